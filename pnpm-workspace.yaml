@@ -1,0 +1,11 @@
+packages:
+  - packages/*
+  - examples
+
+# Lets `npm start` and `npm test` work on a fresh clone.
+verifyDepsBeforeRun: install
+
+allowBuilds:
+  # Vitest and tsup need a newer Node than the library does.
+  node: true
+  esbuild: false

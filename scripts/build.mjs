@@ -1,0 +1,68 @@
+// Builds each package into its own dist/, and all of them into the root's dist/, which is what
+// an install from a git URL gets. That install has no pnpm, so nothing here needs workspace links.
+import { cpSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs"
+import { dirname, join, relative, sep } from "node:path"
+import { build } from "tsup"
+import { compilers, packages, root, run } from "./workspace.mjs"
+
+const rootDist = join(root, "dist")
+
+await Promise.all(packages.map(buildJavaScript))
+buildDeclarations()
+gatherForGitInstall()
+console.log(`Built ${packages.map(({ name }) => name).join(", ")}`)
+
+function buildJavaScript({ directory, entries }) {
+  rmSync(join(directory, "dist"), { recursive: true, force: true })
+  return build({
+    config: false,
+    entry: Object.fromEntries(entries.map(({ file }) => [file, join(directory, `src/${file}.ts`)])),
+    outDir: join(directory, "dist"),
+    tsconfig: join(root, "tsconfig.base.json"),
+    external: [/^[@a-z][\w-]+([/:]|$)/],
+    format: "esm",
+    target: "es2022",
+    removeNodeProtocol: false,
+    sourcemap: true,
+    silent: true,
+  })
+}
+
+/** tsup cannot emit declarations with TypeScript 7, so the compiler does, for all at once. */
+function buildDeclarations() {
+  const out = mkdtempSync(join(root, ".scratch-"))
+  try {
+    const emit = ["--noEmit", "false", "--declaration", "--emitDeclarationOnly", "--stripInternal"]
+    const places = ["--rootDir", "packages", "--outDir", out]
+    run(process.execPath, [compilers[7], "-p", "tsconfig.source.json", ...emit, ...places])
+    for (const { folder, directory } of packages) {
+      cpSync(join(out, folder, "src"), join(directory, "dist"), { recursive: true })
+    }
+  } finally {
+    rmSync(out, { recursive: true })
+  }
+}
+
+/** Makes the packages' imports of each other relative, so that there is one copy of core. */
+function gatherForGitInstall() {
+  rmSync(rootDist, { recursive: true, force: true })
+  const targets = new Map()
+  for (const { folder, directory, entries } of packages) {
+    cpSync(join(directory, "dist"), join(rootDist, folder), { recursive: true })
+    for (const { specifier, file } of entries) {
+      targets.set(specifier, join(rootDist, folder, `${file}.js`))
+    }
+  }
+  for (const name of readdirSync(rootDist, { recursive: true })) {
+    if (!/\.(js|d\.ts)$/.test(name)) continue
+    const file = join(rootDist, name)
+    const text = readFileSync(file, "utf8").replace(
+      /(?<=from "|import "|import\(")[^"]+(?=")/g,
+      (specifier) =>
+        targets.has(specifier)
+          ? `./${relative(dirname(file), targets.get(specifier)).replaceAll(sep, "/")}`
+          : specifier,
+    )
+    writeFileSync(file, text)
+  }
+}
