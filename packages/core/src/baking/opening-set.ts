@@ -1,0 +1,61 @@
+import * as Effect from "effect/Effect"
+import * as Exit from "effect/Exit"
+import type { Outcome } from "../graph/step.ts"
+import type { CakeFailure, CloseError } from "../reporting/errors.ts"
+import { failureOf } from "./outcome.ts"
+import type { Host } from "./host.ts"
+
+/** Openings that are made on demand. Those that nobody has closed close with it, newest first. */
+export class OpeningSet {
+  /** In the order in which they finished baking, since the later may use the earlier. */
+  readonly #openings = new Set<Host>()
+  #isClosed = false
+
+  get isClosed(): boolean {
+    return this.#isClosed
+  }
+
+  /** Opens it and keeps it. A failure is the error that a user of Promises should get. */
+  open(opening: Host): Effect.Effect<void, unknown> {
+    this.#openings.add(opening)
+    return Effect.matchCauseEffect(opening.open(), {
+      onSuccess: () => {
+        this.#openings.delete(opening)
+        if (opening.plan.steps.some((step) => step.release)) this.#openings.add(opening)
+        return Effect.void
+      },
+      onFailure: (cause) => {
+        this.#openings.delete(opening)
+        return Effect.fail(opening.explain(cause))
+      },
+    })
+  }
+
+  /** Closes one opening ahead of the rest, and forgets it. */
+  remove(opening: Host, outcome: Outcome): Effect.Effect<void, CloseError> {
+    return Effect.flatMap(opening.close(outcome), () => {
+      this.#openings.delete(opening)
+      const error = opening.journal.takeError(failureOf(outcome))
+      return error === undefined ? Effect.void : Effect.fail(error)
+    })
+  }
+
+  /** Closes them all, and adds what goes wrong to `failures`. */
+  close(outcome: Outcome, failures: CakeFailure[]): Effect.Effect<void> | undefined {
+    this.#isClosed = true
+    if (this.#openings.size === 0) return undefined
+    const all = [...this.#openings]
+    const left = [...all.filter((each) => !each.isOpening), ...all.filter((each) => each.isOpening)]
+    const closeNext = (seen: Outcome): Effect.Effect<void> => {
+      const opening = left.pop()
+      if (opening === undefined) return Effect.void
+      return Effect.flatMap(opening.close(seen), () => {
+        this.#openings.delete(opening)
+        const own = opening.journal.failures.splice(0)
+        for (const failure of own) failures.push(failure)
+        return closeNext(own.length === 0 ? seen : Exit.die(own.at(-1)!.cause))
+      })
+    }
+    return closeNext(outcome)
+  }
+}

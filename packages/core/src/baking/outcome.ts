@@ -1,0 +1,33 @@
+import * as Cause from "effect/Cause"
+import * as Exit from "effect/Exit"
+import type { Failure } from "../declaring/recipe.ts"
+import { isContainer } from "../graph/ingredients.ts"
+import type { Outcome } from "../graph/step.ts"
+
+/** An outcome as generators and `release` see it. */
+export function failureOf(outcome: Outcome): Failure | undefined {
+  return outcome._tag === "Failure" ? { cause: Cause.squash(outcome.cause) } : undefined
+}
+
+/** The outcome that `close({ failure })` states. It takes the thrown thing, or `{ cause }`. */
+export function outcomeOf(failure: unknown): Outcome {
+  if (failure === undefined) return Exit.void
+  const isWrapped = isContainer(failure) && Object.keys(failure).join() === "cause"
+  return Exit.die(isWrapped ? (failure as Failure).cause : failure)
+}
+
+/** Everything that was thrown or failed with. An interruption is neither. */
+export function thrownIn(cause: Cause.Cause<unknown>): unknown[] {
+  return cause.reasons.flatMap((reason) =>
+    reason._tag === "Interrupt" ? [] : [reason._tag === "Fail" ? reason.error : reason.defect],
+  )
+}
+
+/** What a recipe threw after the opening was given up, unless that only says it was told to stop. */
+export function newsIn(cause: Cause.Cause<unknown>, earlier: Cause.Cause<unknown>): unknown[] {
+  const known = thrownIn(earlier)
+  return thrownIn(cause).filter(
+    (error) =>
+      !known.includes(error) && (error as Partial<Error> | undefined)?.name !== "AbortError",
+  )
+}

@@ -1,0 +1,71 @@
+import type { AnyCake, Cake } from "../types/cake.ts"
+import type { CakeConstructor, HandMade } from "../types/cake-constructor.ts"
+import { cakeOf, recipeOf } from "./cake-proxy.ts"
+import { isBakery } from "./fields.ts"
+import { type Lifecycle, type Recipe, recipe } from "./recipe.ts"
+
+function cake(source: unknown, ...ingredients: unknown[]): never {
+  if (isBakery(source)) return cakeOf(recipe("bakery", source, ingredients))
+  // It may reject before its turn comes. The rejection is reported when it does.
+  if (source instanceof Promise) source.catch(() => {})
+  return cakeOf(recipe("auto", source, ingredients))
+}
+
+/** The constructor of one kind of cake, which takes the source and then the ingredients. */
+function kind(name: Recipe["kind"]): (source?: unknown, ...ingredients: unknown[]) => never {
+  return (source, ...ingredients) => cakeOf(recipe(name, source, ingredients))
+}
+
+/**
+ * Says how one part of an application is made. Nothing runs until a bakery opens.
+ *
+ * @example
+ * class App extends Bakery {
+ *   dsn = Cake.param<string>()
+ *   db = Cake(connect, this.dsn)
+ *   users = Cake(UserRepo, this.db)
+ * }
+ */
+const Cake: CakeConstructor = /* @__PURE__ */ Object.assign(cake, {
+  param: kind("param"),
+  value: kind("value"),
+  call: kind("call"),
+  new: kind("new"),
+  resource: kind("resource"),
+  lazy: kind("lazy"),
+  factory: kind("factory"),
+  parent: kind("parent"),
+  service: kind("service"),
+  wrap: kind("wrap"),
+  signal: cakeOf(recipe("signal", undefined)),
+  select: (key: unknown, branches: Readonly<Record<string, unknown>>) =>
+    cakeOf(recipe("select", branches, [key])),
+  nested: (inputs: object) => {
+    const untouched = Object.entries(inputs).map(([name, input]: [string, unknown]) => [
+      name,
+      isCake(input) ? input : cakeOf(recipe("value", input)),
+    ])
+    return cakeOf(recipe("nested", undefined, [Object.fromEntries(untouched)]))
+  },
+})
+
+// One export is both the function and the type, which lets users' declaration files name it.
+export { Cake }
+
+/**
+ * Adds a lifecycle to a cake or a piece: a start, a release, an order, a deadline or retries.
+ *
+ * @example
+ * client = handMade(Cake(Client, this.url), {
+ *   start: (client) => client.connect(),
+ *   release: (client) => client.end(),
+ *   retry: 3,
+ * })
+ */
+export const handMade: HandMade = (inner: unknown, lifecycle: object) =>
+  cakeOf(recipe("handMade", lifecycle as Lifecycle, [isCake(inner) ? inner : cake(inner)]))
+
+/** Tells a cake, or a piece of one, from any other value. */
+export function isCake(value: unknown): value is AnyCake {
+  return recipeOf(value) !== undefined
+}

@@ -1,0 +1,42 @@
+import { DeclarationError } from "../reporting/errors.ts"
+import { recipeOf } from "./cake-proxy.ts"
+import { isBakery, nameOf, readPart } from "./fields.ts"
+import type { BakeryClass } from "./recipe.ts"
+
+const partsOfMix = new WeakMap<BakeryClass, readonly BakeryClass[]>()
+
+/** A subclass of `base` that declares the fields of each part in turn. */
+export function mix(base: BakeryClass, parts: readonly BakeryClass[]): BakeryClass {
+  const stranger = parts.findIndex((part) => !isBakery(part))
+  if (stranger >= 0) {
+    throw new DeclarationError(
+      `Argument ${stranger + 1} of Bakery.mix() is not a bakery. Pass classes that extend Bakery.`,
+    )
+  }
+  class Mix extends base {
+    static options = Object.assign({}, ...[base, ...parts].map(staticOptionsOf)) as object
+
+    constructor() {
+      super()
+      for (const [name, value] of parts.flatMap((part) => Object.entries(readPart(part)))) {
+        // A parameter asks for the cake of its name, so it never replaces one.
+        if (Object.hasOwn(this, name) && recipeOf(value)?.kind === "param") continue
+        const field = { value, enumerable: true, writable: true, configurable: true }
+        Object.defineProperty(this, name, field)
+      }
+    }
+  }
+  partsOfMix.set(Mix, parts)
+  return Object.defineProperty(Mix, "name", { value: `mix(${parts.map(nameOf).join(", ")})` })
+}
+
+export function staticOptionsOf(bakery: BakeryClass): object | undefined {
+  return (bakery as { options?: object }).options
+}
+
+/** A class, and every bakery that it extends or is mixed from. */
+export function lineageOf(bakery: unknown): BakeryClass[] {
+  if (!isBakery(bakery)) return []
+  const sources: unknown[] = [Object.getPrototypeOf(bakery), ...(partsOfMix.get(bakery) ?? [])]
+  return [...new Set([bakery, ...sources.flatMap(lineageOf)])]
+}

@@ -1,0 +1,40 @@
+import { DeclarationError } from "../reporting/errors.ts"
+import { cakeOf, recipeOf } from "./cake-proxy.ts"
+import { type Recipe, recipe } from "./recipe.ts"
+
+/**
+ * What a field says once an input, a subclass or a mix has put `next` in the place of `old`.
+ * The field keeps its role: a service still provides its key, and a parent is still borrowed.
+ */
+export function replace(old: Recipe, next: unknown, bakery: string, name: string): Recipe {
+  let replacement = recipeOf(next) ?? recipe("given", next)
+  if (replacement.kind === "nested") return nest(old, replacement, bakery, name)
+  if (replacement.kind === "wrap") {
+    // A copy, because the original itself now stands for the wrapper.
+    replacement = recipe("wrap", replacement.source, [cakeOf({ ...old })])
+  }
+  const keepsRole =
+    (old.kind === "service" || old.kind === "parent") && replacement.kind !== old.kind
+  return keepsRole ? { ...old, ingredients: [cakeOf(replacement)] } : replacement
+}
+
+/** Whether an input builds on the cake that it replaces. */
+export function keepsOriginal(input: unknown): boolean {
+  const kind = recipeOf(input)?.kind
+  return kind === "wrap" || kind === "nested"
+}
+
+function nest(old: Recipe | undefined, inputs: Recipe, bakery: string, name: string): Recipe {
+  if (old?.kind === "bakery") {
+    return { ...old, ingredients: [...old.ingredients, ...inputs.ingredients] }
+  }
+  if (old?.kind === "handMade" || old?.kind === "service" || old?.kind === "wrap") {
+    const inner = nest(recipeOf(old.ingredients[0]), inputs, bakery, name)
+    return { ...old, ingredients: [cakeOf(inner)] }
+  }
+  throw new DeclarationError(
+    "is not a nested bakery, so Cake.nested() cannot reach into it. Give a value or a cake.",
+    bakery,
+    name,
+  )
+}

@@ -1,0 +1,32 @@
+export { Bakery } from "./bakery.ts"
+export type { Options } from "./baking/options.ts"
+export { Cake, handMade, isCake } from "./declaring/cake.ts"
+export { enter, type Failure } from "./declaring/recipe.ts"
+export {
+  AlreadyOpenError,
+  BakeError,
+  type CakeFailure,
+  CloseError,
+  CycleError,
+  DeclarationError,
+  InputError,
+  NotOpenError,
+} from "./reporting/errors.ts"
+export type { BakeryEvent } from "./reporting/events.ts"
+export type { Graph } from "./reporting/graph.ts"
+export { logEvents } from "./reporting/log-events.ts"
+export { toMermaid } from "./reporting/mermaid.ts"
+export { formatTimeline } from "./reporting/timeline.ts"
+export type {
+  Baked,
+  BakeryId,
+  CakeId,
+  Inputs,
+  Override,
+  ParentCake,
+  ParentId,
+} from "./types/bakery.ts"
+export type { CakeRef, Param, Resource, ServiceCake } from "./types/cake.ts"
+export type { Product } from "./types/cake-constructor.ts"
+export type { BakeryLayer, CakeLayers } from "./types/layer.ts"
+export type { Mixed, MixedBakery } from "./types/mix.ts"

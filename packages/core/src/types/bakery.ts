@@ -1,0 +1,84 @@
+import type { Declaration } from "../declaring/fields.ts"
+import type {
+  AnyCake,
+  CakeRef,
+  CakesIn,
+  ErrorOf,
+  Pieces,
+  RequiresOf,
+  RoleOf,
+  ValueOf,
+} from "./cake.ts"
+
+declare const OverrideTypeId: unique symbol
+declare const PartsTypeId: unique symbol
+
+export type Names<B> = keyof B & string
+export type CakeNames<B> = { [K in Names<B>]: B[K] extends AnyCake ? K : never }[Names<B>]
+export type ParamNames<B> = {
+  [K in Names<B>]: "param" extends Extract<RoleOf<B[K]>, string> ? K : never
+}[Names<B>]
+
+/** The values of an open bakery `B`, by name. */
+export type Baked<B, Only extends keyof B & string = keyof B & string> = {
+  readonly [K in Only]: ValueOf<B[K]>
+}
+
+/** An input that builds on the cake it replaces: what `Cake.wrap` and `Cake.nested` give. */
+export interface Override<in out A> {
+  readonly [OverrideTypeId]: (real: A) => A
+}
+
+export type Input<A, R = never> = A | CakeRef<A, unknown, R, unknown> | Override<A>
+
+/** What opens the bakery `B`: each of its parameters, and any cake to override. */
+export type Inputs<B, R = never> = { readonly [K in ParamNames<B>]: Input<ValueOf<B[K]>, R> } & {
+  readonly [K in CakeNames<B>]?: Input<ValueOf<B[K]>, R>
+}
+
+/** Refuses the keys of an inferred object that are not among `Known`. */
+export type NoOthers<Given, Known> = { readonly [K in Exclude<keyof Given, Known>]: never }
+
+/** Identifies the service that `App.service(name)` stands for. */
+export interface CakeId<in B, out Name> {
+  readonly bakery: (instance: B) => void
+  readonly cake: Name
+}
+
+/** Identifies the service that `App.service()` stands for. */
+export interface BakeryId<in B> {
+  readonly whole: (instance: B) => void
+}
+
+/** What `Cake.parent` needs. The parent's layer provides it. With Promises it needs no layer. */
+export interface ParentId<in B> extends BakeryId<B> {
+  readonly parent: true
+}
+
+/** The borrowed values of the bakery `B`: what `Cake.parent` gives. */
+export type ParentCake<B> = CakeRef<Baked<B>, never, ParentId<B>, ParentId<B>> &
+  Pieces<Baked<B>, never, ParentId<B>>
+
+/** Marks the instance type of a mix with the instance types of its parts. */
+export interface MixedFrom<Parts> extends Declaration {
+  readonly [PartsTypeId]?: Parts
+}
+
+export type PartsOf<B> = typeof PartsTypeId extends keyof B
+  ? B extends MixedFrom<infer Parts>
+    ? Parts
+    : never
+  : never
+
+/** The keys of `Cake.service` cakes. */
+export type ProvidedBy<Cakes> = Extract<RoleOf<Cakes>, { provides: unknown }>["provides"]
+
+type CakesOf<B> = CakesIn<B[Names<B>]>
+
+export type BakeryError<B> = ErrorOf<CakesOf<B>>
+export type BakeryRequires<B> = Exclude<RequiresOf<CakesOf<B>>, ProvidedBy<CakesOf<B>>>
+
+/** As the type of `this`, makes a call with no inputs fail with the names of the missing ones. */
+export type NeedsNoInputs<B> = [ParamNames<B>] extends [never]
+  ? unknown
+  : { readonly "missing input": ParamNames<B> }

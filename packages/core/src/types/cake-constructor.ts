@@ -1,0 +1,217 @@
+import type * as Context from "effect/Context"
+import type * as Effect from "effect/Effect"
+import type * as Layer from "effect/Layer"
+import type * as Schedule from "effect/Schedule"
+import type * as Scope from "effect/Scope"
+import type { Declaration } from "../declaring/fields.ts"
+import type { Failure } from "../declaring/recipe.ts"
+import type {
+  Baked,
+  BakeryError,
+  BakeryRequires,
+  CakeNames,
+  Input,
+  NoOthers,
+  Override,
+  ParamNames,
+  ParentCake,
+} from "./bakery.ts"
+import type {
+  AnyCake,
+  Cake,
+  CakeOf,
+  CakeRef,
+  CakesIn,
+  Entered,
+  ErrorOf,
+  FailsWith,
+  Ingredient,
+  Ingredients,
+  Made,
+  Needs,
+  Param,
+  RequiresOf,
+  Resolved,
+  ResolvedAll,
+  Resource,
+  ServiceCake,
+  ValueOf,
+} from "./cake.ts"
+
+/** One value that was baked on its own, and is the caller's to close. */
+export interface Product<A> extends AsyncDisposable {
+  readonly value: A
+  /** Releases it, once. `failure` states that the work with it failed. */
+  close(options?: { readonly failure?: unknown }): Promise<void>
+}
+
+type NestedInputs<B> = { readonly [K in ParamNames<B>]: Ingredient<ValueOf<B[K]>> } & {
+  readonly [K in CakeNames<B>]?: Ingredient<ValueOf<B[K]>> | Override<ValueOf<B[K]>>
+}
+
+type NestedArguments<B> = [ParamNames<B>] extends [never]
+  ? [inputs?: NestedInputs<B>]
+  : [inputs: NestedInputs<B>]
+
+type Nested<B, From> = Made<Effect.Effect<Baked<B>, BakeryError<B>, BakeryRequires<B>>, From>
+
+/** `Date` can be called too, but it is constructed. */
+type Callable<P extends unknown[], Out> = ((...args: P) => Out) & { readonly UTC?: never }
+
+type IngredientsFor<T> = [T] extends [new () => infer B extends Declaration]
+  ? NestedArguments<B>
+  : [T] extends [Callable<infer P, unknown> | (new (...args: infer P) => unknown)]
+    ? Ingredients<P>
+    : []
+
+type Baking<T, From> = unknown extends T
+  ? Made<T, From>
+  : [T] extends [new () => infer B extends Declaration]
+    ? Nested<B, From>
+    : [T] extends [Callable<never, infer Out>]
+      ? Made<Out, From>
+      : [T] extends [new (...args: never) => infer Out]
+        ? Made<Out, From>
+        : Made<Entered<T>, From>
+
+/** The type of `Cake`. */
+export interface CakeConstructor {
+  // The order of the overloads matters. An inline lambda takes the types of its parameters from
+  // the first one that could fit it, and the compiler reports a mistake against the last one.
+
+  /** Runs an Effect in the cake's Scope. `Config` values and service keys are Effects too. */
+  <A, E, R>(effect: Effect.Effect<A, E, R>): Cake<A, E, Exclude<R, Scope.Scope>>
+  /** Constructs a `Date`, though it could be called too. */
+  <Args extends Ingredient<number | string | Date>[]>(
+    recipe: DateConstructor,
+    ...ingredients: Args
+  ): Made<Date, Args>
+  /** Calls a function with the ingredients. A Promise that it returns is awaited, an Effect run. */
+  <Args extends unknown[], Out>(
+    recipe: (...args: NoInfer<ResolvedAll<Args>>) => Out,
+    ...ingredients: Args
+  ): Made<Out, Args>
+  /** Opens a bakery of this one's own, and closes it with this one. */
+  <B extends Declaration, const Given extends NestedInputs<B>>(
+    bakery: new () => B,
+    inputs: Given & NoOthers<Given, CakeNames<B>>,
+  ): Nested<B, Given>
+  /** Constructs a class with the ingredients. */
+  <Args extends unknown[], Out>(
+    recipe: new (...args: NoInfer<ResolvedAll<Args>>) => Out,
+    ...ingredients: Args & NoInfer<[Out] extends [Declaration] ? [never] : unknown>
+  ): Made<Out, Args>
+  /**
+   * Calls a function, constructs a class, awaits a Promise, enters a manager, or resolves the
+   * cakes in data. Given a cake, it does so with that cake's value.
+   */
+  <T, const Args extends IngredientsFor<Resolved<T>>>(
+    recipe: T,
+    ...ingredients: Args & OnlyKnownInputs<T, Args>
+  ): Baking<Resolved<T>, T | Args>
+
+  /** A required input, to be given when the bakery opens. */
+  param<A>(): Param<A>
+
+  /** The value itself: not called, awaited, searched or disposed. */
+  value<A>(value: A): Cake<A>
+
+  /** Calls a function, even one that looks like a class. */
+  call<Args extends unknown[], Out>(
+    recipe: (...args: NoInfer<ResolvedAll<Args>>) => Out,
+    ...ingredients: Args
+  ): Made<Out, Args>
+  call<P extends unknown[], Out, const Args extends Ingredients<P>, E = never, R = never>(
+    recipe: ((...args: P) => Out) | CakeRef<(...args: P) => Out, E, R, unknown>,
+    ...ingredients: Args
+  ): Made<Out, Args | CakeRef<unknown, E, R>>
+
+  /** Constructs a class, even one that looks like a function. */
+  new: <P extends unknown[], Out, const Args extends Ingredients<P>, E = never, R = never>(
+    recipe: (new (...args: P) => Out) | CakeRef<new (...args: P) => Out, E, R, unknown>,
+    ...ingredients: Args
+  ) => Made<Out, Args | CakeRef<unknown, E, R>>
+
+  /** What a generator yields, once. It resumes at close, and its `yield` gives the outcome. */
+  resource<Args extends unknown[], A>(
+    recipe: (...args: NoInfer<ResolvedAll<Args>>) => Resource<A>,
+    ...ingredients: Args
+  ): Cake<A, ErrorOf<CakesIn<Args>>, RequiresOf<CakesIn<Args>>>
+  resource<P extends unknown[], A, const Args extends Ingredients<P>, E = never, R = never>(
+    recipe: ((...args: P) => Resource<A>) | CakeRef<(...args: P) => Resource<A>, E, R, unknown>,
+    ...ingredients: Args
+  ): Cake<A, E | ErrorOf<CakesIn<Args>>, R | RequiresOf<CakesIn<Args>>>
+
+  /** An ingredient that fires when the opening is given up, or when closing begins. */
+  readonly signal: Cake<AbortSignal>
+
+  /** A function that bakes the cake at its first call, and tries again after a failure. */
+  lazy<A, R>(cake: CakeRef<A, unknown, R, unknown>): Cake<() => Promise<A>, never, R>
+
+  /** A function that bakes the cake anew at each call. What is left open closes with the bakery. */
+  factory<A, R>(cake: CakeRef<A, unknown, R, unknown>): Cake<() => Promise<Product<A>>, never, R>
+
+  /** Bakes only the branch that the key names. */
+  select<
+    Key extends CakeOf<string | number | boolean>,
+    Branches extends Record<string extends ValueOf<Key> ? string : BranchName<Key>, AnyCake>,
+  >(
+    key: Key,
+    branches: Branches,
+  ): Cake<
+    ValueOf<Branches[keyof Branches]>,
+    ErrorOf<Key | Branches[keyof Branches]>,
+    RequiresOf<Key | Branches[keyof Branches]>
+  >
+
+  /** Borrows an open bakery: the one given as this input, else the provided or shared one. */
+  parent<B extends Declaration>(bakery: new () => B): ParentCake<B>
+
+  /** Provides `key` to later Effect recipes and to the program, from a Layer or from a cake. */
+  service<I, A, E = never, R = never, CakeE = never, CakeR = never>(
+    key: Context.Key<I, A>,
+    from:
+      | Layer.Layer<NoInfer<I>, E, R>
+      | CakeRef<Layer.Layer<NoInfer<I>, E, R>, CakeE, CakeR, unknown>,
+  ): ServiceCake<I, A, E | CakeE, Exclude<R, Scope.Scope> | CakeR>
+  service<I, A, E, R>(
+    key: Context.Key<I, A>,
+    from: CakeRef<NoInfer<A>, E, R, unknown>,
+  ): ServiceCake<I, A, E, R>
+
+  /** As an input: bakes the original, and hands out what `wrapper` makes of it. */
+  wrap<A>(wrapper: (real: NoInfer<A>) => NoInfer<A> | Promise<NoInfer<A>>): Override<A>
+
+  /** As an input for a nested bakery: overrides cakes inside it. */
+  nested<A>(inputs: NoInfer<{ readonly [K in keyof A]?: Input<A[K]> }>): Override<A>
+}
+
+type BranchName<Key> = `${Extract<ValueOf<Key>, string | number | boolean>}`
+
+type OnlyKnownInputs<T, Args> = [T, Args] extends [
+  new () => infer B extends Declaration,
+  [infer Given],
+]
+  ? [NoOthers<Given, CakeNames<B>>]
+  : unknown
+
+/** The type of `handMade`. */
+export type HandMade = <A, E, R, Started = void, Released = void, After extends AnyCake = never>(
+  cake: CakeRef<A, E, R, unknown>,
+  options: {
+    /** Runs once the value is made. If it fails, the value is released. */
+    readonly start?: (value: A) => Started
+    /** Takes the place of disposal. With `false`, the value is not disposed. */
+    readonly release?: ((value: A, failure: Failure | undefined) => Released) | false
+    /** Cakes to bake before this one and release after it, though they are no ingredients. */
+    readonly after?: readonly After[]
+    /** The deadline of each attempt, in ms. */
+    readonly timeout?: number
+    /** How often to try again, waiting 100 ms and then twice as long each time. Or a Schedule. */
+    readonly retry?: number | Schedule.Schedule<unknown>
+  },
+) => Cake<
+  A,
+  E | FailsWith<Started> | ErrorOf<After>,
+  R | Needs<Started | Released> | RequiresOf<After>
+>

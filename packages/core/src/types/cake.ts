@@ -1,0 +1,137 @@
+import type * as Effect from "effect/Effect"
+import type * as Scope from "effect/Scope"
+import type { enter, Failure } from "../declaring/recipe.ts"
+
+declare const CakeTypeId: unique symbol
+
+/**
+ * A cake without its pieces: the type for a function that takes one.
+ * `Role` marks a parameter, a service or a parent. A cake with no role can stand in for any.
+ */
+export interface CakeRef<out A, out E = never, out R = never, out Role = never> {
+  readonly [CakeTypeId]: {
+    readonly value: A
+    readonly error: E
+    readonly requires: R
+    readonly role: Role
+  }
+}
+
+export type CakeOf<A> = CakeRef<A, unknown, unknown, unknown>
+export type AnyCake = CakeOf<unknown>
+
+export type Pieces<A, E, R> = [A] extends [string]
+  ? { readonly length: Cake<number, E, R> }
+  : [A] extends [ReadonlyArray<infer Item>]
+    ? number extends A["length"]
+      ? { readonly [index: number]: Cake<Item, E, R>; readonly length: Cake<number, E, R> }
+      : { readonly [K in keyof A & (`${number}` | "length")]: Cake<A[K], E, R> }
+    : [A] extends [object]
+      ? { readonly [K in Exclude<keyof A, symbol | "then">]: Cake<A[K], E, R> }
+      : unknown
+
+/** A description of a value of type `A`, which may fail with `E` and needs the services `R`. */
+export type Cake<A, E = never, R = never> = CakeRef<A, E, R> & Pieces<A, E, R>
+
+/** A required input of type `A`: what `Cake.param` gives. */
+export type Param<A> = CakeRef<A, never, never, "param"> & Pieces<A, never, never>
+
+/** A cake that also provides the Effect service `I`: what `Cake.service` gives. */
+export type ServiceCake<I, A, E = never, R = never> = CakeRef<A, E, R, { provides: I }> &
+  Pieces<A, E, R>
+
+/**
+ * The return type of a generator for `Cake.resource`, sync or async. Its `yield` gives the outcome.
+ *
+ * @example
+ * async function* transaction(db: Db): Resource<Tx> {
+ *   const tx = await db.begin()
+ *   const failure = yield tx
+ *   await (failure ? tx.rollback() : tx.commit())
+ * }
+ */
+export type Resource<T> =
+  // With a union of the two generator types, what is yielded would lose its contextual type.
+  (Iterable<T, void, Failure | undefined> | AsyncIterable<T, void, Failure | undefined>) & {
+    readonly throw: unknown
+  }
+
+type IsAny<T> = 0 extends 1 & T ? true : false
+
+/** The cakes in a value, as deep as the compiler can cheaply look. */
+export type CakesIn<T, Depth extends unknown[] = []> = unknown extends T
+  ? never
+  : T extends AnyCake
+    ? T
+    : Depth["length"] extends 8
+      ? never
+      : T extends ReadonlyArray<infer Item> | ReadonlySet<infer Item>
+        ? CakesIn<Item, [...Depth, 0]>
+        : T extends ReadonlyMap<infer Key, infer Item>
+          ? CakesIn<Key | Item, [...Depth, 0]>
+          : T extends Record<string, unknown>
+            ? CakesIn<T[keyof T], [...Depth, 0]>
+            : never
+
+/** A value with each cake in it replaced by that cake's value. */
+export type Resolved<T> = unknown extends T
+  ? T
+  : T extends CakeOf<infer A>
+    ? A
+    : [CakesIn<T>] extends [never]
+      ? T
+      : T extends ReadonlyMap<infer Key, infer Item>
+        ? Map<Resolved<Key>, Resolved<Item>>
+        : T extends ReadonlySet<infer Item>
+          ? Set<Resolved<Item>>
+          : { [K in keyof T]: Resolved<T[K]> }
+
+export type ResolvedAll<T extends unknown[]> = { [K in keyof T]: Resolved<T[K]> }
+
+/** What may be passed where a `T` is wanted: a `T`, a cake of one, or data that holds cakes. */
+export type Ingredient<T> = T | CakeOf<T> | WithCakes<T>
+
+type WithCakes<T> = T extends Function
+  ? never
+  : T extends ReadonlyMap<infer Key, infer Item>
+    ? ReadonlyMap<Ingredient<Key>, Ingredient<Item>>
+    : T extends ReadonlySet<infer Item>
+      ? ReadonlySet<Ingredient<Item>>
+      : T extends readonly unknown[]
+        ? { readonly [K in keyof T]: Ingredient<T[K]> }
+        : T extends object
+          ? { [K in keyof T]: Ingredient<T[K]> } & { readonly [CakeTypeId]?: never }
+          : never
+
+export type Ingredients<P extends unknown[]> = { [K in keyof P]: Ingredient<P[K]> }
+
+export type ValueOf<T> = T extends CakeOf<infer A> ? A : Resolved<T>
+export type ErrorOf<T> = T extends CakeRef<unknown, infer E, unknown, unknown> ? E : never
+export type RequiresOf<T> = T extends CakeRef<unknown, unknown, infer R, unknown> ? R : never
+export type RoleOf<T> = T extends CakeRef<unknown, unknown, unknown, infer Role> ? Role : never
+
+/** What is left of a recipe's result once a Promise is awaited or an Effect is run. */
+export type Settled<Out> =
+  Out extends Effect.Effect<infer A, unknown, unknown> ? A : Out extends Promise<infer A> ? A : Out
+
+export type FailsWith<Out> =
+  IsAny<Out> extends true ? never : Out extends Effect.Effect<unknown, infer E, unknown> ? E : never
+
+export type Needs<Out> =
+  IsAny<Out> extends true
+    ? never
+    : Out extends Effect.Effect<unknown, unknown, infer R>
+      ? Exclude<R, Scope.Scope>
+      : never
+
+/** The cake of a recipe that returns `Out`, given the ingredients `From`. */
+export type Made<Out, From> = [Out] extends [unknown]
+  ? // The condition makes editors and declaration files show `Cake<…>` in the place of this alias.
+    Cake<
+      Settled<Out>,
+      FailsWith<Out> | ErrorOf<CakesIn<From>>,
+      Needs<Out> | RequiresOf<CakesIn<From>>
+    >
+  : never
+
+export type Entered<T> = T extends { [enter](): infer Out } ? Out : T

@@ -1,0 +1,56 @@
+import type * as Layer from "effect/Layer"
+import type { BakeError } from "../reporting/errors.ts"
+import type {
+  BakeryError,
+  BakeryId,
+  BakeryRequires,
+  CakeId,
+  Inputs,
+  Names,
+  ParentId,
+  PartsOf,
+  ProvidedBy,
+} from "./bakery.ts"
+import type { ErrorOf, RequiresOf, RoleOf } from "./cake.ts"
+
+/** The keys of the cakes `Only` of a bakery, also as cakes of the parts that it is mixed from. */
+type CakeIds<B, Only> = B extends unknown
+  ? | { [K in Only & Names<B>]: CakeId<B, K> | ProvidedBy<B[K]> }[Only & Names<B>]
+    | ([PartsOf<B>] extends [never] ? never : CakeIds<PartsOf<B>, Only>)
+  : never
+
+type BakeryIds<B> = B extends unknown
+  ? BakeryId<B> | ([PartsOf<B>] extends [never] ? never : BakeryIds<PartsOf<B>>)
+  : never
+
+/** The parents that the inputs pass, and that therefore need no layer. */
+type PassedParents<B, Given> = {
+  [K in keyof Given & Names<B>]: Extract<RoleOf<B[K]>, ParentId<never>>
+}[keyof Given & Names<B>]
+
+/** The inputs of a layer. `Given` captures them, since a cake among them may fail or need more. */
+export type LayerInputs<B, Given> = NoInfer<Inputs<B, unknown>> &
+  // Always `unknown`, so it checks nothing. It is only there to be inferred.
+  ([Given] extends [never] ? Given : unknown)
+
+type LayerError<B, Given> = BakeError | BakeryError<B> | ErrorOf<Given[keyof Given]>
+
+type LayerRequires<B, Given> =
+  | Exclude<BakeryRequires<B>, PassedParents<B, Given>>
+  | Exclude<RequiresOf<Given[keyof Given]>, ProvidedBy<B[Names<B>]>>
+
+/** The Layer of the bakery `B`, opened with the inputs `Given` and limited to the cakes `Only`. */
+export type BakeryLayer<B, Given = {}, Only = keyof B> = Layer.Layer<
+  CakeIds<B, Only> | ([Names<B>] extends [Only] ? BakeryIds<B> : never),
+  LayerError<B, Given>,
+  LayerRequires<B, Given>
+>
+
+/** One Layer for each cake of the bakery `B`. */
+export type CakeLayers<B, Given = {}> = {
+  readonly [K in Names<B>]: Layer.Layer<
+    CakeIds<B, K>,
+    LayerError<B, Given>,
+    LayerRequires<B, Given>
+  >
+}

@@ -1,0 +1,37 @@
+import type { MixedFrom, Names, ParamNames } from "./bakery.ts"
+import type { ValueOf } from "./cake.ts"
+
+type AllNames<Part> = Part extends unknown ? Names<Part> : never
+
+/** The last cake of a name, or else the first parameter of that name. */
+type Winner<Parts, K, Param = never> = Parts extends readonly [...infer Earlier, infer Last]
+  ? K extends keyof Last
+    ? K extends ParamNames<Last>
+      ? Winner<Earlier, K, Last[K]>
+      : Last[K]
+    : Winner<Earlier, K, Param>
+  : Param
+
+/** The instance type of a mix of bakeries with the instance types `Parts`. */
+export type Mixed<Parts extends readonly unknown[]> = MixedFrom<Parts[number]> & {
+  [K in AllNames<Parts[number]>]: Winner<Parts, K>
+}
+
+/** The class that `Bakery.mix` returns: the static methods of `Base`, and the cakes of `Parts`. */
+export type MixedBakery<Base, Parts extends readonly unknown[]> = Omit<Base, "prototype"> &
+  (new () => Mixed<Parts>)
+
+type Mismatches<Parts, Part> = Part extends unknown
+  ? {
+      [K in Names<Part>]: [ValueOf<Winner<Parts, K>>] extends [ValueOf<Part[K]>]
+        ? never
+        : { cake: K; expected: ValueOf<Part[K]>; actual: ValueOf<Winner<Parts, K>> }
+    }[Names<Part>]
+  : never
+
+/** As the type of `this`, makes a mix fail to compile with the facts of each mismatch. */
+export type Compatible<Parts extends readonly unknown[]> = [
+  Mismatches<Parts, Parts[number]>,
+] extends [never]
+  ? unknown
+  : { mismatch: Mismatches<Parts, Parts[number]> }
