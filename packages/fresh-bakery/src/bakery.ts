@@ -1,0 +1,125 @@
+import {
+  type Baked,
+  Bakery as EffectBakery,
+  type Inputs,
+  NotOpenError,
+  type Options,
+} from "@fresh-bakery/core"
+import {
+  type BakeryClass,
+  type Declaration,
+  nameOf,
+  type NeedsNoInputs,
+  optionsOf,
+  prepare,
+  sharedReadouts,
+  viewOf,
+} from "@fresh-bakery/core/internal"
+import { Lifetime } from "./lifetime.ts"
+import { openShared, Shared } from "./shared.ts"
+import type { CloseOptions, Openable, Opened } from "./types.ts"
+import { Visit } from "./visit.ts"
+
+/**
+ * An application as a class: each field is a cake that says how one part is made.
+ * Opening it bakes them, and closing it releases them in reverse.
+ *
+ * @example
+ * class App extends Bakery {
+ *   dsn = Cake.param<string>()
+ *   db = Cake(connect, this.dsn)
+ * }
+ * await using app = await App.open({ dsn })
+ */
+export class Bakery extends EffectBakery {
+  /**
+   * Opens the one shared bakery of this class, or joins it as another visitor.
+   * Inputs fill parameters and override cakes. One that is open already takes none.
+   */
+  static open<B extends Declaration>(this: Openable<B> & NeedsNoInputs<B>): Promise<Opened<B>>
+  static open<B extends Declaration, Only extends keyof B & string = keyof B & string>(
+    this: Openable<B>,
+    inputs: NoInfer<Inputs<B>>,
+    options?: Options<Only>,
+  ): Promise<Opened<B, Only>>
+  static open(this: BakeryClass, inputs?: unknown, options?: Options): Promise<unknown> {
+    return openShared(this, inputs, options)
+  }
+
+  /** An opening of its own, shared with nobody: for requests, tenants and parallel tests. */
+  static openIsolated<B extends Declaration>(
+    this: Openable<B> & NeedsNoInputs<B>,
+  ): Promise<Opened<B>>
+  static openIsolated<B extends Declaration, Only extends keyof B & string = keyof B & string>(
+    this: Openable<B>,
+    inputs: NoInfer<Inputs<B>>,
+    options?: Options<Only>,
+  ): Promise<Opened<B, Only>>
+  static openIsolated(this: BakeryClass, inputs?: unknown, options?: Options): Promise<unknown> {
+    return openIsolated(this, inputs, options)
+  }
+
+  /** Opens isolated, runs `work`, closes with its outcome, and returns its result. */
+  static use<B extends Declaration, Result, Only extends keyof B & string = keyof B & string>(
+    this: Openable<B>,
+    inputs: NoInfer<Inputs<B>>,
+    work: (bakery: Baked<B, NoInfer<Only>>) => Result,
+    options?: Options<Only>,
+  ): Promise<Awaited<Result>>
+  static async use(
+    this: BakeryClass,
+    inputs: unknown,
+    work: (bakery: never) => unknown,
+    options?: Options,
+  ): Promise<unknown> {
+    const opened = await openIsolated(this, inputs, options)
+    let failure: { cause: unknown } | undefined
+    try {
+      return await work(opened as never)
+    } catch (cause) {
+      failure = { cause }
+      throw cause
+    } finally {
+      await opened.close({ failure })
+    }
+  }
+
+  /** Joins the shared bakery as another visitor, without stating its parameters again. */
+  static join<B extends Declaration>(this: new () => B): Promise<Opened<B>>
+  static async join(this: BakeryClass): Promise<unknown> {
+    const shared = Shared.of(this)
+    if (shared === undefined || shared.closing !== undefined) throw notOpen(this, "join")
+    return shared.visit()
+  }
+
+  /** The values of the shared bakery, from anywhere. It does not count as a visit. */
+  static current<B extends Declaration>(this: new () => B): Baked<B>
+  static current(this: BakeryClass): unknown {
+    const readout = sharedReadouts.get(this)
+    if (readout === undefined) throw notOpen(this, "current")
+    return viewOf(readout)
+  }
+
+  /** The latest visitor of the shared bakery leaves. It does nothing when that is closed. */
+  static close(options?: CloseOptions): Promise<void> {
+    return Shared.of(this)?.leave(options) ?? Promise.resolve()
+  }
+}
+
+export function openIsolated(
+  bakery: BakeryClass,
+  inputs: unknown,
+  options?: Options,
+): Promise<Visit> {
+  try {
+    const lifetime = new Lifetime(prepare(bakery, inputs, optionsOf(bakery, options)))
+    return lifetime.open((readout) => new Visit(readout, lifetime))
+  } catch (error) {
+    return Promise.reject(error)
+  }
+}
+
+function notOpen(bakery: BakeryClass, method: string): NotOpenError {
+  const name = nameOf(bakery)
+  return new NotOpenError(name, `await ${name}.open() before you call ${name}.${method}().`)
+}

@@ -1,0 +1,20 @@
+export {
+  AlreadyOpenError,
+  BakeError,
+  Cake,
+  CloseError,
+  CycleError,
+  DeclarationError,
+  enter,
+  formatTimeline,
+  handMade,
+  InputError,
+  isCake,
+  logEvents,
+  NotOpenError,
+  toMermaid,
+} from "@fresh-bakery/core"
+export type * from "@fresh-bakery/core"
+export { bake } from "./bake.ts"
+export { Bakery } from "./bakery.ts"
+export type { CloseOptions, Opened } from "./types.ts"

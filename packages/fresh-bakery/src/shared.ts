@@ -1,0 +1,173 @@
+import { AlreadyOpenError, NotOpenError, type Options } from "@fresh-bakery/core"
+import {
+  type BakeryClass,
+  nameOf,
+  optionsOf,
+  prepare,
+  type Readout,
+  sharedReadouts,
+} from "@fresh-bakery/core/internal"
+import { Lifetime } from "./lifetime.ts"
+import type { CloseOptions } from "./types.ts"
+import { type Door, Visit } from "./visit.ts"
+
+const shared = new WeakMap<BakeryClass, Shared>()
+
+/** The one shared opening of a class, and those who have opened or joined it. */
+export class Shared {
+  readonly #bakery: BakeryClass
+  readonly #lifetime: Lifetime
+  readonly #names: readonly string[] | undefined
+  readonly #visitors: Door[] = []
+  #ready: Promise<Readout> | undefined
+  #closing: Promise<void> | undefined
+  #onClose: (() => void) | undefined
+  /** A mock opened it: its swaps take the place of any inputs, and only the mock can close it. */
+  isMocked = false
+
+  constructor(bakery: BakeryClass, inputs: unknown, options: Options) {
+    // A signal is one visitor's, so the opening itself does not get it.
+    const opening = prepare(bakery, inputs, { ...options, signal: undefined })
+    this.#bakery = bakery
+    this.#lifetime = new Lifetime(opening)
+    this.#names = opening.options.only && opening.plan.fields.map(({ name }) => name)
+    shared.set(bakery, this)
+  }
+
+  static of(bakery: BakeryClass): Shared | undefined {
+    return shared.get(bakery)
+  }
+
+  /** Set once the last visitor has left. */
+  get closing(): Promise<void> | undefined {
+    return this.#closing
+  }
+
+  /** Resolves when closing begins, whoever begins it. It serves one caller: `run`. */
+  get ended(): Promise<void> {
+    return new Promise((resolve) => (this.#closing ? resolve() : (this.#onClose = resolve)))
+  }
+
+  assertServes(inputs: unknown, only: readonly string[] | undefined): void {
+    const name = nameOf(this.#bakery)
+    if (!this.isMocked && Object.keys(inputs ?? {}).length > 0) {
+      throw new AlreadyOpenError(name, "so it cannot take inputs")
+    }
+    const names = this.#names
+    if (names !== undefined && !only?.every((each) => names.includes(each))) {
+      throw new AlreadyOpenError(name, "with only some of the cakes that you ask for")
+    }
+  }
+
+  /** Adds a visitor, who gets the values once they are baked. The first one starts the baking. */
+  visit(signal?: AbortSignal): Promise<Visit> {
+    return new Promise((resolve, reject) => {
+      let hasArrived = false
+      let left: Promise<void> | undefined
+      const door: Door = {
+        close: (options) => (left ??= hasArrived ? this.#leave(door, options) : turnBack(options)),
+      }
+      const turnBack = (options?: CloseOptions): Promise<void> => {
+        const reason: unknown = signal?.aborted
+          ? signal.reason
+          : new NotOpenError(nameOf(this.#bakery), "it was closed while it was opening.")
+        const leaving = this.#leave(door, {
+          ...options,
+          failure: options?.failure ?? { cause: reason },
+        })
+        // The last to leave hears how the opening ended: it may have failed before this.
+        const ended = this.#closing === undefined ? leaving : leaving.then(() => this.#ready)
+        ended.then(() => reject(reason), reject)
+        return leaving
+      }
+      const abort = (): void => void door.close()
+      const arrive = (settle: () => void): void => {
+        signal?.removeEventListener("abort", abort)
+        hasArrived = true
+        if (left === undefined) settle()
+      }
+      this.#visitors.push(door)
+      signal?.addEventListener("abort", abort)
+      this.#open().then(
+        (readout) => arrive(() => resolve(new Visit(readout, door))),
+        (error: unknown) => arrive(() => reject(error)),
+      )
+    })
+  }
+
+  #open(): Promise<Readout> {
+    if (this.#ready !== undefined) return this.#ready
+    // A recipe may open or join this very bakery, so the Promise has to exist before any runs.
+    let settle!: (opened: Promise<Readout>) => void
+    this.#ready = new Promise((resolve) => (settle = resolve))
+    const opened = this.#lifetime.open((readout) => {
+      if (this.#closing === undefined) sharedReadouts.set(this.#bakery, readout)
+      return readout
+    })
+    opened.catch(() => {
+      if (this.#closing === undefined) this.#forget()
+    })
+    settle(opened)
+    return this.#ready
+  }
+
+  #leave(visitor: Door, options?: CloseOptions): Promise<void> {
+    const at = this.#visitors.lastIndexOf(visitor)
+    if (at >= 0) this.#visitors.splice(at, 1)
+    return this.#visitors.length > 0 ? Promise.resolve() : this.close(options)
+  }
+
+  /** The latest visitor leaves. */
+  leave(options?: CloseOptions): Promise<void> {
+    if (this.isMocked && this.#visitors.length === 1) return Promise.resolve()
+    return this.#visitors.at(-1)?.close(options) ?? this.close(options)
+  }
+
+  /** Closes the bakery, whoever is still in it. */
+  close(options?: CloseOptions): Promise<void> {
+    if (this.#closing !== undefined) return this.#closing
+    this.#visitors.length = 0
+    this.#onClose?.()
+    let settle!: (closed: Promise<void>) => void
+    this.#closing = new Promise((resolve) => (settle = resolve))
+    settle(this.#lifetime.close(options).finally(() => this.#forget()))
+    return this.#closing
+  }
+
+  #forget(): void {
+    if (shared.get(this.#bakery) !== this) return
+    shared.delete(this.#bakery)
+    sharedReadouts.delete(this.#bakery)
+  }
+}
+
+/** Opens the shared bakery of a class or joins it, after any close that is under way. */
+export async function openShared(
+  bakery: BakeryClass,
+  inputs: unknown,
+  given?: Options,
+): Promise<Visit> {
+  const options = optionsOf(bakery, given)
+  const { signal, only } = options
+  for (;;) {
+    if (signal?.aborted) throw signal.reason
+    const current = shared.get(bakery)
+    if (current?.closing === undefined) {
+      current?.assertServes(inputs, only)
+      return (current ?? new Shared(bakery, inputs, options)).visit(signal)
+    }
+    await endOf(current.closing, signal)
+  }
+}
+
+/** Waits for a close, however it ends, or for the signal. */
+export function endOf(closing: Promise<void>, signal?: AbortSignal): Promise<void> {
+  return new Promise((resolve) => {
+    const end = (): void => {
+      signal?.removeEventListener("abort", end)
+      resolve()
+    }
+    signal?.addEventListener("abort", end)
+    closing.then(end, end)
+  })
+}

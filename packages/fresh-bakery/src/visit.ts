@@ -1,0 +1,25 @@
+import { type Readout, View } from "@fresh-bakery/core/internal"
+import type { CloseOptions } from "./types.ts"
+
+/** Where a visitor leaves to. */
+export interface Door {
+  close(options?: CloseOptions): Promise<void>
+}
+
+/** What `open` resolves to: the values, and this visitor's way out. */
+export class Visit extends View {
+  readonly #door: Door
+
+  constructor(readout: Readout, door: Door) {
+    super(readout)
+    this.#door = door
+  }
+
+  close(options?: CloseOptions): Promise<void> {
+    return this.#door.close(options)
+  }
+
+  [Symbol.asyncDispose](): Promise<void> {
+    return this.#door.close()
+  }
+}

@@ -1,0 +1,177 @@
+import { BakeError, Bakery, Cake, CycleError, DeclarationError, handMade } from "fresh-bakery"
+import { describe, expect, test } from "vitest"
+import { kitchen, rejection, settle, thrower } from "./kitchen.ts"
+
+const many = 100_000
+
+function generated(cake: (at: number, previous: unknown) => unknown) {
+  return class Big extends Bakery {
+    constructor() {
+      super()
+      for (let at = 0; at < many; at++)
+        Reflect.set(this, `c${at}`, cake(at, Reflect.get(this, `c${at - 1}`)))
+    }
+  }
+}
+
+describe.each([1, "unbounded"] as const)("100,000 cakes with concurrency %s", (concurrency) => {
+  test.each([
+    ["a chain", "sync"],
+    ["a chain", "async"],
+    ["a flat set", "sync"],
+    ["a flat set", "async"],
+  ])("%s of %s ones opens and closes", async (shape, mode) => {
+    const released: number[] = []
+    const sync = (at: number, _: unknown) => ({ [Symbol.dispose]: () => released.push(at) })
+    const later = async (at: number, _: unknown) => ({
+      [Symbol.asyncDispose]: async () => void released.push(at),
+    })
+    const Big = generated((at, previous) =>
+      Cake.call(mode === "sync" ? sync : (later as never), at, shape === "a chain" ? previous : 0),
+    )
+    expect(await Big.use({}, (big) => Object.keys(big).length, { concurrency })).toBe(many)
+    expect([released.length, released.every((at, turn) => at === many - 1 - turn)]).toEqual([
+      many,
+      true,
+    ])
+  })
+})
+
+test("a chain of 100,000 anonymous cakes opens", async () => {
+  let cake = Cake(0)
+  for (let at = 0; at < many; at++) cake = Cake((n) => n + 1, cake)
+  class App extends Bakery {
+    eager = cake
+  }
+  expect(await App.use({}, ({ eager }) => eager)).toBe(many)
+})
+
+test("the message of a failure in a long chain stays short", async () => {
+  const Big = generated((at, previous) =>
+    Cake((_) => (at === many / 2 ? thrower()() : at), previous),
+  )
+  expect((await rejection(Big.open(), BakeError)).message.length).toBeLessThan(400)
+})
+
+describe("what is refused at once, with its path", () => {
+  const nested = (depth: number) =>
+    Array.from({ length: depth }).reduce((inner: unknown) => [inner], Cake(1))
+
+  test("data nested over 1,000 deep", async () => {
+    class App extends Bakery {
+      deep = Cake(nested(1000))
+    }
+    expect(await App.use({}, ({ deep }) => (deep as unknown[]).flat(Infinity))).toEqual([1])
+    expect(
+      (await rejection(App.open({ deep: Cake(nested(1001)) }), DeclarationError)).message,
+    ).toBe(
+      'App: cake "deep" has data nested over 1000 deep, at deep[0][0][0][0][0][0]…. Wrap it in Cake.value() to pass it untouched.',
+    )
+  })
+
+  test("data that holds both a cake and itself", async () => {
+    const loop = { one: Cake(1), list: [] as unknown[] }
+    loop.list.push(loop)
+    class App extends Bakery {
+      data = Cake.call(String, loop)
+    }
+    expect((await rejection(App.open(), CycleError)).path).toEqual(["data", "data.list[0]", "data"])
+  })
+
+  test("a cycle through an override, behind a lazy cake too", async () => {
+    const { log, part } = kitchen()
+    class Base extends Bakery {
+      a = part("a")
+      b = Cake.lazy(part("b", this.a))
+    }
+    class Sub extends Base {
+      override a = handMade(part("new"), { after: [this.b] })
+    }
+    expect([(await rejection(Sub.open(), CycleError)).path, log]).toEqual([["a", "b", "a"], []])
+    expect(() => Sub.graph()).toThrow(CycleError)
+  })
+
+  test("a bakery nested in itself", async () => {
+    class Hen extends Bakery {
+      egg: unknown = Cake(Egg)
+    }
+    class Egg extends Bakery {
+      hen: unknown = Cake(Hen)
+    }
+    expect((await rejection(Hen.open(), CycleError)).path).toEqual([
+      "Hen.egg",
+      "Egg.hen",
+      "Hen.egg",
+    ])
+  })
+
+  test("bakeries nested over 100 deep", async () => {
+    const endless = (): new () => Bakery =>
+      class Level extends Bakery {
+        inner = Cake(endless())
+      }
+    await expect(
+      class App extends Bakery {
+        inner = Cake(endless())
+      }.open(),
+    ).rejects.toThrow('Level: cake "inner" nests bakeries over 100 deep. Flatten them.')
+  })
+})
+
+describe("while the parent lives, 100,000 can be collected", () => {
+  class App extends Bakery {
+    make = Cake.factory(
+      handMade(
+        Cake((signal) => ({ signal }), Cake.signal),
+        { release: () => {} },
+      ),
+    )
+  }
+  class Child extends Bakery {
+    app = Cake.parent(App)
+    value = Cake(async (signal) => ({ signal, [Symbol.dispose]() {} }), Cake.signal)
+  }
+  const { signal } = new AbortController()
+  const rounds = {
+    "closed children": () => Child.use({}, ({ value }) => value, { signal, timeout: 60_000 }),
+    "closed products": async () => {
+      await using product = await App.current().make()
+      return product.value
+    },
+    "finished openings": async () => {
+      await using child = await Child.open({}, { signal })
+      return child.value
+    },
+  }
+
+  test.each(Object.entries(rounds))("%s", async (_, round) => {
+    await using _app = await App.open()
+    const heapAfter = async (count: number) => {
+      const first = new WeakRef(await round())
+      for (let at = 0; at < count; at++) await round()
+      await settle()
+      gc!()
+      expect(first.deref()).toBeUndefined()
+      return process.memoryUsage().heapUsed
+    }
+    const before = await heapAfter(5000)
+    // Keeping as little as one small object for each would add more than this.
+    expect((await heapAfter(many)) - before).toBeLessThan(many * 16)
+  })
+})
+
+test("a closed bakery that is kept around keeps none of its values", async () => {
+  class App extends Bakery {
+    value = Cake(() => ({}))
+  }
+  const opened = [await App.open(), await App.openIsolated()]
+  const values = opened.map(({ value }) => new WeakRef(value))
+  for (const each of opened) await each.close()
+  await settle()
+  gc!()
+  expect([opened.length, ...values.map((value) => value.deref())]).toEqual([
+    2,
+    undefined,
+    undefined,
+  ])
+})

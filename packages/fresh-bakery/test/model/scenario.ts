@@ -1,0 +1,68 @@
+import * as fc from "fast-check"
+
+export const leafKinds = [
+  "sync",
+  "async",
+  "effect",
+  "generator",
+  "asyncGenerator",
+  "layer",
+] as const
+
+/** A generated cake. `uses` picks among the fields before it. */
+export interface Spec {
+  kind: (typeof leafKinds)[number] | "nested" | "lazy" | "factory" | "select"
+  uses: number[]
+  anonymous: Spec[]
+  fails: "never" | "recipe" | "first attempt" | "start" | "release"
+  slowRelease: boolean
+  lifecycle: "none" | "start" | "retry" | "timeout"
+}
+
+const rarely = <T>(usual: T, weight: number, ...others: T[]) =>
+  fc.oneof({ arbitrary: fc.constant(usual), weight }, fc.constantFrom(...others))
+
+const spec = (depth: number): fc.Arbitrary<Spec> =>
+  fc.record({
+    kind:
+      depth === 0
+        ? fc.constantFrom(...leafKinds)
+        : fc.constantFrom(...leafKinds, "nested", "lazy", "factory", "select"),
+    uses: fc.array(fc.nat(7), { maxLength: 3 }),
+    anonymous: depth === 0 ? fc.constant([]) : fc.array(spec(depth - 1), { maxLength: 2 }),
+    fails: rarely<Spec["fails"]>(
+      "never",
+      6,
+      "recipe",
+      "first attempt",
+      "start",
+      "release",
+      "release",
+    ),
+    slowRelease: fc.boolean(),
+    lifecycle: rarely<Spec["lifecycle"]>("none", 3, "start", "retry", "timeout"),
+  })
+
+const action = fc.record({
+  type: fc.oneof(
+    { arbitrary: fc.constantFrom("finish one", "finish all"), weight: 3 },
+    fc.constantFrom("open", "open isolated", "abort", "tick", "close", "leave"),
+    fc.constantFrom("open child", "call"),
+  ),
+  pick: fc.nat(7),
+  /** Whether the next action follows before anything else can run. */
+  isHasty: rarely(false, 3, true),
+})
+
+export const scenario = fc.record({
+  fields: fc.array(spec(2), { minLength: 1, maxLength: 6 }),
+  child: spec(1),
+  options: fc.record({
+    concurrency: fc.constantFrom(1, 2, 3, "unbounded" as const),
+    timeout: rarely<number | undefined>(undefined, 3, 15),
+    closeTimeout: rarely<number | undefined>(undefined, 3, 5),
+  }),
+  actions: fc.array(action, { maxLength: 30, size: "max" }),
+})
+
+export type Scenario = typeof scenario extends fc.Arbitrary<infer T> ? T : never
