@@ -1,0 +1,2 @@
+export { bakeryMock } from "./mock.ts"
+export { TestLayer } from "./test-layer.ts"

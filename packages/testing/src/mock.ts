@@ -1,0 +1,43 @@
+import { type BakeryClass, type Declaration, optionsOf, View } from "@fresh-bakery/core/internal"
+import type { Inputs, Opened } from "fresh-bakery"
+import { endOf, type Openable, Shared, Visit } from "fresh-bakery/internal"
+import { patch } from "./patch.ts"
+
+/**
+ * Swaps cakes of the shared bakery until it is disposed.
+ *
+ * If the bakery is closed, this opens it with the swaps, and the application's own `App.open(…)`
+ * joins it whatever inputs that passes. If it is open, only the named cakes change for readers,
+ * and their dependents keep what they were baked with.
+ *
+ * @example
+ * await using mock = await bakeryMock(App, { db: fakeDb })
+ */
+export function bakeryMock<B extends Declaration>(
+  bakery: Openable<B>,
+  inputs: NoInfer<Partial<Inputs<B>>>,
+): Promise<Opened<B>>
+export async function bakeryMock(bakery: BakeryClass, inputs: object): Promise<unknown> {
+  let shared = Shared.of(bakery)
+  while (shared?.closing !== undefined) {
+    await endOf(shared.closing)
+    shared = Shared.of(bakery)
+  }
+  return shared === undefined ? openWith(bakery, inputs) : patchOpen(shared, inputs)
+}
+
+async function openWith(bakery: BakeryClass, inputs: object): Promise<Visit> {
+  const shared = new Shared(bakery, inputs, { ...optionsOf(bakery, undefined), signal: undefined })
+  shared.isMocked = true
+  const visit = await shared.visit()
+  // It closes the bakery whoever is still in it, since no swap may reach the next test.
+  return new Visit(View.readoutOf(visit)!, shared)
+}
+
+async function patchOpen(shared: Shared, inputs: object): Promise<Visit> {
+  const visit = await shared.visit()
+  const readout = View.readoutOf(visit)!
+  const restore = await patch(readout, inputs).finally(() => visit.close())
+  let restoring: Promise<void> | undefined
+  return new Visit(readout, { close: () => (restoring ??= restore()) })
+}

@@ -1,0 +1,27 @@
+import type { BakeryLayer, Options } from "@fresh-bakery/core"
+import {
+  type BakeryClass,
+  bakeryLayer,
+  type Declaration,
+  type LayerInputs,
+} from "@fresh-bakery/core/internal"
+
+/**
+ * `App.layer` with swaps, which reach every dependent. A replaced recipe never runs, and no cake
+ * is shared with another layer.
+ *
+ * @example
+ * program.pipe(Effect.provide(TestLayer(App, { dsn: "", db: fakeDb })))
+ */
+export function TestLayer<
+  B extends Declaration,
+  Given,
+  Only extends keyof B & string = keyof B & string,
+>(
+  bakery: new () => B,
+  inputs: LayerInputs<B, Given>,
+  options?: Options<Only>,
+): BakeryLayer<B, Given, Only>
+export function TestLayer(bakery: BakeryClass, inputs: unknown, options?: Options): unknown {
+  return bakeryLayer(bakery, inputs, options)
+}

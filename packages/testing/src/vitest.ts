@@ -1,0 +1,51 @@
+import type { Baked, Inputs, Options } from "fresh-bakery"
+import {
+  type Declaration,
+  type NeedsNoInputs,
+  type Openable,
+  openIsolated,
+} from "fresh-bakery/internal"
+import { test, type TestAPI } from "vitest"
+
+/** The options of the opening, and how long it lasts. */
+export interface BakeryTestOptions extends Omit<Options, "only"> {
+  /** One opening for each test (the default), for the file, or for the worker. */
+  readonly scope?: "test" | "file" | "worker"
+}
+
+/**
+ * A Vitest `test` with a `bakery` fixture: an isolated opening, closed also when the test fails.
+ * Each opening gets the same inputs, so pass a cake such as `Cake(FakeDb)` for a fresh fake.
+ *
+ * @example
+ * const test = bakeryTest(App, { db: Cake(FakeDb) })
+ * test("finds nobody", async ({ bakery }) => expect(await bakery.users.all()).toEqual([]))
+ */
+export function bakeryTest<B extends Declaration>(
+  bakery: Openable<B> & NeedsNoInputs<B>,
+): TestAPI<{ bakery: Baked<B> }>
+export function bakeryTest<B extends Declaration>(
+  bakery: Openable<B>,
+  inputs: NoInfer<Inputs<B>>,
+  options?: BakeryTestOptions,
+): TestAPI<{ bakery: Baked<B> }>
+export function bakeryTest(
+  bakery: new () => object,
+  inputs?: unknown,
+  { scope = "test", ...options }: BakeryTestOptions = {},
+): unknown {
+  type Use = (opened: object) => Promise<void>
+  // Vitest reads from the source which fixtures a fixture destructures, and insists on a pattern.
+  // oxlint-disable-next-line no-empty-pattern
+  const lasting = async ({}: object, use: Use): Promise<void> => {
+    const opened = await openIsolated(bakery, inputs, options)
+    await use(opened).finally(() => opened.close())
+  }
+  if (scope !== "test") return test.extend({ bakery: [lasting, { scope }] })
+  return test.extend<{ bakery: object }>({
+    bakery: async ({ task }, use) => {
+      const opened = await openIsolated(bakery, inputs, options)
+      await use(opened).finally(() => opened.close({ failure: task.result?.errors?.[0] }))
+    },
+  })
+}

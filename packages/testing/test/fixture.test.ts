@@ -1,0 +1,46 @@
+import { bakeryTest } from "@fresh-bakery/testing/vitest"
+import { Cake, handMade } from "fresh-bakery"
+import { setImmediate as turn } from "node:timers/promises"
+import { describe, expect, expectTypeOf, test } from "vitest"
+import { shop } from "./shop.ts"
+
+const lastingTests = (["file", "worker"] as const).map(
+  (scope) => [scope, bakeryTest(shop().App, { dsn: scope }, { scope })] as const,
+)
+
+describe("per test", () => {
+  const { log, Db, App } = shop()
+  const outcomes: unknown[] = []
+  const db = handMade(Cake(Db, "fake"), { release: (_, failure) => outcomes.push(failure) })
+  const isolated = bakeryTest(App, { dsn: "", db })
+
+  isolated.concurrent.for(["a", "b", "c"])(
+    "%s has a bakery of its own",
+    async (row, { bakery }) => {
+      bakery.db.rows.push(row)
+      await turn()
+      expectTypeOf(bakery.report).toEqualTypeOf<string>()
+      expect(bakery.db.rows).toEqual([row])
+    },
+  )
+
+  isolated.fails("a test that fails", ({ bakery }) => expect(bakery.report).toBe("something else"))
+
+  test("each was closed, with its outcome", () => {
+    expect(log.filter((line) => line === "+fake")).toHaveLength(4)
+    expect(outcomes).toEqual([
+      undefined,
+      undefined,
+      undefined,
+      { cause: expect.objectContaining({ name: "AssertionError" }) },
+    ])
+  })
+})
+
+describe("beyond one test", () => {
+  for (const [scope, lasting] of lastingTests) {
+    lasting.for([1, 2])(`test %i shares the bakery of the ${scope}`, (count, { bakery }) => {
+      expect(bakery.db.rows.push("row")).toBe(count)
+    })
+  }
+})

@@ -1,0 +1,73 @@
+import { bakeryMock } from "@fresh-bakery/testing"
+import { Cake, InputError, NotOpenError } from "fresh-bakery"
+import { expect, test } from "vitest"
+import { shop } from "./shop.ts"
+
+test("closed: it opens with the swaps, the application joins it, and disposal restores all", async () => {
+  const { log, Db, App } = shop()
+  {
+    await using mock = await bakeryMock(App, { dsn: "", db: Cake(Db, "fake") })
+    const app = await App.open({ dsn: "production" })
+    expect([app.report, mock.db === app.db]).toEqual(["users of fake", true])
+    await App.close()
+    await App.close()
+    await App.open({ dsn: "never closed" })
+    expect(log).toEqual(["+fake", "token"])
+  }
+  expect(log.at(-1)).toBe("-fake")
+  expect(() => App.current()).toThrow(NotOpenError)
+  await using real = await App.open({ dsn: "real" })
+  expect(real.report).toBe("users of real")
+})
+
+test("open: only the named cakes change for readers", async () => {
+  const { log, Db, App } = shop()
+  await using app = await App.open({ dsn: "real" })
+  const seen = () => [
+    app.db.name,
+    App.current().report,
+    app.users.db.name,
+    app.auth.token,
+    app.auth.header,
+  ]
+  const before = seen()
+  {
+    await using _ = await bakeryMock(App, {
+      db: Cake(Db, "fake"),
+      report: Cake.wrap((real) => `${real}!`),
+      auth: Cake.nested({ token: "test" }),
+    })
+    expect(seen()).toEqual(["fake", "users of real!", "real", "test", "real@real"])
+  }
+  expect([seen(), log]).toEqual([before, ["+real", "token", "+fake", "-fake"]])
+})
+
+test("mocks may be disposed in any order, and after the bakery has closed", async () => {
+  const { App } = shop()
+  const app = await App.open({ dsn: "real" })
+  const [first, second] = [
+    await bakeryMock(App, { dsn: "first" }),
+    await bakeryMock(App, { dsn: "second" }),
+  ]
+  await first.close()
+  expect(app.dsn).toBe("second")
+  await app.close()
+  await second.close()
+  expect(() => app.dsn).toThrow(NotOpenError)
+})
+
+test("an unknown name, or a swap that fails, changes nothing", async () => {
+  const { log, Db, App } = shop()
+  await expect(bakeryMock(App, { dsn: "", dv: 1 } as {})).rejects.toThrow(InputError)
+  const app = await App.open({ dsn: "real" })
+  await expect(bakeryMock(App, { dsn: "", dv: 1 } as {})).rejects.toThrow(
+    'unknown input "dv": did you mean "db"?',
+  )
+  const report = Cake(() => Promise.reject(new Error("no")))
+  await expect(bakeryMock(App, { db: Cake(Db, "fake"), report })).rejects.toThrow(
+    'App: cake "report" failed to bake: no',
+  )
+  expect(app.db.name).toBe("real")
+  await app.close()
+  expect(log.slice(2)).toEqual(["+fake", "-fake", "-real"])
+})
