@@ -1,0 +1,148 @@
+import type {
+  FastifyInstance,
+  FastifyPluginCallback,
+  FastifyReply,
+  FastifyRequest,
+  onSendHookHandler,
+} from "fastify"
+import type { Inputs, Options } from "fresh-bakery"
+import {
+  type Declaration,
+  type NeedsNoInputs,
+  type Openable,
+  openShared,
+  type Visit,
+} from "fresh-bakery/internal"
+import { Exchange, type NodeRequestOptions } from "./node-exchange.ts"
+import { holdBackEnd } from "./node-response.ts"
+import type { Setup } from "./request-scope.ts"
+
+/** The options of each request's opening, and when it happens. */
+export interface RequestOptions extends NodeRequestOptions {
+  /** The default, `onRequest`, serves later hooks too. At `preHandler` the body is there and valid. */
+  readonly hook?: "onRequest" | "preHandler" | undefined
+}
+
+/**
+ * A plugin that opens a bakery for each request of the routes in its context, as `request.bakery`.
+ * It closes before a complete body is sent, or after a stream's last chunk. A throw, a 5xx or a
+ * hang-up is a failed outcome. Await the registration before you declare the routes.
+ *
+ * @example
+ * await app.register(requestBakery(PerRequest, (request) => ({ requestId: request.id })))
+ */
+export function requestBakery<B extends Declaration>(
+  bakery: Openable<B>,
+  ...setup: Setup<B, [request: FastifyRequest, reply: FastifyReply], RequestOptions>
+): FastifyPluginCallback
+export function requestBakery(
+  bakery: new () => object,
+  toInputs?: (request: FastifyRequest, reply: FastifyReply) => unknown,
+  { hook = "onRequest", onError, abandonAfter, ...options }: RequestOptions = {},
+): FastifyPluginCallback {
+  return plugin((app) => {
+    if (!app.hasRequestDecorator("bakery")) addHooks(app)
+    app.addHook(hook as "onRequest", async (request, reply) => {
+      const log = (error: unknown): void =>
+        request.log.error({ err: error }, "bakery failed to close")
+      const { scope } =
+        Exchange.of(reply.raw) ?? follow(reply, { onError: onError ?? log, abandonAfter })
+      Reflect.set(
+        request,
+        "bakery",
+        await scope.open(bakery, await toInputs?.(request, reply), options),
+      )
+    })
+  })
+}
+
+/**
+ * A plugin that opens the shared bakery when Fastify gets ready, and leaves it when Fastify closes.
+ *
+ * @example
+ * await app.register(appBakery(App, { dsn }))
+ */
+export function appBakery<B extends Declaration>(
+  bakery: Openable<B> & NeedsNoInputs<B>,
+): FastifyPluginCallback
+export function appBakery<B extends Declaration>(
+  bakery: Openable<B>,
+  inputs: NoInfer<Inputs<B>>,
+  options?: Options<keyof B & string>,
+): FastifyPluginCallback
+export function appBakery(
+  bakery: new () => object,
+  inputs?: unknown,
+  options?: Options,
+): FastifyPluginCallback {
+  return plugin((app) => {
+    let opening: Promise<Visit> | undefined
+    app.addHook("onReady", async () => {
+      await (opening = openShared(bakery, inputs, options))
+    })
+    // A failed opening has been reported by `ready`, and has rolled back.
+    app.addHook("onClose", async () => (await opening?.catch(() => undefined))?.close())
+  })
+}
+
+/** Its hooks apply to the context that registers it, as with `fastify-plugin`. */
+function plugin(setUp: (app: FastifyInstance) => void): FastifyPluginCallback {
+  const callback: FastifyPluginCallback = (app, _, done) => {
+    setUp(app)
+    done()
+  }
+  return Object.assign(callback, { [Symbol.for("skip-override")]: true })
+}
+
+function follow({ raw }: FastifyReply, options: NodeRequestOptions): Exchange {
+  const exchange = new Exchange(raw, options)
+  holdBackEnd(raw, exchange)
+  return exchange
+}
+
+function addHooks(app: FastifyInstance): void {
+  app.decorateRequest("bakery")
+  // No hook fires when a handler ends without a reply, as it may after a hang-up.
+  app.addHook("onRoute", (route) => {
+    const { handler } = route
+    route.handler = function (request, reply) {
+      const call = (): unknown => handler.call(this, request, reply)
+      const exchange = Exchange.of(reply.raw)
+      return exchange === undefined ? call() : exchange.run(call)
+    }
+  })
+  app.addHook("onError", (_, reply, error, done) => {
+    Exchange.of(reply.raw)?.thrown(error)
+    done()
+  })
+  app.addHook("onSend", closeBeforeSending)
+}
+
+/** For each reply that is held back, the count of throws when it was made. */
+const held = new WeakMap<FastifyReply, number>()
+
+const closeBeforeSending: onSendHookHandler = (request, reply, payload, done) => {
+  const exchange = Exchange.of(reply.raw)
+  if (exchange === undefined || exchange.isDecided) return done()
+  const { throws } = exchange
+  // An async handler that has called `send` and returns nothing makes Fastify send again.
+  if (held.get(reply) === throws) return
+  const stream = payload as
+    | { pipe?: unknown; destroy?: () => void; getReader?: unknown }
+    | undefined
+  const isStream = stream?.pipe || stream?.getReader || payload instanceof Response
+  if (isStream && request.method !== "HEAD") return done()
+  // For HEAD, Fastify would drain the stream with the scope closed.
+  stream?.destroy?.()
+  held.set(reply, throws)
+  exchange.close().then(
+    () => exchange.throws === throws && done(),
+    (error: Error) => {
+      for (const name of ["set-cookie", "location", "etag", "cache-control"])
+        reply.removeHeader(name)
+      exchange.thrown(error)
+      reply.code(500)
+      done(error)
+    },
+  )
+}

@@ -1,0 +1,75 @@
+import type { RequestScope } from "./request-scope.ts"
+
+type Read = ReturnType<ReadableStreamDefaultReader<Uint8Array>["read"]>
+
+/**
+ * The body of a Fetch response. It is a stream even when it was made from a string, so the only
+ * way to tell a complete body is that it ends after one chunk, with no wait.
+ */
+export class WebBody {
+  readonly #reader: ReadableStreamDefaultReader<Uint8Array>
+  readonly #ahead: Read[] = []
+  #isAbandoned = false
+
+  constructor(body: ReadableStream<Uint8Array>) {
+    this.#reader = body.getReader()
+  }
+
+  /** The whole body if it is complete. Otherwise `undefined`, and nothing of it is lost. */
+  async whole(): Promise<Uint8Array | undefined> {
+    let timer: ReturnType<typeof setTimeout> | undefined
+    const waited = new Promise<undefined>(
+      (resolve) => (timer = setTimeout(() => resolve(undefined))),
+    )
+    const peek = (): Promise<Awaited<Read> | undefined> =>
+      Promise.race([this.#ahead[this.#ahead.push(this.#reader.read()) - 1], waited])
+    try {
+      const first = await peek()
+      if (first?.done) return new Uint8Array()
+      return first && (await peek())?.done ? first.value : undefined
+    } finally {
+      clearTimeout(timer)
+    }
+  }
+
+  cancel(reason?: unknown): void {
+    this.#reader.cancel(reason).catch(() => {})
+  }
+
+  /**
+   * The same bytes, with the scope closed before the client can tell that it has them all: before
+   * the end, or before the chunk that fills the `length`. If that fails, the stream breaks off.
+   */
+  closing(scope: RequestScope, length: number): ReadableStream<Uint8Array> {
+    let sent = 0
+    return new ReadableStream<Uint8Array>(
+      {
+        pull: async (controller) => {
+          const read = await (this.#ahead.shift() ?? this.#reader.read()).catch(
+            async (cause: unknown) => {
+              scope.fail(cause)
+              await scope.closeLate()
+              throw cause
+            },
+          )
+          sent += read.value?.byteLength ?? 0
+          if ((read.done || sent >= length) && (!(await scope.closeLate()) || this.#isAbandoned)) {
+            throw new Error("The response was broken off, because its work did not commit")
+          }
+          if (read.done) controller.close()
+          else controller.enqueue(read.value)
+        },
+        cancel: (reason) => this.abandon(scope, reason),
+      },
+      { highWaterMark: 0 },
+    )
+  }
+
+  /** Nobody will read the rest. */
+  async abandon(scope: RequestScope, reason?: unknown): Promise<void> {
+    this.#isAbandoned ||= !scope.isClosing
+    scope.hangUp()
+    this.cancel(reason)
+    await scope.closeLate()
+  }
+}
