@@ -1,0 +1,49 @@
+import { reasonOf } from "@fresh-bakery/core/internal"
+import { readdir } from "node:fs/promises"
+import { join, resolve } from "node:path"
+import { fileURLToPath, pathToFileURL } from "node:url"
+import { InjectError } from "./error.ts"
+
+const modules = /\.[cm]?[jt]sx?$/
+const testsAndDeclarations = /\.(test|test-d|spec|d)\.[cm]?[jt]sx?$/
+const skippedFolders = ["node_modules", "test", "tests", "__tests__"]
+
+/**
+ * Imports every module below a folder, one by one in the order of their names, so that they
+ * register their components. It skips tests, declarations and hidden files, and gives the URLs.
+ *
+ * @example
+ * await collect(new URL("./plugins/", import.meta.url))
+ */
+export async function collect(directory: URL | string): Promise<string[]> {
+  const isUrl = directory instanceof URL || directory.startsWith("file:")
+  const files = await modulesBelow(isUrl ? fileURLToPath(directory) : resolve(directory))
+  const urls: string[] = []
+  for (const file of files) {
+    const { href } = pathToFileURL(file)
+    await import(href).catch(failure(file, "could not be imported"))
+    urls.push(href)
+  }
+  return urls
+}
+
+async function modulesBelow(folder: string): Promise<string[]> {
+  const entries = await readdir(folder, { withFileTypes: true }).catch(
+    failure(folder, "could not be read"),
+  )
+  const files: string[] = []
+  // By code unit, so that the order is the same in every locale.
+  for (const entry of entries.toSorted((a, b) => (a.name < b.name ? -1 : 1))) {
+    const { name } = entry
+    if (name.startsWith(".") || skippedFolders.includes(name)) continue
+    if (entry.isDirectory()) files.push(...(await modulesBelow(join(folder, name))))
+    else if (modules.test(name) && !testsAndDeclarations.test(name)) files.push(join(folder, name))
+  }
+  return files
+}
+
+function failure(path: string, what: string): (cause: unknown) => never {
+  return (cause) => {
+    throw new InjectError([path], `${what}: ${reasonOf(cause)}`, { cause })
+  }
+}

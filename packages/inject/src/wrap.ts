@@ -1,0 +1,99 @@
+import { type Callable, isConstructor, isPromise, Store } from "@fresh-bakery/core/internal"
+import { type Container, type Frame, frames } from "./container.ts"
+import { InjectError } from "./error.ts"
+import { identityOf, wrappedClasses } from "./token.ts"
+
+/** A function or class like `target`, in which `inject` asks `container`. */
+export function wrap(container: Container, target: unknown): unknown {
+  if (typeof target !== "function") {
+    throw new InjectError(
+      ["wrap"],
+      "it takes a function, a method or a class. For a field, use inject().",
+    )
+  }
+  const callable = target as Callable
+  return (isConstructor(callable) ? wrapClass : wrapFunction)(container, callable)
+}
+
+function frameIn(container: Container, call?: Store): Frame {
+  return { container, build: frames.getStore()?.build, call }
+}
+
+/** An instance outlives its constructor, so what a fallback provider makes stays with the injector. */
+function wrapClass(container: Container, target: Callable): object {
+  const wrapper = new Proxy(target, {
+    construct: (_, args: unknown[], made) =>
+      frames.run(frameIn(container.entered), () => Reflect.construct(target, args, made) as object),
+  })
+  wrappedClasses.set(wrapper, identityOf(target))
+  return wrapper
+}
+
+function wrapFunction(container: Container, target: Callable): object {
+  function wrapper(this: unknown, ...args: unknown[]): unknown {
+    const { entered } = container
+    const call = new Store("Injector", entered.store)
+    const frame = frameIn(entered, call)
+    const result = step(
+      frame,
+      call,
+      () => target.apply(this, args),
+      (value) => !isGenerator(value),
+    )
+    return isGenerator(result) ? follow(result, frame, call) : result
+  }
+  // With no `prototype`, it cannot be taken for a constructor.
+  wrapper.prototype = undefined
+  // It keeps its name, its length, by which Express tells an error handler, and its kind.
+  Object.defineProperties(wrapper, {
+    name: { value: target.name },
+    length: { value: target.length },
+  })
+  return Object.setPrototypeOf(wrapper, Object.getPrototypeOf(target) as object) as object
+}
+
+/** Runs a part of a call. If the call ends with it, its resources are closed with the outcome. */
+function step(
+  frame: Frame,
+  call: Store,
+  run: () => unknown,
+  isEnd: (result: unknown) => boolean,
+): unknown {
+  let result: unknown
+  try {
+    result = frames.run(frame, run)
+  } catch (cause) {
+    call.closeNow({ cause })
+    throw cause
+  }
+  if (!isPromise(result)) {
+    if (isEnd(result)) call.closeNow()
+    return result
+  }
+  return result.then(
+    async (value) => {
+      if (isEnd(value) || isGenerator(value)) await call.close()
+      return value
+    },
+    async (cause: unknown) => {
+      await call.close({ cause })
+      throw cause
+    },
+  )
+}
+
+type AnyGenerator = Record<"next" | "return" | "throw", (value: unknown) => unknown>
+
+function isGenerator(value: unknown): value is AnyGenerator {
+  return Object.prototype.toString.call(value).endsWith("Generator]")
+}
+
+/** A generator's body runs when it is resumed, so each resumption enters the call's frame again. */
+function follow(generator: AnyGenerator, frame: Frame, call: Store): AnyGenerator {
+  const isDone = (result: unknown): boolean => (result as IteratorResult<unknown>).done === true
+  for (const method of ["next", "return", "throw"] as const) {
+    const resume = generator[method].bind(generator)
+    generator[method] = (value) => step(frame, call, () => resume(value), isDone)
+  }
+  return generator
+}
