@@ -1,0 +1,60 @@
+import { PGlite } from "@electric-sql/pglite"
+import { Redacted } from "effect"
+import type { Resource } from "fresh-bakery"
+import pg from "pg"
+import type { Logger } from "pino"
+
+export interface Sql {
+  query<Row>(text: string, values?: unknown[]): Promise<{ rows: Row[] }>
+}
+
+export interface Database {
+  /** A connection for one user at a time. One that is released as broken is not used again. */
+  connect(): Promise<Sql & { release(isBroken: boolean): void }>
+}
+
+export async function* postgres(url: Redacted.Redacted, logger: Logger): Resource<Database> {
+  const connectionString = Redacted.value(url)
+  const pool = new pg.Pool({
+    connectionString,
+    application_name: "orders",
+    connectionTimeoutMillis: 10_000,
+  })
+  // A lost connection is an event, and would end the process if nobody listened.
+  pool.on("connect", (client) =>
+    client.on("error", (err) => logger.warn({ err }, "connection lost")),
+  )
+  pool.on("error", () => {})
+  yield pool
+  await pool.end()
+}
+
+/** PostgreSQL in this process, in memory. It has one connection, so its users take turns. */
+export async function* embedded(): Resource<Database> {
+  const pglite = await PGlite.create()
+  let lastTurn = Promise.resolve()
+  yield {
+    async connect() {
+      const before = lastTurn
+      let release!: () => void
+      lastTurn = new Promise((resolve) => (release = resolve))
+      await before
+      return { query: (text, values) => pglite.query(text, values), release: () => release() }
+    },
+  }
+  await pglite.close()
+}
+
+/** Commits if the work succeeded, and rolls back if it failed. */
+export async function* transaction(database: Database): Resource<Sql> {
+  const connection = await database.connect()
+  let isBroken = true
+  try {
+    await connection.query("begin")
+    const failure = yield connection
+    await connection.query(failure ? "rollback" : "commit")
+    isBroken = false
+  } finally {
+    connection.release(isBroken)
+  }
+}

@@ -1,0 +1,28 @@
+import { Bakery, Cake } from "fresh-bakery"
+import { type Database, transaction } from "./database.ts"
+
+const statements = [
+  // Instances that start together take turns.
+  "select pg_advisory_xact_lock(1)",
+  "create table if not exists products (name text primary key)",
+  "insert into products values ('baguette'), ('brioche'), ('croissant') on conflict do nothing",
+  `create table if not exists orders (
+     id integer primary key generated always as identity,
+     reference text not null unique deferrable initially deferred)`,
+  `create table if not exists order_lines (
+     order_id integer not null references orders,
+     product text not null references products,
+     quantity integer not null)`,
+  "create index if not exists order_lines_by_order on order_lines (order_id)",
+]
+
+class Migration extends Bakery {
+  database = Cake.param<Database>()
+  sql = Cake.resource(transaction, this.database)
+}
+
+export function migrate(database: Database): Promise<void> {
+  return Migration.use({ database }, async ({ sql }) => {
+    for (const statement of statements) await sql.query(statement)
+  })
+}

@@ -1,0 +1,19 @@
+import { Bakery, Cake } from "fresh-bakery"
+import type { Logger } from "pino"
+import { createRoutes } from "./routes.ts"
+import { listen } from "./server.ts"
+import { settings } from "./settings.ts"
+import { Storage } from "./storage.ts"
+
+/** It closes in reverse: the server stops first, and the storage after its last request. */
+export class OrdersService extends Bakery {
+  logger = Cake.param<Logger>()
+  settings = Cake(settings)
+  storage = Cake(Storage, {
+    logger: this.logger,
+    driver: this.settings.driver,
+    url: this.settings.databaseUrl,
+  })
+  routes = Cake(createRoutes, this.storage, this.logger)
+  url = Cake.resource(listen, this.routes, this.settings, this.logger)
+}

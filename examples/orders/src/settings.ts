@@ -1,0 +1,20 @@
+import { Config, Option, Redacted, Schema } from "effect"
+
+const wholeNumber = (name: string, maximum: number): Config.Config<number> =>
+  Config.schema(Schema.Int.check(Schema.isBetween({ minimum: 0, maximum })), name)
+
+/** Read from the environment. A wrong value stops the start, with the variable's name. */
+export const settings = Config.all({
+  host: Config.String("HOST").pipe(Config.withDefault("127.0.0.1")),
+  /** With 0, the system picks a free one. */
+  port: wholeNumber("PORT", 65_535).pipe(Config.withDefault(3000)),
+  databaseUrl: Config.option(Config.Redacted("DATABASE_URL")),
+  /** How long requests may go on after the signal to stop, within the 10 s that `run` allows. */
+  graceMs: wholeNumber("GRACE_MS", 9000).pipe(Config.withDefault(5000)),
+}).pipe(
+  Config.map(({ databaseUrl, ...rest }) => ({
+    ...rest,
+    driver: Option.isSome(databaseUrl) ? ("postgres" as const) : ("pglite" as const),
+    databaseUrl: Option.getOrElse(databaseUrl, () => Redacted.make("")),
+  })),
+)

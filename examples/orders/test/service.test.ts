@@ -1,0 +1,82 @@
+import { Cake } from "fresh-bakery"
+import { text } from "node:stream/consumers"
+import { pino } from "pino"
+import { afterAll, expect, test } from "vitest"
+import { start } from "../../test/process.ts"
+import { OrdersService } from "../src/service.ts"
+import { PerRequest } from "../src/storage.ts"
+import { insertMany, order, post, stall } from "./client.ts"
+
+const released: unknown[] = []
+const service = await OrdersService.openIsolated(
+  {
+    logger: pino({ level: "silent" }),
+    settings: Cake.wrap((settings) => ({
+      ...settings,
+      host: "127.0.0.1",
+      port: 0,
+      driver: "pglite",
+      graceMs: 100,
+    })),
+  },
+  { onEvent: ({ type, cake }) => type === "released" && released.push(cake) },
+)
+afterAll(() => service.close())
+const { url } = service
+
+const references = async () =>
+  (await (await fetch(`${url}/orders`)).text())
+    .trim()
+    .split("\n")
+    .map((line) => JSON.parse(line).reference)
+
+test("an order is created, fetched and streamed", async () => {
+  const created = await post(url, order("first", "brioche", "baguette"))
+  const expected = { id: 1, ...order("first", "brioche", "baguette") }
+  expect([created.status, await created.json()]).toEqual([201, expected])
+  expect(await (await fetch(`${url}/orders/1`)).json()).toEqual(expected)
+  expect(await references()).toEqual(["first"])
+})
+
+test.each(["/orders/2", "/orders/99999999999", "/orders/1%20or%201=1"])(
+  "%s is not found",
+  async (path) => {
+    expect((await fetch(url + path)).status).toBe(404)
+  },
+)
+
+test.each([
+  ["{", 400, "Malformed JSON"],
+  [{ reference: "a" }, 400, 'Missing key\n  at ["lines"]'],
+  [order("'; drop table orders; --", "brioche"), 400, "letters, digits"],
+  [
+    { reference: "a", lines: [{ product: "brioche", quantity: 0 }] },
+    400,
+    '["lines"][0]["quantity"]',
+  ],
+  [order("half", "brioche", "pretzel"), 400, 'There is no product "pretzel"'],
+  [order("first", "brioche"), 409, "An order has this reference already"],
+])("%j is refused with the reason, and leaves no row", async (body, status, reason) => {
+  const response = await post(url, body)
+  expect([response.status, await response.json()]).toEqual([
+    status,
+    { error: expect.stringContaining(reason) },
+  ])
+  expect(await references()).toEqual(["first"])
+})
+
+test("a wrong setting stops the start, and is named", async () => {
+  const { code, output } = await start("orders/src/main.ts", { PORT: "70000" }).ended
+  expect([code, output]).toEqual([
+    1,
+    expect.stringMatching(/cake "settings" failed to bake.*PORT/s),
+  ])
+})
+
+test("shutdown cuts off a streaming client, and still closes the database", async () => {
+  await PerRequest.use({ storage: service.storage }, ({ sql }) => sql.query(insertMany))
+  const stalled = await stall(url)
+  await service.close()
+  await expect(text(stalled)).rejects.toThrow("aborted")
+  expect(released).toContain("storage.database")
+})
