@@ -12,9 +12,9 @@ buildDeclarations()
 gatherForGitInstall()
 console.log(`Built ${packages.map(({ name }) => name).join(", ")}`)
 
-function buildJavaScript({ directory, entries }) {
+async function buildJavaScript({ directory, entries }) {
   rmSync(join(directory, "dist"), { recursive: true, force: true })
-  return build({
+  await build({
     config: false,
     entry: Object.fromEntries(entries.map(({ file }) => [file, join(directory, `src/${file}.ts`)])),
     outDir: join(directory, "dist"),
@@ -26,6 +26,10 @@ function buildJavaScript({ directory, entries }) {
     sourcemap: true,
     silent: true,
   })
+  // Splitting leaves imports that only order side effects. There are none, and bundlers warn of them.
+  for (const { file } of entries) {
+    rewrite(join(directory, `dist/${file}.js`), /^import "\.\/chunk-.*$/gm, () => "")
+  }
 }
 
 /** tsup cannot emit declarations with TypeScript 7, so the compiler does, for all at once. */
@@ -56,13 +60,14 @@ function gatherForGitInstall() {
   for (const name of readdirSync(rootDist, { recursive: true })) {
     if (!/\.(js|d\.ts)$/.test(name)) continue
     const file = join(rootDist, name)
-    const text = readFileSync(file, "utf8").replace(
-      /(?<=from "|import "|import\(")[^"]+(?=")/g,
-      (specifier) =>
-        targets.has(specifier)
-          ? `./${relative(dirname(file), targets.get(specifier)).replaceAll(sep, "/")}`
-          : specifier,
+    rewrite(file, /(?<=from "|import "|import\(")[^"]+(?=")/g, (specifier) =>
+      targets.has(specifier)
+        ? `./${relative(dirname(file), targets.get(specifier)).replaceAll(sep, "/")}`
+        : specifier,
     )
-    writeFileSync(file, text)
   }
+}
+
+function rewrite(file, pattern, replacement) {
+  writeFileSync(file, readFileSync(file, "utf8").replace(pattern, replacement))
 }

@@ -1,0 +1,109 @@
+// `npm run bench`. With --quick it only checks the counts and the size, and its times mean nothing.
+import { execFileSync } from "node:child_process"
+import { availableParallelism, cpus } from "node:os"
+import { loadTimes, sizeOf } from "./footprint.mjs"
+import { measure, node } from "./measure.mjs"
+
+const isQuick = process.argv.includes("--quick")
+const effort = isQuick ? { rounds: 1, roundMs: 1 } : { rounds: 21, roundMs: 100 }
+const lengths = isQuick ? [1000, 2000] : [1000, 10_000, 100_000]
+const maxBytes = 25_000
+
+const libraries = {
+  "fresh-bakery": "fresh-bakery",
+  "by-hand": "wiring by hand",
+  inferdi: "InferDI",
+  "typed-inject": "typed-inject",
+  awilix: "Awilix",
+  tsyringe: "tsyringe",
+  inversify: "Inversify",
+  nestjs: "NestJS",
+  layers: "Effect Layers by hand",
+}
+const ids = Object.keys(libraries)
+const peers = ids.slice(2)
+
+async function step(title, work) {
+  process.stderr.write(`${title} `)
+  const result = await work()
+  process.stderr.write(" done\n")
+  return result
+}
+
+async function compare(args, rounds = effort.rounds) {
+  const results = await step(args.join(" "), () => measure(ids.map((id) => [id, ...args]), { ...effort, rounds }))
+  const mayFail = args[0] === "scale" ? peers : []
+  const failed = ids.findIndex((id, at) => results[at].failure && !mayFail.includes(id))
+  if (failed >= 0) throw new Error(`${ids[failed]} failed on ${args[0]}: ${results[failed].failure}`)
+  return Object.fromEntries(ids.map((id, at) => [id, results[at]]))
+}
+
+const short = (number) => Number(number.toPrecision(number >= 100 ? 3 : 2)).toLocaleString("en")
+const times = (ratio) => `${ratio < 10 ? ratio.toFixed(2) : short(ratio)}×`
+
+function printTable(rows) {
+  const widths = rows[0].map((_, column) => Math.max(...rows.map((row) => row[column].length)))
+  const [head, ...body] = rows.map((row) => row.map((cell, column) => cell.padEnd(widths[column])))
+  const lines = [head, widths.map((width) => "-".repeat(width)), ...body]
+  console.log(`\n${lines.map((cells) => `| ${cells.join(" | ")} |`).join("\n")}`)
+}
+
+const [read, start, request, io] = [await compare(["read"]), await compare(["start"]), await compare(["request"]), await compare(["io"])]
+const chain = await compare(["scale", "chain", isQuick ? "200" : "10000"], Math.min(effort.rounds, 5))
+const scale = {}
+for (const shape of ["chain", "flat"]) {
+  const entries = lengths.map((length) => ["fresh-bakery", "scale", shape, String(length)])
+  scale[shape] = await step(`scale ${shape}`, () => measure(entries, { ...effort, withHeap: true }))
+  if (scale[shape].some(({ failure }) => failure)) throw new Error(JSON.stringify(scale[shape]))
+}
+const [bytes, basicBytes] = [await sizeOf("*"), await sizeOf("{ Bakery, Cake }")]
+const load = await step("load", () => loadTimes(effort.rounds))
+
+const version = String(execFileSync(node, ["--version"])).trim()
+console.log(`\nNode ${version}, ${availableParallelism()} cores (${cpus()[0].model}), median of ${effort.rounds} rounds`)
+
+const columns = [["read, ns", read, 1e6], ["start, µs", start, 1e3], ["request, µs", request, 1e3], ["io, ms", io, 1], ["long chain, ms", chain, 1]]
+printTable([
+  ["library", ...columns.map(([title]) => title)],
+  ...ids.map((id) => [
+    libraries[id],
+    ...columns.map(([, results, unit]) => {
+      const { ms, failure } = results[id]
+      return failure ?? `${short(ms * unit)}${id === ids[0] ? "" : ` (${times(ms / results[ids[0]].ms)})`}`
+    }),
+  ]),
+])
+
+printTable([
+  ["cakes", "chain, ms", "chain, MB", "flat, ms", "flat, MB"],
+  ...lengths.map((length, at) => [
+    length.toLocaleString("en"),
+    ...[scale.chain[at], scale.flat[at]].flatMap(({ ms, heap }) => [short(ms), short(heap / 1e6)]),
+  ]),
+])
+
+const against = (results, ...others) => results[ids[0]].ms / Math.min(...others.map((id) => results[id].ms))
+const growth = (field) =>
+  Math.max(...Object.values(scale).flatMap((sizes) => sizes.slice(1).map((each, at) => each[field] / sizes[at][field])))
+const targets = [
+  ["read, against a plain property", against(read, "by-hand"), 2],
+  ["read, against the best peer", against(read, ...peers), 1],
+  ["start, against InferDI", against(start, "inferdi"), 3],
+  ["start, against the best other peer", against(start, ...peers.slice(1)), 1],
+  ["start, against Layers by hand", against(start, "layers"), 0.1],
+  ["request, against InferDI", against(request, "inferdi"), 4],
+  ["request, against Layers by hand", against(request, "layers"), 0.25],
+  ["io, against the critical path", io[ids[0]].ms / 40, 1.1],
+  ["scale, time for 10× the cakes", growth("ms"), 15],
+  ["scale, memory for 10× the cakes", growth("heap"), 12],
+  ["load, against its Effect modules", load.facade / load.effect, 1.3],
+]
+const verdict = (measured, most) => (measured <= most ? "met" : "missed")
+printTable([
+  ["target", "measured", "at most", ""],
+  ...targets.map(([title, ratio, most]) => [title, times(ratio), `${most}×`, verdict(ratio, most)]),
+  ["size, every export", `${(bytes / 1000).toFixed(1)} kB`, "25 kB", verdict(bytes, maxBytes)],
+  ["size, Bakery and Cake", `${(basicBytes / 1000).toFixed(1)} kB`, "25 kB", verdict(basicBytes, maxBytes)],
+])
+
+if (bytes > maxBytes) throw new Error(`The bundle has grown to ${bytes} bytes, over ${maxBytes}`)
