@@ -17,12 +17,17 @@ export async function sizeOf(imports) {
 
 /** The ms that a new process takes to import the facade, and just the Effect modules that it uses. */
 export async function loadTimes(rounds) {
-  const { metafile } = await bundle('export * from "fresh-bakery"', { external: ["effect"], metafile: true })
+  const { metafile } = await bundle('export * from "fresh-bakery"', {
+    external: ["effect"],
+    metafile: true,
+  })
   const used = new Set(Object.values(metafile.outputs)[0].imports.map(({ path }) => path))
   const time = (modules) => {
     const imports = modules.map((name) => `import(${JSON.stringify(name)})`).join()
     const code = `const began = performance.now(); await Promise.all([${imports}]); console.log(String(performance.now() - began))`
-    return Number(execFileSync(node, ["--input-type=module", "-e", code], { cwd: import.meta.dirname }))
+    return Number(
+      execFileSync(node, ["--input-type=module", "-e", code], { cwd: import.meta.dirname }),
+    )
   }
   const samples = Array.from({ length: rounds }, () => [time(["fresh-bakery"]), time([...used])])
   return { facade: median(samples.map(([ms]) => ms)), effect: median(samples.map(([, ms]) => ms)) }

@@ -15,7 +15,10 @@ export function median(numbers) {
  */
 export async function measure(entries, { rounds, roundMs, withHeap }) {
   const workers = entries.map((args) => ({
-    child: fork(new URL("worker.mjs", import.meta.url), args, { execPath: node, execArgv: ["--expose-gc"] }),
+    child: fork(new URL("worker.mjs", import.meta.url), args, {
+      execPath: node,
+      execArgv: ["--expose-gc"],
+    }),
     name: args.join(" "),
     samples: [],
     heaps: [],
@@ -26,22 +29,29 @@ export async function measure(entries, { rounds, roundMs, withHeap }) {
       for (const worker of workers) worker.samples.push(await ask(worker, "round"))
       process.stderr.write(".")
     }
-    for (const worker of withHeap ? [...workers, ...workers, ...workers] : []) worker.heaps.push(await ask(worker, "heap"))
+    for (const worker of withHeap ? [...workers, ...workers, ...workers] : [])
+      worker.heaps.push(await ask(worker, "heap"))
   } finally {
     for (const { child } of workers) child.kill("SIGKILL")
   }
-  return workers.map(({ failure, samples, heaps }) => (failure ? { failure } : { ms: median(samples), heap: median(heaps) }))
+  return workers.map(({ failure, samples, heaps }) =>
+    failure ? { failure } : { ms: median(samples), heap: median(heaps) },
+  )
 }
 
 async function ask(worker, ...message) {
   if (worker.failure) return undefined
   worker.child.send(message)
-  const [answer] = await once(worker.child, "message", { signal: AbortSignal.timeout(limitMs) }).catch(() => [
-    { error: `over ${limitMs / 1000} s` },
-  ])
+  const [answer] = await once(worker.child, "message", {
+    signal: AbortSignal.timeout(limitMs),
+  }).catch(() => [{ error: `over ${limitMs / 1000} s` }])
   if (answer.error === undefined) return answer.result
   if (answer.isWrongCount) throw new Error(`${worker.name}: ${answer.error}`)
   worker.child.kill("SIGKILL")
-  worker.failure = /call stack/.test(answer.error) ? "stack overflow" : /circular|cycl/i.test(answer.error) ? "false cycle" : answer.error.slice(0, 40)
+  worker.failure = /call stack/.test(answer.error)
+    ? "stack overflow"
+    : /circular|cycl/i.test(answer.error)
+      ? "false cycle"
+      : answer.error.slice(0, 40)
   return undefined
 }

@@ -21,7 +21,12 @@ export class Closable extends Service {
   }
 }
 
-const service = (name, needs, closes = false) => ({ name, needs, closes, Class: closes ? Closable : Service })
+const service = (name, needs, closes = false) => ({
+  name,
+  needs,
+  closes,
+  Class: closes ? Closable : Service,
+})
 const range = (length) => Array.from({ length }, (_, at) => at)
 
 /** 10 levels of 10. Each takes two from the level before, and one in each level has a disposer. */
@@ -41,7 +46,9 @@ export const scoped = [
 ]
 
 export function line(shape, length) {
-  return range(length).map((at) => service(`s${at}`, shape === "chain" && at > 0 ? [`s${at - 1}`] : [], at % 10 === 0))
+  return range(length).map((at) =>
+    service(`s${at}`, shape === "chain" && at > 0 ? [`s${at - 1}`] : [], at % 10 === 0),
+  )
 }
 
 // Containers that cannot await pass a Promise on, so each factory awaits its own argument.

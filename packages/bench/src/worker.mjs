@@ -12,10 +12,13 @@ async function msFor(count) {
 }
 
 const commands = {
-  /** Finds how many operations fill a round, which also warms the code up. */
+  /** Warms the code up, and finds how many operations fill a round. */
   async prepare(roundMs) {
     run = await workloads[workload](await import(`./libraries/${library}.mjs`), ...args)
-    while ((await msFor(times)) < roundMs) times *= 2
+    const warmUntil = performance.now() + roundMs * 8
+    do {
+      while ((await msFor(times)) < roundMs) times *= 2
+    } while (performance.now() < warmUntil)
     return times
   },
   round: async () => (await msFor(times)) / times,

@@ -31,7 +31,10 @@ export const workloads = {
 
 function opening(library, services) {
   const start = library.starter(services, topOf(services))
-  const expected = { builds: services.length, disposals: services.filter(({ closes }) => closes).length }
+  const expected = {
+    builds: services.length,
+    disposals: services.filter(({ closes }) => closes).length,
+  }
   const run = counted(expected, async () => library.close(await start()))
   return Object.assign(run, { heap: () => heapWhileOpen(library, start) })
 }

@@ -9,7 +9,10 @@ function written(services) {
     return `${name} = Cake(${[recipe, ...needs.map((need) => `this.${need}`)].join()})`
   })
   const scope = { Bakery, Cake, Service, Closable, services }
-  return compileFunction(`return class App extends Bakery {\n${fields.join("\n")}\n}`, Object.keys(scope))(...Object.values(scope))
+  return compileFunction(
+    `return class App extends Bakery {\n${fields.join("\n")}\n}`,
+    Object.keys(scope),
+  )(...Object.values(scope))
 }
 
 /** Nobody writes thousands of fields. This is a new class each time, so each opening is a first. */
@@ -27,7 +30,9 @@ function looped(services) {
 export function starter(services) {
   if (services.length > 100) return () => looped(services).openIsolated()
   const App = written(services)
-  return services[0].factory ? () => App.openIsolated({}, { concurrency: "unbounded" }) : () => App.openIsolated()
+  return services[0].factory
+    ? () => App.openIsolated({}, { concurrency: "unbounded" })
+    : () => App.openIsolated()
 }
 
 export const read = (app) => app.db

@@ -12,7 +12,8 @@ function register(container, services, kind) {
 
 const get = (container, name) => container.get(name)
 
-export const starter = (services, top) => () => buildTop(register(new Container(), services), services, top, get)
+export const starter = (services, top) => () =>
+  buildTop(register(new Container(), services), services, top, get)
 export const read = (container) => container.get("db")
 export const close = (container) => container.dispose()
 

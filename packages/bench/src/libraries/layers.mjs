@@ -12,11 +12,18 @@ function wire(services, top) {
     const make = Effect.flatMap(Effect.all(needs.map(keyOf)), ([first, second]) =>
       factory ? Effect.promise(() => factory(first)) : Effect.sync(() => new Class(first, second)),
     )
-    const layer = Layer.effect(keyOf(name), closes ? Effect.acquireRelease(make, (service) => Effect.sync(() => service.dispose())) : make)
+    const layer = Layer.effect(
+      keyOf(name),
+      closes
+        ? Effect.acquireRelease(make, (service) => Effect.sync(() => service.dispose()))
+        : make,
+    )
     const provided = needs.flatMap((need) => layers.get(need) ?? [])
     layers.set(name, provided.length === 0 ? layer : Layer.provide(layer, provided))
   }
-  return top.length === 1 ? layers.get(top[0]) : Layer.mergeAll(...top.map((name) => layers.get(name)))
+  return top.length === 1
+    ? layers.get(top[0])
+    : Layer.mergeAll(...top.map((name) => layers.get(name)))
 }
 
 export const starter = (services, top) => async () => {
@@ -29,6 +36,9 @@ export const close = ({ runtime }) => runtime.dispose()
 
 export async function requester() {
   const { runtime } = await starter(singletons, ["db", "cache"])()
-  const handle = Effect.provide(Effect.map(keyOf("handler"), ({ value }) => value), wire(scoped, ["handler"]))
+  const handle = Effect.provide(
+    Effect.map(keyOf("handler"), ({ value }) => value),
+    wire(scoped, ["handler"]),
+  )
   return (request) => runtime.runPromise(Effect.provideService(handle, keyOf("request"), request))
 }

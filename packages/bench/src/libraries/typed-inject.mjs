@@ -5,10 +5,13 @@ import { scoped, singletons } from "../services.mjs"
 const providers = (services) =>
   services.map(({ name, needs, Class, factory }) => [
     name,
-    Object.assign((first, second) => (factory ? factory(first) : new Class(first, second)), { inject: needs }),
+    Object.assign((first, second) => (factory ? factory(first) : new Class(first, second)), {
+      inject: needs,
+    }),
   ])
 
-const provide = (injector, list) => list.reduce((each, [name, make]) => each.provideFactory(name, make), injector)
+const provide = (injector, list) =>
+  list.reduce((each, [name, make]) => each.provideFactory(name, make), injector)
 const get = ({ last }, name) => last.resolve(name)
 
 export function starter(services, top) {

@@ -3,14 +3,15 @@ import * as Context from "effect/Context"
 import * as Effect from "effect/Effect"
 import * as Layer from "effect/Layer"
 import * as Scope from "effect/Scope"
-import { nameOf } from "../declaring/fields.ts"
+import { nameOf, readFields } from "../declaring/fields.ts"
 import { lineageOf, staticOptionsOf } from "../declaring/mix.ts"
 import type { BakeryClass } from "../declaring/recipe.ts"
+import { inputSetsOf } from "../graph/inputs.ts"
 import { planBakery } from "../graph/plan.ts"
 import type { Plan } from "../graph/step.ts"
 import { BakeError, CloseError } from "../reporting/errors.ts"
 import { Journal } from "./journal.ts"
-import { keyOf } from "./keys.ts"
+import { keyOf, serviceOf } from "./keys.ts"
 import { Opening } from "./opening.ts"
 import { noOptions, type Options, withOptions } from "./options.ts"
 import { failureOf } from "./outcome.ts"
@@ -21,14 +22,17 @@ export type AnyLayer = Layer.Layer<never, unknown>
 
 /** A call's options laid over those of the class. */
 export function optionsOf(bakery: BakeryClass, given: object | undefined): Options {
+  const own = staticOptionsOf(bakery)
+  if (own === undefined && given === undefined) return noOptions
   const name = nameOf(bakery)
-  return withOptions(name, withOptions(name, noOptions, staticOptionsOf(bakery)), given)
+  return withOptions(name, withOptions(name, noOptions, own), given)
 }
 
 /** Reads and checks a bakery. Building the Layer of the result bakes it. */
 export function prepare(bakery: BakeryClass, inputs: unknown, options: Options): Opening {
-  const plan = planBakery(bakery, [inputs], options)
-  return new Opening(plan, options, new Journal(nameOf(bakery), options.onEvent))
+  const declared = readFields(bakery)
+  const plan = planBakery(bakery, inputSetsOf(declared.bakery, inputs), options, declared)
+  return new Opening(plan, options, new Journal(plan.name, options.onEvent))
 }
 
 /** The merged Layer of one opening: building it bakes the cakes, and its Scope releases them. */
@@ -54,7 +58,8 @@ export function bakeryLayer(bakery: BakeryClass, inputs: unknown, options?: obje
       const opening = prepare(bakery, inputs, optionsOf(bakery, options))
       return Effect.map(buildForEffect(opening, memoMap, scope), () => {
         const services = servicesOf(bakery, opening.plan)
-        for (const each of lineageOf(bakery)) services.set(keyOf(each), viewOf(opening.readout))
+        for (const each of lineageOf(bakery))
+          services.set(serviceOf(each).key, viewOf(opening.readout))
         return Context.makeUnsafe(services)
       })
     }),

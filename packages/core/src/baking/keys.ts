@@ -2,21 +2,22 @@ import * as Context from "effect/Context"
 import { nameOf } from "../declaring/fields.ts"
 import type { BakeryClass } from "../declaring/recipe.ts"
 
-const prefixes = new WeakMap<BakeryClass, string>()
+type Key = Context.Key<unknown, unknown>
+
+const wholeKeys = new WeakMap<BakeryClass, Key>()
 let classes = 0
 
-/**
- * The Context key of one cake, or of the whole bakery. Keys are strings, so each class gets a
- * number: two classes of one name must not collide.
- */
-export function keyOf(bakery: BakeryClass, cake?: string): string {
-  let prefix = prefixes.get(bakery)
-  if (prefix === undefined) {
-    prefixes.set(bakery, (prefix = `fresh-bakery/${nameOf(bakery)}#${++classes}`))
+/** The Context key of a whole bakery, or of one of its cakes. */
+export function serviceOf(bakery: BakeryClass, cake?: string): Key {
+  if (cake !== undefined) return Context.Service(keyOf(bakery, cake))
+  let key = wholeKeys.get(bakery)
+  if (key === undefined) {
+    // Keys are strings, so each class gets a number: two classes of one name must not collide.
+    wholeKeys.set(bakery, (key = Context.Service(`fresh-bakery/${nameOf(bakery)}#${++classes}`)))
   }
-  return cake === undefined ? prefix : `${prefix}.${cake}`
+  return key
 }
 
-export function serviceOf(bakery: BakeryClass, cake?: string): Context.Key<unknown, unknown> {
-  return Context.Service<unknown, unknown>(keyOf(bakery, cake))
+export function keyOf(bakery: BakeryClass, cake: string): string {
+  return `${serviceOf(bakery).key}.${cake}`
 }

@@ -1,7 +1,7 @@
 import * as Effect from "effect/Effect"
 import type { Step } from "../graph/step.ts"
 import { NotOpenError } from "../reporting/errors.ts"
-import type { Product } from "../types/cake-constructor.ts"
+import type { Product } from "../types/cake.ts"
 import { Made } from "./made.ts"
 import { outcomeOf } from "./outcome.ts"
 import type { Host } from "./host.ts"

@@ -3,7 +3,6 @@ import * as Context from "effect/Context"
 import * as Effect from "effect/Effect"
 import * as Exit from "effect/Exit"
 import * as Layer from "effect/Layer"
-import { nameOf } from "../declaring/fields.ts"
 import { staticOptionsOf } from "../declaring/mix.ts"
 import type { Outcome, Plan, Step } from "../graph/step.ts"
 import { type CakeFailure, NotOpenError, timedOut } from "../reporting/errors.ts"
@@ -81,11 +80,11 @@ export class Opening implements Host, Lender {
   }
 
   get readout(): Readout {
-    const { bakery, fields } = this.plan
+    const { bakery, name, fields } = this.plan
     const isClosed = this.#state === "closed"
     return (this.#readout ??= {
       bakery,
-      name: bakery === undefined ? this.journal.bakery : nameOf(bakery),
+      name,
       names: fields.map((step) => step.name),
       values: fields.map((step) => (isClosed ? undefined : step.value)),
       lender: isClosed ? undefined : this,

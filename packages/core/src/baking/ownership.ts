@@ -1,17 +1,31 @@
 import { enter } from "../declaring/recipe.ts"
 import { contentsOf, isContainer } from "../graph/ingredients.ts"
-import { hasMethod } from "./values.ts"
+import { isObject } from "./values.ts"
 
 /** How many cakes of open bakeries hold each disposable object. Only the first can own it. */
 const holders = new WeakMap<object, number>()
 
-/** Whether a bakery would dispose this, had it made it. A manager has to be entered first. */
-export function isDisposable(value: unknown): value is object {
-  return canDispose(value) && !hasMethod(value, enter)
+// These ask with `in` first, because a Proxy mock answers any property with something.
+
+export function isManager(value: unknown): value is { [enter](): unknown } {
+  return isObject(value) && enter in value && typeof value[enter] === "function"
+}
+
+function isAsyncDisposable(value: object): value is AsyncDisposable {
+  return Symbol.asyncDispose in value && typeof value[Symbol.asyncDispose] === "function"
 }
 
 export function canDispose(value: unknown): value is object {
-  return hasMethod(value, Symbol.asyncDispose) || hasMethod(value, Symbol.dispose)
+  if (!isObject(value)) return false
+  return (
+    (Symbol.dispose in value && typeof value[Symbol.dispose] === "function") ||
+    isAsyncDisposable(value)
+  )
+}
+
+/** Whether a bakery would dispose this, had it made it. A manager has to be entered first. */
+export function isDisposable(value: unknown): value is object {
+  return canDispose(value) && !isManager(value)
 }
 
 export function isHeld(value: object): boolean {
@@ -30,15 +44,16 @@ export function letGo(value: object): void {
 
 /** Whether a recipe's result is one of its ingredients, or lies in their top two levels of data. */
 export function isAmong(result: object, ingredients: readonly unknown[], depth = 2): boolean {
-  return ingredients.some(
-    (each) =>
-      each === result ||
-      (depth > 0 && isContainer(each) && isAmong(result, contentsOf(each).members, depth - 1)),
-  )
+  for (const each of ingredients) {
+    if (each === result) return true
+    if (depth > 0 && isContainer(each) && isAmong(result, contentsOf(each).members, depth - 1))
+      return true
+  }
+  return false
 }
 
 export function dispose(value: object): unknown {
-  return hasMethod(value, Symbol.asyncDispose)
+  return isAsyncDisposable(value)
     ? Promise.resolve(value[Symbol.asyncDispose]())
     : (value as Disposable)[Symbol.dispose]()
 }

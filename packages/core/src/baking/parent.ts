@@ -4,7 +4,7 @@ import { lineageOf } from "../declaring/mix.ts"
 import type { BakeryClass } from "../declaring/recipe.ts"
 import type { Step } from "../graph/step.ts"
 import { DeclarationError, NotOpenError } from "../reporting/errors.ts"
-import { keyOf } from "./keys.ts"
+import { serviceOf } from "./keys.ts"
 import { Made } from "./made.ts"
 import type { Host } from "./host.ts"
 import { isObject } from "./values.ts"
@@ -30,7 +30,7 @@ export function borrowParent(host: Host, step: Step, bakery: BakeryClass, given:
 }
 
 function findParent(host: Host, step: Step, bakery: BakeryClass): unknown {
-  const key = { key: keyOf(bakery) } as Context.Key<unknown, unknown>
+  const key = serviceOf(bakery)
   const provided = Context.getOrUndefined(host.contextOf(step), key)
   if (provided !== undefined) return provided
   const shared = sharedReadouts.get(bakery)

@@ -3,9 +3,10 @@ import * as Effect from "effect/Effect"
 import * as Layer from "effect/Layer"
 import * as Scope from "effect/Scope"
 import { recipeOf } from "../declaring/cake-proxy.ts"
-import { isBakery } from "../declaring/fields.ts"
+import { isBakery, nameOf } from "../declaring/fields.ts"
 import { enter } from "../declaring/recipe.ts"
 import { valueOf } from "../graph/ingredients.ts"
+import { inputSetsOf } from "../graph/inputs.ts"
 import { notCallable } from "../graph/mistakes.ts"
 import { planBakery } from "../graph/plan.ts"
 import { Step } from "../graph/step.ts"
@@ -15,11 +16,11 @@ import { type Callable, callOrNew } from "./call-or-new.ts"
 import { type Begun, borrowed, type Effectful, Made, owning, produced } from "./made.ts"
 import { onDemand } from "./on-demand.ts"
 import type { Host } from "./host.ts"
-import { canDispose } from "./ownership.ts"
+import { canDispose, isManager } from "./ownership.ts"
 import { borrowParent } from "./parent.ts"
 import { takePiece } from "./piece.ts"
 import { startResource } from "./resource.ts"
-import { type AnyEffect, hasMethod, isEffect, isPromise } from "./values.ts"
+import { type AnyEffect, isEffect, isPromise } from "./values.ts"
 
 /** Runs a step's recipe as far as it goes without waiting. Every cake is baked through here. */
 export function runRecipe(host: Host, step: Step, alarm: Alarm): Begun {
@@ -73,15 +74,26 @@ function runAnything(
   // A service key is a function too.
   if (typeof source === "function" && !isEffect(source)) {
     if (isAlias && isBakery(source)) {
-      return { inner: host.inside(step, planBakery(source, args, {}), alarm, false) }
+      return {
+        inner: host.inside(
+          step,
+          planBakery(source, inputSetsOf(nameOf(source), args[0]), {}),
+          alarm,
+          false,
+        ),
+      }
     }
     return settle(host, step, callOrNew(source as Callable, args), args)
   }
   if (args.length > 0) throw new DeclarationError(`It ${notCallable}`)
-  if (!hasMethod(source, enter)) return settle(host, step, source, isAlias ? [source] : args)
-  return borrowOnceSettled(source[enter](), (value) =>
-    // The manager comes first: it may have handed out itself.
-    borrowed(value, canDispose(source) ? owning(host, step, source) : undefined),
+  if (isManager(source)) return enterManager(host, step, source)
+  return settle(host, step, source, isAlias ? [source] : args)
+}
+
+function enterManager(host: Host, step: Step, manager: { [enter](): unknown }): Begun {
+  return borrowOnceSettled(manager[enter](), (value) =>
+    // The manager is claimed first: it may have handed out itself.
+    borrowed(value, canDispose(manager) ? owning(host, step, manager) : undefined),
   )
 }
 
@@ -92,12 +104,18 @@ function borrowOnceSettled(result: unknown, finish: (value: unknown) => Made = b
 
 /** A recipe's result: a Promise is awaited, an Effect is run, and what it made is the bakery's. */
 function settle(host: Host, step: Step, result: unknown, from: unknown[]): Begun {
-  if (isPromise(result)) {
-    return Promise.resolve(result).then((value) => produced(host, step, notCake(value), from))
-  }
-  return isEffect(result)
-    ? runEffect(host, step, result, from)
-    : produced(host, step, notCake(result), from)
+  if (isPromise(result)) return awaitResult(host, step, result, from)
+  if (isEffect(result)) return runEffect(host, step, result, from)
+  return produced(host, step, notCake(result), from)
+}
+
+function awaitResult(
+  host: Host,
+  step: Step,
+  result: Promise<unknown>,
+  from: unknown[],
+): Promise<Made> {
+  return Promise.resolve(result).then((value) => produced(host, step, notCake(value), from))
 }
 
 /** An Effect that adds a finalizer sees to its own release, and a service is its provider's. */

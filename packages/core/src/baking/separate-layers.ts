@@ -3,6 +3,7 @@ import * as Effect from "effect/Effect"
 import * as Layer from "effect/Layer"
 import { nameOf, readFields } from "../declaring/fields.ts"
 import type { BakeryClass } from "../declaring/recipe.ts"
+import { inputSetsOf } from "../graph/inputs.ts"
 import { planBakery } from "../graph/plan.ts"
 import type { Plan, Step } from "../graph/step.ts"
 import { type AnyLayer, buildForEffect, optionsOf, servicesOf } from "./bakery-layer.ts"
@@ -26,7 +27,7 @@ export function separateLayers(bakery: BakeryClass, inputs: unknown): Record<str
     Effect.sync(() => {
       const first = declared
       declared = undefined
-      const plan = planBakery(bakery, [inputs], {}, first)
+      const plan = planBakery(bakery, inputSetsOf(nameOf(bakery), inputs), {}, first)
       return Context.make(FieldLayers, layersOf(bakery, plan, optionsOf(bakery, undefined)))
     }),
   )
@@ -38,7 +39,12 @@ export function separateLayers(bakery: BakeryClass, inputs: unknown): Record<str
 function layersOf(bakery: BakeryClass, plan: Plan, options: Options): Map<string, AnyLayer> {
   const layers = new Map<Step, AnyLayer>()
   for (const [head, steps] of groupsOf(plan)) {
-    const group: Plan = { bakery: undefined, steps, fields: head.named ? [head] : [] }
+    const group: Plan = {
+      bakery: undefined,
+      name: plan.name,
+      steps,
+      fields: head.named ? [head] : [],
+    }
     const needs = new Set(steps.flatMap((step) => step.needs))
     const layer = Layer.fromBuildMemo((memoMap, scope) =>
       Effect.gen(function* () {
@@ -48,7 +54,7 @@ function layersOf(bakery: BakeryClass, plan: Plan, options: Options): Map<string
         }
         // The plan may outlive one build of this Layer, while another of its Layers is in use.
         for (const step of steps) step.reset()
-        const journal = new Journal(nameOf(bakery), options.onEvent)
+        const journal = new Journal(plan.name, options.onEvent)
         yield* buildForEffect(new Opening(group, options, journal), memoMap, scope)
         return Context.makeUnsafe(servicesOf(bakery, group))
       }),

@@ -6,16 +6,6 @@ export function isObject(value: unknown): value is object {
   return (typeof value === "object" && value !== null) || typeof value === "function"
 }
 
-/** Asks with `in` first, because a Proxy mock answers any property with something. */
-export function hasMethod<Key extends symbol>(
-  value: unknown,
-  key: Key,
-): value is Record<Key, () => unknown> {
-  return (
-    isObject(value) && key in value && typeof (value as Record<Key, unknown>)[key] === "function"
-  )
-}
-
 /** A Promise of this realm or another. A bare thenable is a value, and its `then` is left alone. */
 export function isPromise(value: unknown): value is Promise<unknown> {
   return (

@@ -1,21 +1,25 @@
 import { DeclarationError } from "../reporting/errors.ts"
 import { cakeOf, Mark, markKey, markOf, recipeOf } from "./cake-proxy.ts"
-import { type BakeryClass, type FieldReference, type Recipe, recipe } from "./recipe.ts"
+import { type BakeryClass, type FieldReference, nextSerial, type Recipe, recipe } from "./recipe.ts"
 import { replace } from "./replace.ts"
 
-export type Fields = Readonly<Record<string, unknown>>
+type Fields = Readonly<Record<string, unknown>>
 
 /** The fields of one new instance of a bakery class. */
 export interface Declared {
+  readonly bakery: string
   readonly fields: Fields
   /** Identifies the field references that were made while reading them. */
   readonly reading: object | undefined
+  /** The first serial of the recipes that were made meanwhile, and their count. */
+  readonly firstSerial: number
+  readonly serials: number
 }
 
 const bakeryMark = /* @__PURE__ */ new Mark()
 
-/** Classes whose cakes each have one name for good, so that no recorder needs to watch them. */
-const plainClasses = new WeakSet<BakeryClass>()
+/** The classes, with their names, in which no cake is overridden or aliased. They need no recorder. */
+const plainClasses = new WeakMap<BakeryClass, string>()
 
 let recorder: Recorder | undefined
 
@@ -47,11 +51,19 @@ export function nameOf(bakery: BakeryClass): string {
 
 /** Runs the field initialisers anew. */
 export function readFields(bakery: BakeryClass): Declared {
-  if (plainClasses.has(bakery)) return { fields: new bakery() as Fields, reading: undefined }
-  const watching = new Recorder(bakery, {})
-  const fields = watching.read()
-  if (watching.plain) plainClasses.add(bakery)
-  return { fields, reading: watching.reading }
+  const plainName = plainClasses.get(bakery)
+  const watching = plainName === undefined ? new Recorder(bakery, {}) : undefined
+  const firstSerial = nextSerial()
+  const fields = watching?.read() ?? (new bakery() as Fields)
+  if (watching?.plain) plainClasses.set(bakery, nameOf(bakery))
+  const serials = nextSerial() - firstSerial
+  return {
+    bakery: plainName ?? nameOf(bakery),
+    fields,
+    reading: watching?.reading,
+    firstSerial,
+    serials,
+  }
 }
 
 /** Reads one part of the mix that is being read. Names mean the same cake in all its parts. */

@@ -34,6 +34,8 @@ interface Described<Kind extends string, Source> {
   readonly kind: Kind
   readonly source: Source
   readonly ingredients: readonly unknown[]
+  /** Counts up with each recipe that is made. */
+  readonly serial: number
 }
 
 /** What a cake says, as plain data. Every kind has one shape, which keeps reading them fast. */
@@ -60,13 +62,23 @@ export type Recipe =
 export type RecipeOf<Kind> = Recipe & { readonly kind: Kind }
 
 const none: readonly unknown[] = []
+let serials = 0
+
+export function nextSerial(): number {
+  return serials
+}
 
 export function recipe<Kind extends Recipe["kind"]>(
   kind: Kind,
   source: RecipeOf<Kind>["source"],
   ingredients = none,
 ): Recipe {
-  return { kind, source, ingredients } as Recipe
+  return { kind, source, ingredients, serial: serials++ } as Recipe
+}
+
+/** Another cake that says the same, perhaps with other ingredients. */
+export function copyOf(original: Recipe, ingredients = original.ingredients): Recipe {
+  return recipe(original.kind, original.source, ingredients)
 }
 
 export function pathSegment(key: PropertyKey): string {

@@ -1,6 +1,6 @@
 import { DeclarationError } from "../reporting/errors.ts"
 import { cakeOf, recipeOf } from "./cake-proxy.ts"
-import { type Recipe, recipe } from "./recipe.ts"
+import { copyOf, type Recipe, recipe } from "./recipe.ts"
 
 /**
  * What a field says once an input, a subclass or a mix has put `next` in the place of `old`.
@@ -11,11 +11,11 @@ export function replace(old: Recipe, next: unknown, bakery: string, name: string
   if (replacement.kind === "nested") return nest(old, replacement, bakery, name)
   if (replacement.kind === "wrap") {
     // A copy, because the original itself now stands for the wrapper.
-    replacement = recipe("wrap", replacement.source, [cakeOf({ ...old })])
+    replacement = recipe("wrap", replacement.source, [cakeOf(copyOf(old))])
   }
   const keepsRole =
     (old.kind === "service" || old.kind === "parent") && replacement.kind !== old.kind
-  return keepsRole ? { ...old, ingredients: [cakeOf(replacement)] } : replacement
+  return keepsRole ? copyOf(old, [cakeOf(replacement)]) : replacement
 }
 
 /** Whether an input builds on the cake that it replaces. */
@@ -26,11 +26,11 @@ export function keepsOriginal(input: unknown): boolean {
 
 function nest(old: Recipe | undefined, inputs: Recipe, bakery: string, name: string): Recipe {
   if (old?.kind === "bakery") {
-    return { ...old, ingredients: [...old.ingredients, ...inputs.ingredients] }
+    return copyOf(old, [...old.ingredients, ...inputs.ingredients])
   }
   if (old?.kind === "handMade" || old?.kind === "service" || old?.kind === "wrap") {
     const inner = nest(recipeOf(old.ingredients[0]), inputs, bakery, name)
-    return { ...old, ingredients: [cakeOf(inner)] }
+    return copyOf(old, [cakeOf(inner)])
   }
   throw new DeclarationError(
     "is not a nested bakery, so Cake.nested() cannot reach into it. Give a value or a cake.",

@@ -1,16 +1,17 @@
 import { nameOf } from "../declaring/fields.ts"
 import type { BakeryClass } from "../declaring/recipe.ts"
 import type { CakeKind, Graph } from "../reporting/graph.ts"
+import { defers } from "./deferred.ts"
+import { inputSetsOf } from "./inputs.ts"
 import { planBakery } from "./plan.ts"
 import { type Plan, Step } from "./step.ts"
-import { defers } from "./wiring.ts"
 
 /** `App.graph`: the fields of a bakery and what each needs. Anonymous cakes are seen through. */
 export function outline(bakery: BakeryClass, inputs: unknown): Graph {
-  return outlinePlan(planBakery(bakery, [inputs], { dry: true }), [])
+  return outlinePlan(planBakery(bakery, inputSetsOf(nameOf(bakery), inputs), { dry: true }), [])
 }
 
-function outlinePlan({ bakery, fields }: Plan, around: readonly unknown[]): Graph {
+function outlinePlan({ bakery, name, fields }: Plan, around: readonly unknown[]): Graph {
   const edges: Graph["edges"][number][] = []
   const cakes = fields.map((field) => {
     const own = new Set([field])
@@ -20,11 +21,11 @@ function outlinePlan({ bakery, fields }: Plan, around: readonly unknown[]): Grap
     const nested = [...own]
       .flatMap(nestedPlans)
       // A factory may make more of the bakery that it is in.
-      .filter((plan) => !around.includes(plan.bakery))
+      .filter((plan) => plan.bakery !== bakery && !around.includes(plan.bakery))
       .map((plan) => outlinePlan(plan, [...around, bakery]))
     return { name: field.name, kind: kindOf(field), nested }
   })
-  return { bakery: nameOf(bakery!), cakes, edges }
+  return { bakery: name, cakes, edges }
 }
 
 function nestedPlans(step: Step): Plan[] {

@@ -1,20 +1,12 @@
-import { recipeOf } from "../declaring/cake-proxy.ts"
-import { nameOf, readFields } from "../declaring/fields.ts"
-import { type BakeryClass, type Recipe, recipe } from "../declaring/recipe.ts"
-import { keepsOriginal, replace } from "../declaring/replace.ts"
-import { CycleError, DeclarationError, InputError } from "../reporting/errors.ts"
-import { unknownName } from "../reporting/nearest.ts"
-import { isInputs } from "./mistakes.ts"
+import { readFields } from "../declaring/fields.ts"
+import type { BakeryClass, Recipe } from "../declaring/recipe.ts"
+import { type Branches, defers, wireBranch, wireDeferred } from "./deferred.ts"
+import { checkInputs, type InputSets, tableOf } from "./inputs.ts"
+import { type Nesting, nestingThrough } from "./nesting.ts"
 import { inBakingOrder, linkServices, neededBy } from "./order.ts"
+import { StepTable } from "./step-table.ts"
 import { type Plan, Step } from "./step.ts"
 import { Wiring } from "./wiring.ts"
-
-type InputSet = Readonly<Record<string, unknown>>
-
-/** The way into a nested bakery: which cake of which bakery nests the next, outermost first. */
-type Nesting = readonly (readonly [bakery: BakeryClass | undefined, cake: string])[]
-
-const maxNesting = 100
 
 export interface PlanOptions {
   readonly only?: readonly string[] | undefined
@@ -26,57 +18,52 @@ export interface PlanOptions {
 /** Reads a bakery and checks it whole, nested bakeries included. Nothing is baked. */
 export function planBakery(
   bakery: BakeryClass,
-  inputs: readonly unknown[],
+  inputs: InputSets,
   options: PlanOptions,
-  { fields: declared, reading } = readFields(bakery),
+  declared = readFields(bakery),
 ): Plan {
-  const name = nameOf(bakery)
-  const sets = inputs.filter((set) => set !== undefined)
-  if (!sets.every(isInputs)) {
-    throw new InputError(name, ["inputs must be an object, such as { name: value }"])
-  }
-  const wiring = new Wiring(name, reading)
-  for (const field of Object.keys(declared)) addField(wiring, field, declared[field], sets)
-
-  let fields = wiring.fields
-  wiring.wire(fields)
+  const table = tableOf(declared, inputs)
+  const wiring = new Wiring(declared.bakery, table)
+  let { fields } = table
+  for (const field of fields) wiring.wire(field)
+  const branches = branchesOf(wiring)
   let steps = order(wiring, fields)
-  const { only } = options
+  const { only, dry } = options
   if (only !== undefined) {
     const needed = neededBy(
-      only.flatMap((each) => wiring.field(each) ?? []),
+      only.flatMap((name) => table.field(name) ?? []),
       steps,
     )
     steps = steps.filter((step) => needed.has(step))
     fields = fields.filter((step) => needed.has(step))
   }
-  checkInputs(name, declared, fields, sets, options)
-  return planInner(wiring, { bakery, steps, fields }, options)
+  checkInputs(declared, dry ? [] : fields, inputs, only)
+  if (wiring.nesting.length > 0) planInner(wiring, steps, branches, bakery, options)
+  return { bakery, name: declared.bakery, steps, fields }
 }
 
 /** The plan of one cake that stands alone. */
 export function planCake(bakery: string, name: string, cake: Recipe): Plan {
-  const wiring = new Wiring(bakery)
+  const wiring = new Wiring(bakery, new StepTable())
   const root = new Step(cake, name, false)
-  wiring.wire([root])
-  return planInner(wiring, { bakery: undefined, steps: order(wiring, [root]), fields: [root] }, {})
+  wiring.wire(root)
+  return planSingle(wiring, root, undefined, {})
 }
 
-function addField(wiring: Wiring, name: string, value: unknown, inputs: readonly InputSet[]): void {
-  if (name === "close" || name === "then") {
-    const problem = "has a name that an opened bakery needs for itself. Rename it."
-    throw new DeclarationError(problem, wiring.bakery, name)
-  }
-  const declared = recipeOf(value) ?? recipe("data", value)
-  let actual = declared
-  for (const set of inputs) {
-    if (!Object.hasOwn(set, name)) continue
-    // An empty parameter has nothing to wrap, so it stays missing.
-    if (actual.kind === "param" && keepsOriginal(set[name])) continue
-    actual = replace(actual, set[name], wiring.bakery, name)
-  }
-  const step = wiring.addField(name, declared, actual)
-  step.replaced = actual !== declared && declared.kind !== "param" && declared.kind !== "parent"
+function planSingle(
+  wiring: Wiring,
+  root: Step,
+  owner: BakeryClass | undefined,
+  options: PlanOptions,
+): Plan {
+  const branches = branchesOf(wiring)
+  const steps = order(wiring, [root])
+  planInner(wiring, steps, branches, owner, options)
+  return { bakery: undefined, name: wiring.bakery, steps, fields: [root] }
+}
+
+function branchesOf(wiring: Wiring): Branches | undefined {
+  return wiring.nesting.some(defers) ? wireDeferred(wiring) : undefined
 }
 
 function order(wiring: Wiring, roots: readonly Step[]): Step[] {
@@ -85,89 +72,27 @@ function order(wiring: Wiring, roots: readonly Step[]): Step[] {
   return steps
 }
 
-function checkInputs(
-  bakery: string,
-  declared: InputSet,
-  fields: readonly Step[],
-  inputs: readonly InputSet[],
-  { only, dry }: PlanOptions,
-): void {
-  const missing: string[] = []
-  const unknown: string[] = []
-  const problems: string[] = []
-  const isKnown = (what: string, name: string): boolean => {
-    if (Object.hasOwn(declared, name)) return true
-    unknown.push(name)
-    problems.push(unknownName(what, name, Object.keys(declared)))
-    return false
-  }
-  for (const {
-    recipe: { kind },
-    name,
-  } of fields) {
-    if (kind !== "param" || dry) continue
-    missing.push(name)
-    problems.push(`missing input "${name}": pass a value for this parameter`)
-  }
-  for (const set of inputs) {
-    for (const name of Object.keys(set)) {
-      if (isKnown("input", name) && recipeOf(declared[name]) === undefined) {
-        problems.push(`"${name}" is plain data: wrap it in Cake() to let an input override it`)
-      }
-    }
-  }
-  for (const name of only ?? []) isKnown("cake", name)
-  if (problems.length > 0) throw new InputError(bakery, problems, missing, unknown)
-}
-
 /** Tells each step that opens a plan of its own how to get one. */
-function planInner(wiring: Wiring, plan: Plan, options: PlanOptions, owner = plan.bakery): Plan {
-  if (wiring.nesting.length === 0) return plan
-  const included = new Set(plan.steps)
-  for (const step of wiring.nesting) {
-    if (!included.has(step)) continue
+function planInner(
+  wiring: Wiring,
+  steps: readonly Step[],
+  branches: Branches | undefined,
+  owner: BakeryClass | undefined,
+  { dry = false, nesting = [] }: PlanOptions,
+): void {
+  for (const step of steps) {
     const { kind, source } = step.recipe
     if (kind === "bakery") {
-      const nesting = nestingThrough(wiring.bakery, options.nesting ?? [], owner, step.name)
-      const again = (): Plan =>
-        planBakery(source, step.args, { ...options, only: undefined, nesting })
+      const inside = { dry, nesting: nestingThrough(wiring.bakery, nesting, owner, step.name) }
+      const again = (): Plan => planBakery(source, step.args as InputSets, inside)
       // Planned now, so that its mistakes show before anything is baked. A retry plans anew.
-      let first: Plan | undefined = again()
-      step.inner = () => {
-        const next = first ?? again()
-        first = undefined
-        return next
-      }
-      continue
-    }
-    const branches = wiring.deferrals!.branches.get(step)!
-    // A bakery may make more of itself on demand: that ends when the demand does.
-    const inside = kind === "select" ? options : { ...options, nesting: [] }
-    step.inner = (at = 0) => {
-      const { wiring: branch, root } = wiring.wireBranch(step, branches[at]!)
-      const single = { bakery: undefined, steps: order(branch, [root]), fields: [root] }
-      return planInner(branch, single, inside, owner)
+      const first = [again()]
+      step.inner = () => first.pop() ?? again()
+    } else if (defers(step)) {
+      // A bakery may make more of itself on demand: that ends when the demand does.
+      const inside = { dry, nesting: kind === "select" ? nesting : [] }
+      step.inner = (at = 0) =>
+        planSingle(...wireBranch(wiring, step, branches!.get(step)![at]!), owner, inside)
     }
   }
-  return plan
-}
-
-function nestingThrough(
-  name: string,
-  way: Nesting,
-  owner: BakeryClass | undefined,
-  cake: string,
-): Nesting {
-  const nesting: Nesting = [...way, [owner, cake]]
-  const start = way.findIndex(([bakery, through]) => bakery === owner && through === cake)
-  if (start >= 0) {
-    const path = nesting
-      .slice(start)
-      .map(([bakery, through]) => `${bakery && nameOf(bakery)}.${through}`)
-    throw new CycleError(name, path)
-  }
-  if (nesting.length > maxNesting) {
-    throw new DeclarationError(`nests bakeries over ${maxNesting} deep. Flatten them.`, name, cake)
-  }
-  return nesting
 }

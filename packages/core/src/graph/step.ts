@@ -36,7 +36,7 @@ export class Step {
   source: Argument = undefined
   args: readonly Argument[] = none
   /** What must be baked before this step, and released after it. */
-  needs: Step[] = []
+  needs: readonly Step[] = none
   /** What `handMade` added, innermost first. */
   lifecycles: readonly Lifecycle[] = none
   /** Plans what this step opens inside itself: a nested bakery, or one of its deferred cakes. */
@@ -74,6 +74,8 @@ export class Step {
 export interface Plan {
   /** Absent when the plan is that of a single cake. */
   readonly bakery: BakeryClass | undefined
+  /** The name of that bakery, or of the one that the cake belongs to. */
+  readonly name: string
   /** In the order of baking: each comes after what it needs. */
   readonly steps: readonly Step[]
   /** The steps whose values are handed out, in the order written. */

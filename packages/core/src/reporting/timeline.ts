@@ -23,7 +23,9 @@ export function formatTimeline(events: readonly BakeryEvent[], graph: Graph): st
     if (event.type === "baked") baked.set(event.cake!, event)
   }
   const total = opened?.ms ?? own.reduce((latest, { at }) => Math.max(latest, at), 0)
-  const rows = [...baked.values()].toSorted((a, b) => a.at - a.ms - (b.at - b.ms))
+  const rows = [...baked.values()].toSorted(
+    (a, b) => a.at - a.ms - (b.at - b.ms) || a.cake!.length - b.cake!.length,
+  )
   const critical = criticalPath(graph, baked, "")
   const nameWidth = Math.min(
     maxNameWidth,

@@ -4,7 +4,7 @@ import type {
   CakeRef,
   CakesIn,
   ErrorOf,
-  Pieces,
+  Ingredient,
   RequiresOf,
   RoleOf,
   ValueOf,
@@ -39,6 +39,22 @@ export type Inputs<B, R = never> = { readonly [K in ParamNames<B>]: Input<ValueO
 /** Refuses the keys of an inferred object that are not among `Known`. */
 export type NoOthers<Given, Known> = { readonly [K in Exclude<keyof Given, Known>]: never }
 
+/** The inputs of a nested bakery, which are ingredients of the outer one. */
+export type NestedInputs<B> = { readonly [K in ParamNames<B>]: Ingredient<ValueOf<B[K]>> } & {
+  readonly [K in CakeNames<B>]?: Ingredient<ValueOf<B[K]>> | Override<ValueOf<B[K]>>
+}
+
+export type NestedArguments<B> = [ParamNames<B>] extends [never]
+  ? [inputs?: NestedInputs<B>]
+  : [inputs: NestedInputs<B>]
+
+export type OnlyKnownInputs<T, Args> = [T, Args] extends [
+  new () => infer B extends Declaration,
+  [infer Given],
+]
+  ? [NoOthers<Given, CakeNames<B>>]
+  : unknown
+
 /** Identifies the service that `App.service(name)` stands for. */
 export interface CakeId<in B, out Name> {
   readonly bakery: (instance: B) => void
@@ -54,10 +70,6 @@ export interface BakeryId<in B> {
 export interface ParentId<in B> extends BakeryId<B> {
   readonly parent: true
 }
-
-/** The borrowed values of the bakery `B`: what `Cake.parent` gives. */
-export type ParentCake<B> = CakeRef<Baked<B>, never, ParentId<B>, ParentId<B>> &
-  Pieces<Baked<B>, never, ParentId<B>>
 
 /** Marks the instance type of a mix with the instance types of its parts. */
 export interface MixedFrom<Parts> extends Declaration {

@@ -20,26 +20,6 @@ export interface CakeRef<out A, out E = never, out R = never, out Role = never> 
 export type CakeOf<A> = CakeRef<A, unknown, unknown, unknown>
 export type AnyCake = CakeOf<unknown>
 
-export type Pieces<A, E, R> = [A] extends [string]
-  ? { readonly length: Cake<number, E, R> }
-  : [A] extends [ReadonlyArray<infer Item>]
-    ? number extends A["length"]
-      ? { readonly [index: number]: Cake<Item, E, R>; readonly length: Cake<number, E, R> }
-      : { readonly [K in keyof A & (`${number}` | "length")]: Cake<A[K], E, R> }
-    : [A] extends [object]
-      ? { readonly [K in Exclude<keyof A, symbol | "then">]: Cake<A[K], E, R> }
-      : unknown
-
-/** A description of a value of type `A`, which may fail with `E` and needs the services `R`. */
-export type Cake<A, E = never, R = never> = CakeRef<A, E, R> & Pieces<A, E, R>
-
-/** A required input of type `A`: what `Cake.param` gives. */
-export type Param<A> = CakeRef<A, never, never, "param"> & Pieces<A, never, never>
-
-/** A cake that also provides the Effect service `I`: what `Cake.service` gives. */
-export type ServiceCake<I, A, E = never, R = never> = CakeRef<A, E, R, { provides: I }> &
-  Pieces<A, E, R>
-
 /**
  * The return type of a generator for `Cake.resource`, sync or async. Its `yield` gives the outcome.
  *
@@ -55,6 +35,13 @@ export type Resource<T> =
   (Iterable<T, void, Failure | undefined> | AsyncIterable<T, void, Failure | undefined>) & {
     readonly throw: unknown
   }
+
+/** One value that was baked on its own, and is the caller's to close. */
+export interface Product<A> extends AsyncDisposable {
+  readonly value: A
+  /** Releases it, once. `failure` states that the work with it failed. */
+  close(options?: { readonly failure?: unknown }): Promise<void>
+}
 
 type IsAny<T> = 0 extends 1 & T ? true : false
 
@@ -123,15 +110,5 @@ export type Needs<Out> =
     : Out extends Effect.Effect<unknown, unknown, infer R>
       ? Exclude<R, Scope.Scope>
       : never
-
-/** The cake of a recipe that returns `Out`, given the ingredients `From`. */
-export type Made<Out, From> = [Out] extends [unknown]
-  ? // The condition makes editors and declaration files show `Cake<…>` in the place of this alias.
-    Cake<
-      Settled<Out>,
-      FailsWith<Out> | ErrorOf<CakesIn<From>>,
-      Needs<Out> | RequiresOf<CakesIn<From>>
-    >
-  : never
 
 export type Entered<T> = T extends { [enter](): infer Out } ? Out : T

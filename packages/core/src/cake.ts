@@ -1,10 +1,13 @@
+// The `Cake` type is declared beside the `Cake` function, so that one export names both, and users'
+// declaration files can refer to it.
 import type * as Context from "effect/Context"
 import type * as Effect from "effect/Effect"
 import type * as Layer from "effect/Layer"
 import type * as Schedule from "effect/Schedule"
 import type * as Scope from "effect/Scope"
-import type { Declaration } from "../declaring/fields.ts"
-import type { Failure } from "../declaring/recipe.ts"
+import { constructors, withLifecycle } from "./declaring/constructors.ts"
+import type { Declaration } from "./declaring/fields.ts"
+import type { Failure } from "./declaring/recipe.ts"
 import type {
   Baked,
   BakeryError,
@@ -12,13 +15,14 @@ import type {
   CakeNames,
   Input,
   NoOthers,
+  NestedArguments,
+  NestedInputs,
+  OnlyKnownInputs,
   Override,
-  ParamNames,
-  ParentCake,
-} from "./bakery.ts"
+  ParentId,
+} from "./types/bakery.ts"
 import type {
   AnyCake,
-  Cake,
   CakeOf,
   CakeRef,
   CakesIn,
@@ -27,31 +31,49 @@ import type {
   FailsWith,
   Ingredient,
   Ingredients,
-  Made,
   Needs,
-  Param,
   RequiresOf,
   Resolved,
   ResolvedAll,
+  Product,
   Resource,
-  ServiceCake,
+  Settled,
   ValueOf,
-} from "./cake.ts"
+} from "./types/cake.ts"
 
-/** One value that was baked on its own, and is the caller's to close. */
-export interface Product<A> extends AsyncDisposable {
-  readonly value: A
-  /** Releases it, once. `failure` states that the work with it failed. */
-  close(options?: { readonly failure?: unknown }): Promise<void>
-}
+type Pieces<A, E, R> = [A] extends [string]
+  ? { readonly length: Cake<number, E, R> }
+  : [A] extends [ReadonlyArray<infer Item>]
+    ? number extends A["length"]
+      ? { readonly [index: number]: Cake<Item, E, R>; readonly length: Cake<number, E, R> }
+      : { readonly [K in keyof A & (`${number}` | "length")]: Cake<A[K], E, R> }
+    : [A] extends [object]
+      ? { readonly [K in Exclude<keyof A, symbol | "then">]: Cake<A[K], E, R> }
+      : unknown
 
-type NestedInputs<B> = { readonly [K in ParamNames<B>]: Ingredient<ValueOf<B[K]>> } & {
-  readonly [K in CakeNames<B>]?: Ingredient<ValueOf<B[K]>> | Override<ValueOf<B[K]>>
-}
+/** A description of a value of type `A`, which may fail with `E` and needs the services `R`. */
+export type Cake<A, E = never, R = never> = CakeRef<A, E, R> & Pieces<A, E, R>
 
-type NestedArguments<B> = [ParamNames<B>] extends [never]
-  ? [inputs?: NestedInputs<B>]
-  : [inputs: NestedInputs<B>]
+/** A required input of type `A`: what `Cake.param` gives. */
+export type Param<A> = CakeRef<A, never, never, "param"> & Pieces<A, never, never>
+
+/** A cake that also provides the Effect service `I`: what `Cake.service` gives. */
+export type ServiceCake<I, A, E = never, R = never> = CakeRef<A, E, R, { provides: I }> &
+  Pieces<A, E, R>
+
+/** The borrowed values of the bakery `B`: what `Cake.parent` gives. */
+export type ParentCake<B> = CakeRef<Baked<B>, never, ParentId<B>, ParentId<B>> &
+  Pieces<Baked<B>, never, ParentId<B>>
+
+/** The cake of a recipe that returns `Out`, given the ingredients `From`. */
+type Made<Out, From> = [Out] extends [unknown]
+  ? // The condition makes editors and declaration files show `Cake<…>` in the place of this alias.
+    Cake<
+      Settled<Out>,
+      FailsWith<Out> | ErrorOf<CakesIn<From>>,
+      Needs<Out> | RequiresOf<CakesIn<From>>
+    >
+  : never
 
 type Nested<B, From> = Made<Effect.Effect<Baked<B>, BakeryError<B>, BakeryRequires<B>>, From>
 
@@ -188,15 +210,29 @@ export interface CakeConstructor {
 
 type BranchName<Key> = `${Extract<ValueOf<Key>, string | number | boolean>}`
 
-type OnlyKnownInputs<T, Args> = [T, Args] extends [
-  new () => infer B extends Declaration,
-  [infer Given],
-]
-  ? [NoOthers<Given, CakeNames<B>>]
-  : unknown
+/**
+ * Says how one part of an application is made. Nothing runs until a bakery opens.
+ *
+ * @example
+ * class App extends Bakery {
+ *   dsn = Cake.param<string>()
+ *   db = Cake(connect, this.dsn)
+ *   users = Cake(UserRepo, this.db)
+ * }
+ */
+export const Cake: CakeConstructor = constructors
 
-/** The type of `handMade`. */
-export type HandMade = <A, E, R, Started = void, Released = void, After extends AnyCake = never>(
+/**
+ * Adds a lifecycle to a cake or a piece: a start, a release, an order, a deadline or retries.
+ *
+ * @example
+ * client = handMade(Cake(Client, this.url), {
+ *   start: (client) => client.connect(),
+ *   release: (client) => client.end(),
+ *   retry: 3,
+ * })
+ */
+export const handMade: <A, E, R, Started = void, Released = void, After extends AnyCake = never>(
   cake: CakeRef<A, E, R, unknown>,
   options: {
     /** Runs once the value is made. If it fails, the value is released. */
@@ -214,4 +250,4 @@ export type HandMade = <A, E, R, Started = void, Released = void, After extends 
   A,
   E | FailsWith<Started> | ErrorOf<After>,
   R | Needs<Started | Released> | RequiresOf<After>
->
+> = withLifecycle

@@ -1,5 +1,4 @@
-import type { AnyCake, Cake } from "../types/cake.ts"
-import type { CakeConstructor, HandMade } from "../types/cake-constructor.ts"
+import type { AnyCake } from "../types/cake.ts"
 import { cakeOf, recipeOf } from "./cake-proxy.ts"
 import { isBakery } from "./fields.ts"
 import { type Lifecycle, type Recipe, recipe } from "./recipe.ts"
@@ -16,17 +15,8 @@ function kind(name: Recipe["kind"]): (source?: unknown, ...ingredients: unknown[
   return (source, ...ingredients) => cakeOf(recipe(name, source, ingredients))
 }
 
-/**
- * Says how one part of an application is made. Nothing runs until a bakery opens.
- *
- * @example
- * class App extends Bakery {
- *   dsn = Cake.param<string>()
- *   db = Cake(connect, this.dsn)
- *   users = Cake(UserRepo, this.db)
- * }
- */
-const Cake: CakeConstructor = /* @__PURE__ */ Object.assign(cake, {
+/** `Cake` without its types, which `../cake.ts` gives it. */
+export const constructors = /* @__PURE__ */ Object.assign(cake, {
   param: kind("param"),
   value: kind("value"),
   call: kind("call"),
@@ -49,21 +39,9 @@ const Cake: CakeConstructor = /* @__PURE__ */ Object.assign(cake, {
   },
 })
 
-// One export is both the function and the type, which lets users' declaration files name it.
-export { Cake }
-
-/**
- * Adds a lifecycle to a cake or a piece: a start, a release, an order, a deadline or retries.
- *
- * @example
- * client = handMade(Cake(Client, this.url), {
- *   start: (client) => client.connect(),
- *   release: (client) => client.end(),
- *   retry: 3,
- * })
- */
-export const handMade: HandMade = (inner: unknown, lifecycle: object) =>
-  cakeOf(recipe("handMade", lifecycle as Lifecycle, [isCake(inner) ? inner : cake(inner)]))
+export function withLifecycle(inner: unknown, lifecycle: object): never {
+  return cakeOf(recipe("handMade", lifecycle as Lifecycle, [isCake(inner) ? inner : cake(inner)]))
+}
 
 /** Tells a cake, or a piece of one, from any other value. */
 export function isCake(value: unknown): value is AnyCake {
