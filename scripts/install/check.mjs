@@ -2,7 +2,7 @@
 // Chromium and the npm registry, so `npm test` leaves it to `npm run check:install`.
 import { cpSync, mkdtempSync, readdirSync, readFileSync, rmSync } from "node:fs"
 import { tmpdir } from "node:os"
-import { basename, join } from "node:path"
+import { basename, dirname, join } from "node:path"
 import { pathToFileURL } from "node:url"
 import { compilers, root, run } from "../workspace.mjs"
 import { check, Project } from "./project.mjs"
@@ -24,11 +24,11 @@ try {
   tarballs.forEach(checkTarball)
   const runtimes = installRuntimes()
 
-  const packed = new Project(join(outside, "packed"))
+  const packed = new Project(join(outside, "packed"), dirname(runtimes.nodes["Node 20"]))
   packed.install(...tarballs)
   checkProject("tarballs", packed, runtimes, (text) => text)
 
-  const cloned = new Project(join(outside, "cloned"))
+  const cloned = new Project(join(outside, "cloned"), dirname(runtimes.nodes["Node 20"]))
   cloned.install(`git+${pathToFileURL(root).href.replace(/\/$/, "")}`)
   checkProject("git URL", cloned, runtimes, (text) =>
     text.replaceAll('"@fresh-bakery/', '"fresh-bakery/'),

@@ -2,7 +2,7 @@ import { buildSync } from "esbuild"
 import { strictEqual } from "node:assert"
 import { execFileSync } from "node:child_process"
 import { mkdirSync, readFileSync, writeFileSync } from "node:fs"
-import { join } from "node:path"
+import { delimiter, join } from "node:path"
 import { pathToFileURL } from "node:url"
 
 /** A user's shell has none of the settings that pnpm passes to its scripts. */
@@ -14,8 +14,10 @@ const env = Object.fromEntries(
 
 /** A user's project, in an empty folder outside the checkout. */
 export class Project {
-  constructor(folder) {
+  /** `bin` goes first on its PATH, which chooses the Node that npm runs on. */
+  constructor(folder, bin) {
     this.folder = folder
+    this.path = bin ? bin + delimiter + env.PATH : env.PATH
     mkdirSync(folder)
     this.write("package.json", JSON.stringify({ private: true, type: "module" }))
   }
@@ -34,7 +36,7 @@ export class Project {
       const quiet = { NO_COLOR: "1", DENO_NO_UPDATE_CHECK: "1", DO_NOT_TRACK: "1" }
       return execFileSync(command, args, {
         cwd: this.folder,
-        env: { ...env, ...quiet },
+        env: { ...env, ...quiet, PATH: this.path },
         encoding: "utf8",
         stdio: "pipe",
         timeout: 900_000,

@@ -20,6 +20,7 @@ const names = [
 ]
 
 class Inner extends Bakery {
+  static name = "Inner"
   subgraph = Cake(1)
 }
 

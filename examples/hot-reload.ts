@@ -1,0 +1,22 @@
+// A module that a development server evaluates again at each change.
+import { Bakery, Cake, handMade, type Opened } from "fresh-bakery"
+import { once } from "node:events"
+import { createServer } from "node:net"
+
+class App extends Bakery {
+  server = handMade(Cake(createServer), {
+    start: (server) => once(server.listen(0, "127.0.0.1"), "listening"),
+  })
+}
+
+// Each evaluation makes a new class, so the previous opening has to be found somewhere that lasts.
+const lasting = globalThis as { opening?: Promise<Opened<App>> }
+
+async function reopen(previous: Promise<Opened<App>> | undefined): Promise<Opened<App>> {
+  // Its own importer has heard of a failed opening, and that has rolled back.
+  const old = await previous?.catch(() => undefined)
+  await old?.close().catch(console.error)
+  return App.open()
+}
+
+export const app = await (lasting.opening = reopen(lasting.opening))
