@@ -1,7 +1,7 @@
 import type * as Context from "effect/Context"
 import { bakeryLayer } from "./baking/bakery-layer.ts"
 import { serviceOf } from "./baking/keys.ts"
-import type { Options } from "./baking/options.ts"
+import type { Options, StaticOptions } from "./baking/options.ts"
 import { separateLayers } from "./baking/separate-layers.ts"
 import { Declaration } from "./declaring/fields.ts"
 import { mix } from "./declaring/mix.ts"
@@ -19,7 +19,7 @@ import type { Compatible, MixedBakery } from "./types/mix.ts"
  */
 export class Bakery extends Declaration {
   /** The options of each opening of this class. Those of a call take precedence. */
-  declare static options?: Options<never>
+  declare static options?: StaticOptions
 
   /**
    * The bakery as a Layer that provides `App.service(name)` for each cake, `App.service()`, and

@@ -41,15 +41,20 @@ import type {
   ValueOf,
 } from "./types/cake.ts"
 
-type Pieces<A, E, R> = [A] extends [string]
-  ? { readonly length: Cake<number, E, R> }
-  : [A] extends [ReadonlyArray<infer Item>]
-    ? number extends A["length"]
-      ? { readonly [index: number]: Cake<Item, E, R>; readonly length: Cake<number, E, R> }
-      : { readonly [K in keyof A & (`${number}` | "length")]: Cake<A[K], E, R> }
-    : [A] extends [object]
-      ? { readonly [K in Exclude<keyof A, symbol | "then">]: Cake<A[K], E, R> }
-      : unknown
+type Pieces<A, E, R> = 0 extends 1 & A
+  ? { readonly [piece: string]: Cake<A, E, R> }
+  : [A] extends [string]
+    ? { readonly length: Cake<number, E, R> }
+    : [A] extends [ReadonlyArray<infer Item>]
+      ? number extends A["length"]
+        ? { readonly [index: number]: Cake<Item, E, R>; readonly length: Cake<number, E, R> } & {
+            // Named too, since `noUncheckedIndexedAccess` takes an index for possibly absent.
+            readonly [K in 0 | 1 | 2 | 3]: Cake<Item, E, R>
+          }
+        : { readonly [K in keyof A & (`${number}` | "length")]: Cake<A[K], E, R> }
+      : [A] extends [object]
+        ? { readonly [K in Exclude<keyof A, symbol | "then">]: Cake<A[K], E, R> }
+        : unknown
 
 /** A description of a value of type `A`, which may fail with `E` and needs the services `R`. */
 export type Cake<A, E = never, R = never> = CakeRef<A, E, R> & Pieces<A, E, R>
@@ -64,6 +69,13 @@ export type ServiceCake<I, A, E = never, R = never> = CakeRef<A, E, R, { provide
 /** The borrowed values of the bakery `B`: what `Cake.parent` gives. */
 export type ParentCake<B> = CakeRef<Baked<B>, never, ParentId<B>, ParentId<B>> &
   Pieces<Baked<B>, never, ParentId<B>>
+
+/** `handMade` leaves a service a service. */
+type WithRole<Role, A, E, R> = [Role] extends [never]
+  ? Cake<A, E, R>
+  : [Role] extends [{ provides: infer I }]
+    ? ServiceCake<I, A, E, R>
+    : Cake<A, E, R>
 
 /** The cake of a recipe that returns `Out`, given the ingredients `From`. */
 type Made<Out, From> = [Out] extends [unknown]
@@ -127,7 +139,7 @@ export interface CakeConstructor {
    * Calls a function, constructs a class, awaits a Promise, enters a manager, or resolves the
    * cakes in data. Given a cake, it does so with that cake's value.
    */
-  <T, const Args extends IngredientsFor<Resolved<T>>>(
+  <T, const Args extends IngredientsFor<Resolved<T>> = IngredientsFor<Resolved<T>>>(
     recipe: T,
     ...ingredients: Args & OnlyKnownInputs<T, Args>
   ): Baking<Resolved<T>, T | Args>
@@ -232,8 +244,16 @@ export const Cake: CakeConstructor = constructors
  *   retry: 3,
  * })
  */
-export const handMade: <A, E, R, Started = void, Released = void, After extends AnyCake = never>(
-  cake: CakeRef<A, E, R, unknown>,
+export const handMade: <
+  A,
+  E,
+  R,
+  Role = never,
+  Started = void,
+  Released = void,
+  After extends AnyCake = never,
+>(
+  cake: CakeRef<A, E, R, Role>,
   options: {
     /** Runs once the value is made. If it fails, the value is released. */
     readonly start?: (value: A) => Started
@@ -246,7 +266,8 @@ export const handMade: <A, E, R, Started = void, Released = void, After extends 
     /** How often to try again, waiting 100 ms and then twice as long each time. Or a Schedule. */
     readonly retry?: number | Schedule.Schedule<unknown>
   },
-) => Cake<
+) => WithRole<
+  Role,
   A,
   E | FailsWith<Started> | ErrorOf<After>,
   R | Needs<Started | Released> | RequiresOf<After>

@@ -258,3 +258,82 @@ describe("Cake.service", () => {
     }),
   )
 })
+
+describe("the order of services", () => {
+  class Db extends Context.Service<Db, string>()("Db") {}
+  const slowDb = (log: string[]) =>
+    Layer.effect(
+      Db,
+      Effect.map(Effect.yieldNow, () => (log.push("db"), "real")),
+    )
+
+  it.effect.each([false, true])("an Effect waits for the service above it (trace: %s)", (trace) =>
+    Effect.gen(function* () {
+      const log: string[] = []
+      class App extends Bakery {
+        db = Cake.service(Db, slowDb(log))
+        users = Cake(() => Effect.map(Db, (db) => log.push(`users of ${db}`)))
+      }
+      yield* build(App.layer({}, { concurrency: 2, trace }))
+      expect(log).toEqual(["db", "users of real"])
+    }),
+  )
+
+  it.effect("a function that returns no Effect does not wait, and has no edge", () =>
+    Effect.gen(function* () {
+      const log: string[] = []
+      class App extends Bakery {
+        db = Cake.service(Db, slowDb(log))
+        format = Cake(() => log.push("format"))
+      }
+      yield* build(App.layer({}, { concurrency: 2 }))
+      expect([log, App.graph().edges]).toEqual([["format", "db"], []])
+    }),
+  )
+
+  it.effect("only leaves out a service that an async function cannot need", () =>
+    Effect.gen(function* () {
+      const log: string[] = []
+      class App extends Bakery {
+        db = Cake.service(Db, slowDb(log))
+        format = Cake(async () => log.push("format"))
+      }
+      yield* build(App.layer({}, { only: ["format"], trace: true }))
+      expect(log).toEqual(["format"])
+    }),
+  )
+
+  it.effect("a user above its service is told to move, and a mix keeps each part's order", () =>
+    Effect.gen(function* () {
+      class Wrong extends Bakery {
+        users = Cake(Db)
+        db = Cake.service(Db, slowDb([]))
+      }
+      expect((yield* Effect.flip(build(Wrong.layer()))).message).toContain(
+        "declare its Cake.service above this cake",
+      )
+      class Report extends Bakery {
+        users = Cake.param<string>()
+      }
+      class Storage extends Bakery {
+        db = Cake.service(Db, slowDb([]))
+        users = Cake(Db)
+      }
+      expect(
+        yield* Effect.provide(Report.service("users"), Bakery.mix(Report, Storage).layer()),
+      ).toBe("real")
+    }),
+  )
+
+  it.effect("a Layer can take a service's place, also under handMade", () =>
+    Effect.gen(function* () {
+      class App extends Bakery {
+        db = handMade(Cake.service(Db, slowDb([])), { timeout: 1000 })
+        users = Cake(Db)
+      }
+      expect(
+        yield* Effect.provide(App.service("users"), App.layer({ db: Layer.succeed(Db, "fake") })),
+      ).toBe("fake")
+    }),
+  )
+})

@@ -12,7 +12,6 @@ import {
   type NeedsNoInputs,
   optionsOf,
   prepare,
-  sharedReadouts,
   viewOf,
 } from "@fresh-bakery/core/internal"
 import { Lifetime } from "./lifetime.ts"
@@ -95,9 +94,13 @@ export class Bakery extends EffectBakery {
   /** The values of the shared bakery, from anywhere. It does not count as a visit. */
   static current<B extends Declaration>(this: new () => B): Baked<B>
   static current(this: BakeryClass): unknown {
-    const readout = sharedReadouts.get(this)
-    if (readout === undefined) throw notOpen(this, "current")
-    return viewOf(readout)
+    const readout = Shared.of(this)?.readout
+    if (readout !== undefined) return viewOf(readout)
+    if (Shared.of(this) === undefined) throw notOpen(this, "current")
+    throw new NotOpenError(
+      nameOf(this),
+      "it is still opening. Give a recipe what it needs as an ingredient.",
+    )
   }
 
   /** The latest visitor of the shared bakery leaves. It does nothing when that is closed. */

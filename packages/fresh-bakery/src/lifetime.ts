@@ -1,4 +1,5 @@
 import {
+  isDuration,
   type Opening,
   openingLayer,
   outcomeOf,
@@ -41,7 +42,25 @@ export class Lifetime {
     // A release that closes its own bakery gets here before the first call has its Promise.
     if (opening === undefined) return
     this.#opening = undefined
+    if (!areCloseOptions(options)) {
+      // It may have been meant as a failure, so it must not count as success. Nor may anything leak.
+      const remedy = "close() takes { failure, closeTimeout }. It has closed with a failed outcome."
+      const error = new TypeError(`${opening.plan.name}: ${remedy}`)
+      await runThen(Scope.close(this.#scope, outcomeOf(error)), throwFailure)
+      throw error
+    }
     if (options?.closeTimeout !== undefined) opening.closeTimeout = options.closeTimeout
     return runThen(Scope.close(this.#scope, outcomeOf(options?.failure)), throwFailure)
   }
+}
+
+export function areCloseOptions(options: CloseOptions | undefined): boolean {
+  // `close` may be a listener, as of a signal, and then gets an argument that is none of its business.
+  if (typeof options !== "object") return true
+  const isKnown = (name: string): boolean => name === "failure" || name === "closeTimeout"
+  return (
+    !(options instanceof Error) &&
+    Object.keys(options ?? {}).every(isKnown) &&
+    isDuration(options?.closeTimeout)
+  )
 }

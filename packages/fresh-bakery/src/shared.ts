@@ -2,12 +2,12 @@ import { AlreadyOpenError, NotOpenError, type Options } from "@fresh-bakery/core
 import {
   type BakeryClass,
   nameOf,
+  offerAsParent,
   optionsOf,
   prepare,
   type Readout,
-  sharedReadouts,
 } from "@fresh-bakery/core/internal"
-import { Lifetime } from "./lifetime.ts"
+import { areCloseOptions, Lifetime } from "./lifetime.ts"
 import type { CloseOptions } from "./types.ts"
 import { type Door, Visit } from "./visit.ts"
 
@@ -20,6 +20,8 @@ export class Shared {
   readonly #names: readonly string[] | undefined
   readonly #visitors: Door[] = []
   #ready: Promise<Readout> | undefined
+  #readout: Readout | undefined
+  #withdraw: (() => void) | undefined
   #closing: Promise<void> | undefined
   #onClose: (() => void) | undefined
   /** A mock opened it: its swaps take the place of any inputs, and only the mock can close it. */
@@ -36,6 +38,11 @@ export class Shared {
 
   static of(bakery: BakeryClass): Shared | undefined {
     return shared.get(bakery)
+  }
+
+  /** The values, once it is open. */
+  get readout(): Readout | undefined {
+    return this.#readout
   }
 
   /** Set once the last visitor has left. */
@@ -60,12 +67,15 @@ export class Shared {
   }
 
   /** Adds a visitor, who gets the values once they are baked. The first one starts the baking. */
-  visit(signal?: AbortSignal): Promise<Visit> {
+  visit({ signal, closeTimeout }: Options = {}): Promise<Visit> {
     return new Promise((resolve, reject) => {
       let hasArrived = false
       let left: Promise<void> | undefined
       const door: Door = {
-        close: (options) => (left ??= hasArrived ? this.#leave(door, options) : turnBack(options)),
+        close: (options) => {
+          const own = withCloseTimeout(options, closeTimeout)
+          return (left ??= hasArrived ? this.#leave(door, own) : turnBack(own))
+        },
       }
       const turnBack = (options?: CloseOptions): Promise<void> => {
         const reason: unknown = signal?.aborted
@@ -97,11 +107,11 @@ export class Shared {
 
   #open(): Promise<Readout> {
     if (this.#ready !== undefined) return this.#ready
-    // A recipe may open or join this very bakery, so the Promise has to exist before any runs.
+    // A recipe may start to join this very bakery, so the Promise has to exist before any runs.
     let settle!: (opened: Promise<Readout>) => void
     this.#ready = new Promise((resolve) => (settle = resolve))
     const opened = this.#lifetime.open((readout) => {
-      if (this.#closing === undefined) sharedReadouts.set(this.#bakery, readout)
+      if (this.#closing === undefined) this.#withdraw = offerAsParent((this.#readout = readout))
       return readout
     })
     opened.catch(() => {
@@ -137,7 +147,7 @@ export class Shared {
   #forget(): void {
     if (shared.get(this.#bakery) !== this) return
     shared.delete(this.#bakery)
-    sharedReadouts.delete(this.#bakery)
+    this.#withdraw?.()
   }
 }
 
@@ -154,7 +164,7 @@ export async function openShared(
     const current = shared.get(bakery)
     if (current?.closing === undefined) {
       current?.assertServes(inputs, only)
-      return (current ?? new Shared(bakery, inputs, options)).visit(signal)
+      return (current ?? new Shared(bakery, inputs, options)).visit(options)
     }
     await endOf(current.closing, signal)
   }
@@ -170,4 +180,13 @@ export function endOf(closing: Promise<void>, signal?: AbortSignal): Promise<voi
     signal?.addEventListener("abort", end)
     closing.then(end, end)
   })
+}
+
+/** A visitor's own `closeTimeout` counts when it is the last to leave. */
+function withCloseTimeout(
+  options: CloseOptions | undefined,
+  ms: number | undefined,
+): CloseOptions | undefined {
+  const isSet = ms === undefined || options?.closeTimeout !== undefined
+  return isSet || !areCloseOptions(options) ? options : { ...options, closeTimeout: ms }
 }

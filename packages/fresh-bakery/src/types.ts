@@ -13,7 +13,7 @@ export interface CloseOptions {
 export type Opened<B, Only extends keyof B & string = keyof B & string> = Baked<B, Only> &
   AsyncDisposable & {
     /** Leaves, once. The last visitor to leave closes the bakery. */
-    close(options?: CloseOptions): Promise<void>
+    readonly close: (options?: CloseOptions) => Promise<void>
   }
 
 type Unmet<B> = Exclude<BakeryRequires<B>, ParentId<never>>

@@ -15,8 +15,10 @@ export class Visit extends View {
     this.#door = door
   }
 
-  close(options?: CloseOptions): Promise<void> {
-    return this.#door.close(options)
+  /** A getter, so that `close` also works once it is destructured or passed on. */
+  get close(): Door["close"] {
+    const door = this.#door
+    return (options) => door.close(options)
   }
 
   [Symbol.asyncDispose](): Promise<void> {

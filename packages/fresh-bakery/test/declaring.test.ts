@@ -597,3 +597,42 @@ test("isCake tells a cake", () => {
     [1, null, {}, () => {}, Bakery, new Proxy(() => {}, { get: () => ({}) })].some(isCake),
   ).toBe(false)
 })
+
+test("what has the type of a Promise is awaited, as a query builder may", async () => {
+  const promise = Promise.resolve(1)
+  const query: Promise<number> = {
+    [Symbol.toStringTag]: "Query",
+    // oxlint-disable-next-line unicorn/no-thenable
+    then: promise.then.bind(promise),
+    catch: promise.catch.bind(promise),
+    finally: promise.finally.bind(promise),
+  }
+  expect(await valueOf(Cake(() => query))).toEqual({ value: 1 })
+})
+
+test("a subclass cannot override plain data", async () => {
+  class Base extends Bakery {
+    port = 80
+  }
+  class Sub extends Base {
+    override port = 81
+  }
+  await expect(Sub.open()).rejects.toThrow(
+    'Sub: cake "port" is plain data: wrap it in Cake() to let a subclass or a mix override it.',
+  )
+})
+
+test("a constructor that only sometimes overrides a cake is followed each time", async () => {
+  let isFake = false
+  class App extends Bakery {
+    db = Cake("real")
+    users = Cake(String, this.db)
+    constructor() {
+      super()
+      if (isFake) this.db = Cake("fake")
+    }
+  }
+  for (isFake of [false, true, false, true]) {
+    expect(await App.use({}, ({ users }) => users)).toBe(isFake ? "fake" : "real")
+  }
+})

@@ -19,7 +19,7 @@ test("start runs before the dependents, and release takes the place of disposal"
   expect(log).toEqual(["+db", "start db", "+kept", "end db oops"])
 })
 
-test("on a field or a piece it adds to that cake's own lifecycle, and it stacks", async () => {
+test("it applies to a field or a piece too, and it stacks", async () => {
   const { log, part } = kitchen()
   const hooks = (name: string) => ({
     start: () => log.push(`start ${name}`),
@@ -33,7 +33,7 @@ test("on a field or a piece it adds to that cake's own lifecycle, and it stacks"
   }
   await App.use({}, () => log.push("|"))
   expect(log.join()).toBe(
-    "+db,start piece,start field,+x,start inner,start outer,|,end outer,end inner,end field,end piece,-db",
+    "+db,start piece,start field,+x,start inner,start outer,|,end outer,end inner,end field,end piece",
   )
 })
 
@@ -125,4 +125,52 @@ test.each([
 ])("%o is refused", async (options, problem) => {
   const error = await rejection(bake(handMade(Cake(1), options as {})), DeclarationError)
   expect(error.message).toBe(`bake: cake "value" ${problem}`)
+})
+
+test("an override can give the inherited cake a lifecycle", async () => {
+  const { log, make } = kitchen()
+  let attempts = 0
+  class Base extends Bakery {
+    db = Cake(() => (++attempts < 2 ? thrower()() : make("db")))
+  }
+  class Sub extends Base {
+    constructor() {
+      super()
+      this.db = handMade(this.db, { retry: Schedule.recurs(1), release: false })
+    }
+  }
+  await Sub.use({}, () => {})
+  expect(log).toEqual(["+db"])
+})
+
+test("a retry or timeout that could do nothing is refused", async () => {
+  class App extends Bakery {
+    db = Cake({ name: "db" })
+    name = handMade(this.db.name, { retry: 3 })
+  }
+  await expect(App.open()).rejects.toThrow(
+    'App: cake "name" has a retry or timeout with nothing to apply to.',
+  )
+})
+
+test("a hook's thenable is waited for, and a failed release is the outcome of the cake's generator", async () => {
+  const seen: unknown[] = []
+  // oxlint-disable-next-line unicorn/no-thenable
+  const lazily = (work: () => unknown) => ({
+    then: (...settlers: []) =>
+      settle()
+        .then(work)
+        .then(...settlers),
+  })
+  const resource = Cake.resource(function* () {
+    seen.push(yield 1)
+  })
+  const baked = await bake(
+    handMade(resource, {
+      start: () => lazily(() => seen.push("started")),
+      release: () => lazily(thrower("stuck")),
+    }),
+  )
+  await expect(baked.close()).rejects.toThrow('cake "value": stuck')
+  expect(seen).toEqual(["started", { cause: "stuck" }])
 })

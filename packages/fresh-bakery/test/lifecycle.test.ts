@@ -34,7 +34,7 @@ describe("concurrency", () => {
         ...uses,
       )
     class App extends Bakery {
-      static override options = { concurrency: "unbounded" } as const
+      static override options = { concurrency: "unbounded" }
       long = slow("long", 50)
       short = slow("short", 10)
       next = slow("next", 10, this.short.length)
@@ -338,4 +338,13 @@ test("under fake timers, even an Effect that yields needs no time to pass", asyn
     yielded = Cake(Effect.yieldNow)
   }
   expect(await App.use({}, ({ count }) => count)).toBe(5000)
+})
+
+test("the last visitor's own closeTimeout counts", async () => {
+  class App extends Bakery {
+    stuck = handMade(Cake(1), { release: forever })
+  }
+  const [first, last] = [await App.open(), await App.open({}, { closeTimeout: 1 })]
+  await first.close()
+  await expect(last.close()).rejects.toThrow("its release timed out after 1 ms")
 })

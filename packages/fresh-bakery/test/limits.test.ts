@@ -175,3 +175,28 @@ test("a closed bakery that is kept around keeps none of its values", async () =>
     undefined,
   ])
 })
+
+test("a long chain of lazy cakes that call each other needs no deep stack", async () => {
+  let lazy = Cake.lazy(Cake(0))
+  class App extends Bakery {
+    constructor() {
+      super()
+      for (let at = 0; at < 5000; at++)
+        Reflect.set(
+          this,
+          `c${at}`,
+          (lazy = Cake.lazy(Cake(async (before) => (await before()) + 1, lazy))),
+        )
+    }
+  }
+  expect(await App.use({}, (app) => (Reflect.get(app, "c4999") as () => unknown)())).toBe(5000)
+})
+
+test("a bakery that gets itself as a cake's value is a cycle", async () => {
+  class App extends Bakery {
+    again: unknown = Cake(Cake.value<unknown>(App))
+  }
+  expect((await rejection(App.open(), BakeError)).cause).toEqual(
+    new CycleError("App", ["App", "App"]),
+  )
+})

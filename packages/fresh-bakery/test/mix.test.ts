@@ -60,8 +60,8 @@ test("a cycle is a CycleError with its path", async () => {
   }
   const error = await rejection(Bakery.mix(Hen, Egg).open(), CycleError)
   expect([error.path, error.message]).toEqual([
-    ["egg", "hen", "egg"],
-    "mix(Hen, Egg): cycle: egg → hen → egg. Remove one of these dependencies.",
+    ["hen", "egg", "hen"],
+    "mix(Hen, Egg): cycle: hen → egg → hen. Remove one of these dependencies.",
   ])
 })
 

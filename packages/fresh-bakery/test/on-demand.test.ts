@@ -45,7 +45,9 @@ describe("Cake.lazy", () => {
       mailer = Cake.lazy(Cake(async (_) => (await slow.passed, make("mailer")), this.a))
     }
     const app = await App.open()
-    const [call, closing] = [rejection(app.mailer(), NotOpenError), app.close()]
+    const call = rejection(app.mailer(), NotOpenError)
+    await settle()
+    const closing = app.close()
     await settle()
     slow.open()
     await Promise.all([call, closing])

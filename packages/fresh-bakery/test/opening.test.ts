@@ -337,3 +337,25 @@ describe("failure", () => {
     expect((await rejection(App.use({ tx: stuck }, thrower(work)), CloseError)).cause).toBe(work)
   })
 })
+
+test("close works when it is destructured, and takes wrong options for a failure", async () => {
+  const seen: unknown[] = []
+  class App extends Bakery {
+    tx = handMade(Cake(1), { release: (_, failure) => seen.push(failure !== undefined) })
+  }
+  const { close } = await App.open()
+  await close()
+  for (const wrong of [new Error("work"), { falure: 1 }, { closeTimeout: "soon" }]) {
+    await expect((await App.open({}, { closeTimeout: 1000 })).close(wrong as {})).rejects.toThrow(
+      "App: close() takes { failure, closeTimeout }.",
+    )
+  }
+  expect(seen).toEqual([false, true, true, true])
+})
+
+test("a refused localhost, which Node reports with no message, shows its first address", async () => {
+  class App extends Bakery {
+    db = Cake(thrower(new AggregateError([new Error("connect ECONNREFUSED ::1:5432")])))
+  }
+  await expect(App.open()).rejects.toThrow("failed to bake: connect ECONNREFUSED ::1:5432")
+})

@@ -96,3 +96,13 @@ test("a service from outside stays its provider's", async () => {
   )
   expect(log).toEqual(["+db"])
 })
+
+test("a manager that is entered twice is exited twice", async () => {
+  const log: string[] = []
+  const lock = { [enter]: () => log.push("lock"), [Symbol.dispose]: () => log.push("unlock") }
+  class App extends Bakery {
+    lock = Cake(lock)
+  }
+  await App.use({}, () => App.use({}, () => {}))
+  expect(log).toEqual(["lock", "lock", "unlock", "unlock"])
+})

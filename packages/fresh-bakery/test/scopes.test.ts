@@ -69,3 +69,14 @@ test("closeTimeout bounds the wait for children", async () => {
   )
   expect(log.at(-1)).toBe("-db")
 })
+
+test("the shared bakery of a subclass stands in for a parent that is not open itself", async () => {
+  const { App, Tenant, make } = application()
+  class TestApp extends App {}
+  const test = await TestApp.open({ db: make("fake") })
+  const nameOfDb = () => Tenant.use({}, ({ app }) => app.db.name)
+  expect(await nameOfDb()).toBe("fake")
+  expect(await App.open().then((app) => nameOfDb().finally(app.close))).toBe("db")
+  await test.close()
+  await rejection(nameOfDb(), BakeError)
+})

@@ -54,7 +54,7 @@ class App extends Bakery {
     onError: (error) => expectTypeOf(error).toEqualTypeOf<Error>(),
     pool: this.settings.pool,
   })
-  host = this.settings.hosts[0]!
+  host = this.settings.hosts[0]
   second = this.settings.pair[1]
   rows = Cake(this.db.query, this.name)
   lock = Cake(Cake(Lock))
@@ -246,4 +246,8 @@ test("the layer of a subclass or a mix satisfies the keys of its sources", () =>
   expectTypeOf(() => Mixed.open())
     .returns.resolves.toHaveProperty("token")
     .toBeString()
+})
+
+test("an empty container can be given its type", () => {
+  expectTypeOf(Cake<string[]>([])).toEqualTypeOf<Cake<string[]>>()
 })

@@ -17,7 +17,7 @@ export function bakeryMock<B extends Declaration>(
   bakery: Openable<B>,
   inputs: NoInfer<Partial<Inputs<B>>>,
 ): Promise<Opened<B>>
-export async function bakeryMock(bakery: BakeryClass, inputs: object): Promise<unknown> {
+export async function bakeryMock(bakery: BakeryClass, inputs: object = {}): Promise<unknown> {
   let shared = Shared.of(bakery)
   while (shared?.closing !== undefined) {
     await endOf(shared.closing)

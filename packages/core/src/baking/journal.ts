@@ -1,3 +1,4 @@
+import type { Step } from "../graph/step.ts"
 import { type CakeFailure, CloseError } from "../reporting/errors.ts"
 import type { BakeryEvent } from "../reporting/events.ts"
 import type { Options } from "./options.ts"
@@ -80,4 +81,9 @@ export class Journal {
     if (this.failures.length === 0) return undefined
     return new CloseError(this.bakery, this.failures.splice(0), options)
   }
+}
+
+/** Events and messages speak of fields, except those whose value the caller gave. */
+export function isAnnounced({ named, recipe }: Step): boolean {
+  return named && recipe.kind !== "given"
 }

@@ -23,12 +23,12 @@ export interface Effectful {
 }
 
 /** A recipe that goes on by opening a plan. */
-export interface Nesting {
+export interface Opener {
   readonly inner: Host
 }
 
 /** A recipe that has run as far as it can without waiting. */
-export type Begun = Made | Promise<Made> | Effectful | Nesting
+export type Begun = Made | Promise<Made> | Effectful | Opener
 
 /** A value that is not this step's to dispose. While the step holds it, it is no other's either. */
 export function borrowed(value: unknown, release?: Release): Made {
@@ -38,13 +38,16 @@ export function borrowed(value: unknown, release?: Release): Made {
 /** A value that the recipe gave. It is disposed with the step, if the recipe made it. */
 export function produced(host: Host, step: Step, value: unknown, from: readonly unknown[]): Made {
   if (!isDisposable(value)) return new Made(value)
-  return new Made(value, isAmong(value, from) ? holding(value) : owning(host, step, value))
+  const isOwn = !isHeld(value) && !isAmong(value, from)
+  return new Made(value, isOwn ? owning(host, step, value) : holding(value))
 }
 
-/** Disposes `value` at release, unless another cake holds it or `handMade` says otherwise. */
+/** Disposes `value` at release, unless `handMade` has said otherwise by then. */
 export function owning(host: Host, step: Step, value: object): Release {
-  const disposes = !isHeld(value) && step.lifecycles.every(({ release }) => release === undefined)
-  return holding(value, disposes ? asRelease(host, step, () => dispose(value)) : undefined)
+  return holding(
+    value,
+    asRelease(host, step, () => step.disposes && dispose(value)),
+  )
 }
 
 function holding(value: object, release?: Release): Release {

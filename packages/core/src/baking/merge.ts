@@ -1,7 +1,6 @@
 import * as Cause from "effect/Cause"
 import * as Context from "effect/Context"
 import * as Effect from "effect/Effect"
-import * as Exit from "effect/Exit"
 import * as Layer from "effect/Layer"
 import * as Scope from "effect/Scope"
 import type { Outcome, Release, Step } from "../graph/step.ts"
@@ -9,9 +8,10 @@ import { CakeValue, cakeLayer } from "./cake-layer.ts"
 import type { Workload } from "./workload.ts"
 import { type Begun, Made } from "./made.ts"
 import type { Host } from "./host.ts"
+import { isAnnounced } from "./journal.ts"
+import { outcomeAfter } from "./outcome.ts"
 import { BakeQueue, ReleaseQueue } from "./queues.ts"
 import { runRecipe } from "./run-recipe.ts"
-import { isAnnounced } from "./setback.ts"
 
 /**
  * Merges the Layers of a plan's cakes in linear time. `Layer.provideMerge` copies its Context at
@@ -22,7 +22,7 @@ export function bakeAll(host: Host, workload: Workload): Effect.Effect<void> {
   // Inputs come first, so that a recipe which returns one does not take it for its own.
   for (const step of host.plan.fields) {
     if (step.replaced) host.journal.tell("replaced", step, 0)
-    if (step.recipe.kind === "given" && step.needs.length === 0) bake(host, workload, queue, step)
+    if (step.recipe.kind === "given") bake(host, workload, queue, step)
   }
   return bakeReady(host, workload, queue)
 }
@@ -41,18 +41,29 @@ function bakeReady(host: Host, workload: Workload, queue: BakeQueue): Effect.Eff
 function bake(host: Host, workload: Workload, queue: BakeQueue, step: Step): void {
   const began = host.journal.now()
   if (step.lifecycles.length > 0 || (host.options.trace && isAnnounced(step))) {
+    // Its recipe runs inside its Layer, too late to see whether it is an Effect.
+    if (comesToWait(step)) return queue.putBack(step)
     return buildLayer(host, workload, queue, step, began)
   }
   workload.current = step
   try {
-    const begun = runRecipe(host, step, host.alarm)
+    const begun = queue.begun(step) ?? runRecipe(host, step, host.alarm)
     if (begun instanceof Made) baked(host, queue, step, began, begun.value, begun.release)
+    else if ("effect" in begun && comesToWait(step)) queue.putBack(step, begun)
     else buildLayer(host, workload, queue, step, began, begun)
   } catch (error) {
     host.fail(step, Cause.die(error))
   }
   workload.current = undefined
   workload.wake()
+}
+
+/** An Effect may use the service before it, and can wait for that, since it has not been run yet. */
+function comesToWait(step: Step): boolean {
+  const { service, needs } = step
+  if (service === undefined || needs.includes(service)) return false
+  step.needs = [...needs, service]
+  return service.phase !== "baked"
 }
 
 function buildLayer(
@@ -67,8 +78,10 @@ function buildLayer(
   const build = Layer.buildWithMemoMap(cakeLayer(host, step, begun), host.memoMap, scope)
   workload.send(step)
   Effect.runForkWith(host.contextOf(step))(build).addObserver((exit) => {
-    // A Layer that fails has told the opening, and has closed its Scope.
-    if (exit._tag === "Success") {
+    if (exit._tag === "Failure") {
+      // The Layer has closed its Scope. It has told the opening too, unless the stack overflowed.
+      if (host.alarm.cause === undefined) host.fail(step, exit.cause)
+    } else {
       const value = Context.get(exit.value, CakeValue)
       baked(host, queue, step, began, value, (outcome) => Scope.close(scope, outcome))
     }
@@ -114,10 +127,7 @@ export function releaseAll(
       const step = queue.take()
       if (step === undefined) break
       const began = journal.now()
-      const { failures } = journal
-      const work = step.release?.(
-        failures.length > recorded ? Exit.die(failures.at(-1)!.cause) : outcome,
-      )
+      const work = step.release?.(outcomeAfter(outcome, journal.failures, recorded))
       if (work === undefined) {
         released(step, began)
         continue

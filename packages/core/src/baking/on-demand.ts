@@ -28,13 +28,16 @@ export function onDemand(host: Host, step: Step): Made {
   let once: Promise<unknown> | undefined
   const produceOnce = (): Promise<unknown> => {
     if (openings.isClosed) return produce()
-    return (once ??= produce().then(
-      ({ value }) => value,
-      (error: unknown) => {
-        once = undefined
-        throw error
-      },
-    ))
+    // It starts from an empty stack, since one lazy cake may call the next, in a long chain.
+    return (once ??= Promise.resolve()
+      .then(produce)
+      .then(
+        ({ value }) => value,
+        (error: unknown) => {
+          once = undefined
+          throw error
+        },
+      ))
   }
 
   const handedOut = step.recipe.kind === "lazy" ? produceOnce : produce

@@ -1,8 +1,7 @@
 import * as Effect from "effect/Effect"
-import * as Exit from "effect/Exit"
 import type { Outcome } from "../graph/step.ts"
 import type { CakeFailure, CloseError } from "../reporting/errors.ts"
-import { failureOf } from "./outcome.ts"
+import { failureOf, outcomeAfter } from "./outcome.ts"
 import type { Host } from "./host.ts"
 
 /** Openings that are made on demand. Those that nobody has closed close with it, newest first. */
@@ -46,16 +45,16 @@ export class OpeningSet {
     if (this.#openings.size === 0) return undefined
     const all = [...this.#openings]
     const left = [...all.filter((each) => !each.isOpening), ...all.filter((each) => each.isOpening)]
-    const closeNext = (seen: Outcome): Effect.Effect<void> => {
+    const recorded = failures.length
+    const closeNext = (): Effect.Effect<void> => {
       const opening = left.pop()
       if (opening === undefined) return Effect.void
-      return Effect.flatMap(opening.close(seen), () => {
+      return Effect.flatMap(opening.close(outcomeAfter(outcome, failures, recorded)), () => {
         this.#openings.delete(opening)
-        const own = opening.journal.failures.splice(0)
-        for (const failure of own) failures.push(failure)
-        return closeNext(own.length === 0 ? seen : Exit.die(own.at(-1)!.cause))
+        for (const failure of opening.journal.failures.splice(0)) failures.push(failure)
+        return closeNext()
       })
     }
-    return closeNext(outcome)
+    return closeNext()
   }
 }

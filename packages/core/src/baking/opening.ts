@@ -210,7 +210,10 @@ export class Opening implements Host, Lender {
         this.alarm.raise(Closing)
         return this.#release(outcome, began)
       }
-      const tooEarly = new NotOpenError(this.journal.bakery, "it was closed while it was opening.")
+      const tooEarly = new NotOpenError(
+        this.journal.bakery,
+        `it was closed while ${this.#isWhole ? "it was opening" : "a cake was baking"}.`,
+      )
       this.alarm.raise(GivenUp, outcome._tag === "Failure" ? outcome.cause : Cause.die(tooEarly))
       return workload.when(
         () => workload.isIdle,

@@ -21,6 +21,11 @@ export interface Options<Only extends string = string> {
   readonly trace?: boolean | undefined
 }
 
+/** A static field's type is inferred, and widens `"unbounded"` to any string. */
+export type StaticOptions = Omit<Options, "concurrency"> & {
+  readonly concurrency?: number | "unbounded" | (string & {}) | undefined
+}
+
 const duration = [isDuration, "a number of ms"] as const
 
 const rules: Record<string, readonly [test: (value: unknown) => boolean, wanted: string]> = {
@@ -42,7 +47,7 @@ export const noOptions: Options = {}
 export function withOptions(bakery: string, base: Options, given: object | undefined): Options {
   if (given === undefined) return base
   const options: Record<string, unknown> = { ...base }
-  for (const [name, value] of Object.entries(given)) {
+  for (const [name, value] of Object.entries(given ?? {})) {
     if (!Object.hasOwn(rules, name)) {
       throw new InputError(bakery, [unknownName("option", name, Object.keys(rules))], [], [name])
     }

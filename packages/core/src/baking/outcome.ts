@@ -3,6 +3,7 @@ import * as Exit from "effect/Exit"
 import type { Failure } from "../declaring/recipe.ts"
 import { isContainer } from "../graph/ingredients.ts"
 import type { Outcome } from "../graph/step.ts"
+import type { CakeFailure } from "../reporting/errors.ts"
 
 /** An outcome as generators and `release` see it. */
 export function failureOf(outcome: Outcome): Failure | undefined {
@@ -14,6 +15,15 @@ export function outcomeOf(failure: unknown): Outcome {
   if (failure === undefined) return Exit.void
   const isWrapped = isContainer(failure) && Object.keys(failure).join() === "cause"
   return Exit.die(isWrapped ? (failure as Failure).cause : failure)
+}
+
+/** The outcome for the next release: the latest failure since `recorded`, if one has failed. */
+export function outcomeAfter(
+  outcome: Outcome,
+  failures: readonly CakeFailure[],
+  recorded: number,
+): Outcome {
+  return failures.length > recorded ? Exit.die(failures.at(-1)!.cause) : outcome
 }
 
 /** Everything that was thrown or failed with. An interruption is neither. */

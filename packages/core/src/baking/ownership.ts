@@ -1,6 +1,6 @@
 import { enter } from "../declaring/recipe.ts"
 import { contentsOf, isContainer } from "../graph/ingredients.ts"
-import { isObject } from "./values.ts"
+import { isObject, isPromise } from "./values.ts"
 
 /** How many cakes of open bakeries hold each disposable object. Only the first can own it. */
 const holders = new WeakMap<object, number>()
@@ -54,6 +54,11 @@ export function isAmong(result: object, ingredients: readonly unknown[], depth =
 
 export function dispose(value: object): unknown {
   return isAsyncDisposable(value)
-    ? Promise.resolve(value[Symbol.asyncDispose]())
-    : (value as Disposable)[Symbol.dispose]()
+    ? value[Symbol.asyncDispose]()
+    : promiseIn((value as Disposable)[Symbol.dispose]())
+}
+
+/** A sync disposer's result means nothing, but one that is async by mistake is still waited for. */
+function promiseIn(result: unknown): unknown {
+  return isPromise(result) ? result : undefined
 }

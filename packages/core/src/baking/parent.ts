@@ -7,8 +7,9 @@ import { DeclarationError, NotOpenError } from "../reporting/errors.ts"
 import { serviceOf } from "./keys.ts"
 import { Made } from "./made.ts"
 import type { Host } from "./host.ts"
+import { sharedParent } from "./shared-parents.ts"
 import { isObject } from "./values.ts"
-import { type Lender, sharedReadouts, View, viewOf } from "./view.ts"
+import { type Lender, View, viewOf } from "./view.ts"
 
 /** Borrows an open bakery, which then waits for this step's release before it closes. */
 export function borrowParent(host: Host, step: Step, bakery: BakeryClass, given: unknown[]): Made {
@@ -33,7 +34,7 @@ function findParent(host: Host, step: Step, bakery: BakeryClass): unknown {
   const key = serviceOf(bakery)
   const provided = Context.getOrUndefined(host.contextOf(step), key)
   if (provided !== undefined) return provided
-  const shared = sharedReadouts.get(bakery)
+  const shared = sharedParent(bakery)
   if (shared !== undefined) return viewOf(shared)
   const remedy = `open it first, pass it as the input "${step.name}", or provide its layer.`
   throw new NotOpenError(nameOf(bakery), remedy)

@@ -1,4 +1,5 @@
 import type { Step } from "../graph/step.ts"
+import type { Begun } from "./made.ts"
 
 // Both queues walk the plan in order, and set a step aside only when it has to wait. So one cake at
 // a time is the order written, and a plan of synchronous cakes needs no bookkeeping at all.
@@ -11,6 +12,7 @@ export class BakeQueue {
   /** Steps whose wait has ended, and how many of them have been looked at again. */
   readonly #woken: Step[] = []
   #seen = 0
+  #begun: Map<Step, Begun | undefined> | undefined
 
   constructor(steps: readonly Step[]) {
     this.#steps = steps
@@ -23,6 +25,17 @@ export class BakeQueue {
       const step = isWoken ? this.#woken[this.#seen++]! : this.#steps[this.#next++]!
       if (step.phase !== "baked" && this.#isReady(step)) return step
     }
+  }
+
+  /** Takes back a step that has turned out to need one more, with what its recipe has returned. */
+  putBack(step: Step, begun?: Begun): void {
+    this.#begun ??= new Map()
+    this.#begun.set(step, begun)
+    this.#woken.push(step)
+  }
+
+  begun(step: Step): Begun | undefined {
+    return this.#begun?.get(step)
   }
 
   done(step: Step): void {

@@ -4,13 +4,13 @@ import * as Layer from "effect/Layer"
 import * as Scope from "effect/Scope"
 import { recipeOf } from "../declaring/cake-proxy.ts"
 import { isBakery, nameOf } from "../declaring/fields.ts"
-import { enter } from "../declaring/recipe.ts"
+import { type BakeryClass, enter } from "../declaring/recipe.ts"
 import { valueOf } from "../graph/ingredients.ts"
 import { inputSetsOf } from "../graph/inputs.ts"
 import { notCallable } from "../graph/mistakes.ts"
 import { planBakery } from "../graph/plan.ts"
 import { Step } from "../graph/step.ts"
-import { DeclarationError, listNames } from "../reporting/errors.ts"
+import { CycleError, DeclarationError, listNames } from "../reporting/errors.ts"
 import type { Alarm } from "./alarm.ts"
 import { type Callable, callOrNew } from "./call-or-new.ts"
 import { type Begun, borrowed, type Effectful, Made, owning, produced } from "./made.ts"
@@ -74,6 +74,7 @@ function runAnything(
   // A service key is a function too.
   if (typeof source === "function" && !isEffect(source)) {
     if (isAlias && isBakery(source)) {
+      refuseCycle(host, source)
       return {
         inner: host.inside(
           step,
@@ -90,9 +91,19 @@ function runAnything(
   return settle(host, step, source, isAlias ? [source] : args)
 }
 
+/** A bakery that comes as a cake's value was not there to be checked with the plan. */
+function refuseCycle(host: Host, bakery: BakeryClass): void {
+  const path = [nameOf(bakery)]
+  for (let around: Host | undefined = host; around !== undefined; around = around.outer) {
+    if (around.plan.bakery === undefined) continue
+    path.unshift(around.plan.name)
+    if (around.plan.bakery === bakery) throw new CycleError(host.plan.name, path)
+  }
+}
+
 function enterManager(host: Host, step: Step, manager: { [enter](): unknown }): Begun {
   return borrowOnceSettled(manager[enter](), (value) =>
-    // The manager is claimed first: it may have handed out itself.
+    // Each entering has an exit of its own, whoever else holds the manager.
     borrowed(value, canDispose(manager) ? owning(host, step, manager) : undefined),
   )
 }
@@ -122,7 +133,7 @@ function awaitResult(
 function runEffect(host: Host, step: Step, effect: AnyEffect, from: unknown[]): Effectful {
   const finish: Effectful["finish"] = (value, hasFinalizers) =>
     hasFinalizers || !canDispose(value)
-      ? borrowed(value)
+      ? borrowed(notCake(value))
       : produced(host, step, value, [...from, ...host.contextOf(step).mapUnsafe.values()])
   return { effect, finish }
 }

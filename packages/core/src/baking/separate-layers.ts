@@ -27,7 +27,7 @@ export function separateLayers(bakery: BakeryClass, inputs: unknown): Record<str
     Effect.sync(() => {
       const first = declared
       declared = undefined
-      const plan = planBakery(bakery, inputSetsOf(nameOf(bakery), inputs), {}, first)
+      const plan = planBakery(bakery, inputSetsOf(nameOf(bakery), inputs), { apart: true }, first)
       return Context.make(FieldLayers, layersOf(bakery, plan, optionsOf(bakery, undefined)))
     }),
   )

@@ -1,6 +1,8 @@
 import * as Cause from "effect/Cause"
+import * as Context from "effect/Context"
 import type { Culprit, Plan, Step } from "../graph/step.ts"
 import { BakeError, type CakeFailure, CloseError, listNames } from "../reporting/errors.ts"
+import { isAnnounced } from "./journal.ts"
 import { thrownIn } from "./outcome.ts"
 
 /** Why an opening failed, when a cake or the deadline is to blame. */
@@ -9,6 +11,8 @@ export interface Setback extends Culprit {
   /** After a deadline: the cakes that had begun and not finished. */
   readonly stillBaking?: readonly string[]
 }
+
+const serviceRemedy = "provide that service, or declare its Cake.service above this cake"
 
 /** What a failed opening rejects with. When no cake is to blame, that is the reason for giving up. */
 export function explain(
@@ -34,13 +38,9 @@ export function explain(
     in:
       step.named || step === plan.fields[0] || step.recipe.kind === "piece" ? "" : anonymous(step),
     "needed by": listNames(dependentsOf(step, plan), " → "),
+    remedy: Context.isServiceNotFoundError(thrown) ? serviceRemedy : "",
     released: listNames(released.map(({ name }) => name).toReversed()),
   })
-}
-
-/** Events and messages speak of fields, except those whose value the caller gave. */
-export function isAnnounced({ named, recipe }: Step): boolean {
-  return named && recipe.kind !== "given"
 }
 
 function anonymous({ source }: Step): string {

@@ -1,5 +1,4 @@
 import * as Effect from "effect/Effect"
-import * as Exit from "effect/Exit"
 import type * as Fiber from "effect/Fiber"
 import * as Scope from "effect/Scope"
 import { recipeOf } from "../declaring/cake-proxy.ts"
@@ -10,7 +9,7 @@ import { Journal } from "./journal.ts"
 import { Opening } from "./opening.ts"
 import { OpeningSet } from "./opening-set.ts"
 import { noOptions } from "./options.ts"
-import { failureOf, outcomeOf } from "./outcome.ts"
+import { failureOf, outcomeAfter, outcomeOf } from "./outcome.ts"
 import { runFork, runThen, throwFailure } from "./runtime.ts"
 
 /** Boxed, so that a value which is a thenable can travel in a Promise. */
@@ -86,7 +85,7 @@ export class Store {
 
   #release(outcome: Outcome): Effect.Effect<void> {
     const { failures } = this.#journal
-    const seen = (): Outcome => (failures.length > 0 ? Exit.die(failures.at(-1)!.cause) : outcome)
+    const seen = (): Outcome => outcomeAfter(outcome, failures, 0)
     return Effect.gen({ self: this }, function* () {
       for (const inner of [...this.#inner].toReversed()) {
         const isMine = !inner.#isClosed

@@ -6,12 +6,11 @@ export function isObject(value: unknown): value is object {
   return (typeof value === "object" && value !== null) || typeof value === "function"
 }
 
-/** A Promise of this realm or another. A bare thenable is a value, and its `then` is left alone. */
+/** What has the type `Promise`, as a query builder may. A bare thenable is a value, and left alone. */
 export function isPromise(value: unknown): value is Promise<unknown> {
+  if (!isObject(value) || !("then" in value)) return false
   return (
-    isObject(value) &&
-    "then" in value &&
-    (value instanceof Promise || Object.prototype.toString.call(value) === "[object Promise]")
+    "catch" in value && Symbol.toStringTag in value && typeof value[Symbol.toStringTag] === "string"
   )
 }
 
@@ -24,8 +23,10 @@ export function isEffect(value: unknown): value is AnyEffect {
   )
 }
 
-/** The work that a hook's result stands for, if any. */
+/** The work that a hook's result stands for, if any. It is no value, so any thenable counts. */
 export function workIn(result: unknown): AnyEffect | undefined {
-  if (isPromise(result)) return Effect.uninterruptible(Effect.promise(() => result))
-  return isEffect(result) ? result : undefined
+  if (isEffect(result)) return result
+  if (!isObject(result) || !("then" in result)) return undefined
+  const promise = Promise.resolve(result)
+  return Effect.uninterruptible(Effect.promise(() => promise))
 }

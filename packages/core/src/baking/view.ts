@@ -19,9 +19,6 @@ export interface Readout {
   view: View | undefined
 }
 
-/** The opening that `App.open` shares, by class. The facade fills it, and `Cake.parent` reads it. */
-export const sharedReadouts = new WeakMap<BakeryClass, Readout>()
-
 /** One accessor per position, shared by all views, so that views of one bakery have one shape. */
 const accessors: PropertyDescriptor[] = []
 const maxSharedAccessors = 1000

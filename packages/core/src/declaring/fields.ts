@@ -18,8 +18,11 @@ export interface Declared {
 
 const bakeryMark = /* @__PURE__ */ new Mark()
 
-/** The classes, with their names, in which no cake is overridden or aliased. They need no recorder. */
-const plainClasses = new WeakMap<BakeryClass, string>()
+/**
+ * The classes in which no cake was overridden or aliased, with how many cakes each made. As long as
+ * one makes as many, it needs no recorder. A class that has varied is kept with no count.
+ */
+const plainClasses = new WeakMap<BakeryClass, { name: string; serials: number | undefined }>()
 
 let recorder: Recorder | undefined
 
@@ -51,19 +54,24 @@ export function nameOf(bakery: BakeryClass): string {
 
 /** Runs the field initialisers anew. */
 export function readFields(bakery: BakeryClass): Declared {
-  const plainName = plainClasses.get(bakery)
-  const watching = plainName === undefined ? new Recorder(bakery, {}) : undefined
-  const firstSerial = nextSerial()
-  const fields = watching?.read() ?? (new bakery() as Fields)
-  if (watching?.plain) plainClasses.set(bakery, nameOf(bakery))
-  const serials = nextSerial() - firstSerial
-  return {
-    bakery: plainName ?? nameOf(bakery),
-    fields,
-    reading: watching?.reading,
-    firstSerial,
-    serials,
+  const known = plainClasses.get(bakery)
+  if (known?.serials !== undefined) {
+    const firstSerial = nextSerial()
+    const fields = new bakery() as Fields
+    const serials = nextSerial() - firstSerial
+    if (serials === known.serials)
+      return { bakery: known.name, fields, reading: undefined, firstSerial, serials }
+    known.serials = undefined
   }
+  const name = nameOf(bakery)
+  const watching = new Recorder(bakery, {})
+  const firstSerial = nextSerial()
+  const fields = watching.read()
+  const serials = nextSerial() - firstSerial
+  if (known === undefined && watching.plain) {
+    plainClasses.set(bakery, { name, serials: serials - watching.referenceCount })
+  }
+  return { bakery: name, fields, reading: watching.reading, firstSerial, serials }
 }
 
 /** Reads one part of the mix that is being read. Names mean the same cake in all its parts. */
@@ -80,6 +88,7 @@ class Recorder implements ProxyHandler<object> {
   readonly reading: object
   instance: object | undefined
   plain = true
+  referenceCount = 0
   readonly #bakery: BakeryClass
   readonly #named = new Set<Recipe>()
   /** What the running initialiser has read. */
@@ -113,24 +122,30 @@ class Recorder implements ProxyHandler<object> {
     if (current === undefined || !Object.hasOwn(instance, name)) return value
     const reference = { name, recipe: current, reading: this.reading }
     this.#references.push(reference)
+    this.referenceCount++
     return cakeOf(recipe("field", reference))
   }
 
   defineProperty(instance: object, name: string | symbol, field: PropertyDescriptor): boolean {
     if (typeof name === "string" && "value" in field) {
-      field.value = this.#declare(name, (instance as Fields)[name], field.value)
+      const old = Object.hasOwn(instance, name) ? (instance as Fields)[name] : undefined
+      // A field is defined with all its attributes, and an assignment changes only the value.
+      if (old !== undefined && field.enumerable && recipeOf(old) === undefined) {
+        const problem = "is plain data: wrap it in Cake() to let a subclass or a mix override it."
+        throw new DeclarationError(problem, nameOf(this.#bakery), name)
+      }
+      field.value = this.#declare(name, old, field.value)
     }
     return Reflect.defineProperty(instance, name, field)
   }
 
   #declare(name: string, old: unknown, next: unknown): unknown {
-    const bakery = nameOf(this.#bakery)
     const reader = this.#readEarly.get(name)
     const [oldRecipe, nextRecipe] = [recipeOf(old), recipeOf(next)]
     if (nextRecipe !== undefined) {
       if (reader !== undefined) {
         const problem = `uses this.${name} before it is declared. Move "${name}" above it.`
-        throw new DeclarationError(problem, bakery, reader)
+        throw new DeclarationError(problem, nameOf(this.#bakery), reader)
       }
       if (nextRecipe.kind === "field" || this.#named.has(nextRecipe)) this.plain = false
       this.#named.add(nextRecipe)
@@ -144,6 +159,6 @@ class Recorder implements ProxyHandler<object> {
     this.#absent = []
     if (oldRecipe === undefined) return next
     this.plain = false
-    return cakeOf(replace(oldRecipe, next, bakery, name))
+    return cakeOf(replace(oldRecipe, next, nameOf(this.#bakery), name))
   }
 }

@@ -18,9 +18,14 @@ export function mix(base: BakeryClass, parts: readonly BakeryClass[]): BakeryCla
 
     constructor() {
       super()
+      const params = new Set<string>()
       for (const [name, value] of parts.flatMap((part) => Object.entries(readPart(part)))) {
         // A parameter asks for the cake of its name, so it never replaces one.
-        if (Object.hasOwn(this, name) && recipeOf(value)?.kind === "param") continue
+        const isParam = recipeOf(value)?.kind === "param"
+        if (isParam && Object.hasOwn(this, name)) continue
+        // The cake that fills one is baked where it is written, after any service above it.
+        if (isParam) params.add(name)
+        else if (params.delete(name)) Reflect.deleteProperty(this, name)
         const field = { value, enumerable: true, writable: true, configurable: true }
         Object.defineProperty(this, name, field)
       }

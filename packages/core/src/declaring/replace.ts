@@ -13,9 +13,14 @@ export function replace(old: Recipe, next: unknown, bakery: string, name: string
     // A copy, because the original itself now stands for the wrapper.
     replacement = recipe("wrap", replacement.source, [cakeOf(copyOf(old))])
   }
-  const keepsRole =
-    (old.kind === "service" || old.kind === "parent") && replacement.kind !== old.kind
-  return keepsRole ? copyOf(old, [cakeOf(replacement)]) : replacement
+  const role = roleOf(old)
+  if (role === undefined || role.kind === roleOf(replacement)?.kind) return replacement
+  return copyOf(role, [cakeOf(replacement)])
+}
+
+function roleOf(cake: Recipe): Recipe | undefined {
+  if (cake.kind === "handMade") return roleOf(recipeOf(cake.ingredients[0])!)
+  return cake.kind === "service" || cake.kind === "parent" ? cake : undefined
 }
 
 /** Whether an input builds on the cake that it replaces. */

@@ -72,3 +72,16 @@ function mistakeInLifecycle(lifecycle: Lifecycle): string | false {
       "retry to be a count or a Schedule")
   return wrong && `needs handMade's ${wrong}.`
 }
+
+/** A field or a piece is baked before `handMade` gets it, so only a `start` can be tried again. */
+export function mistakeInAttempts(
+  { kind }: Recipe,
+  lifecycles: readonly Lifecycle[],
+): string | false {
+  return (
+    (kind === "alias" || kind === "piece") &&
+    lifecycles.some(({ retry, timeout }) => retry || timeout !== undefined) &&
+    !lifecycles.some(({ start }) => start) &&
+    "has a retry or timeout with nothing to apply to. Put handMade around the cake that does the work."
+  )
+}

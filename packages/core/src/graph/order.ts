@@ -36,22 +36,32 @@ function cycle(bakery: string, way: readonly Step[], start: Step): CycleError {
   return new CycleError(bakery, [...path, path[0]!])
 }
 
-/** Makes each step that could run an Effect wait for the services that come before it. */
-export function linkServices(order: readonly Step[]): void {
+/**
+ * Tells each step the latest service before it. A plain function only waits for that if it turns
+ * out to return an Effect. Where it has to be known beforehand, `isCautious` assumes that it will.
+ */
+export function linkServices(order: readonly Step[], isCautious: boolean): void {
   let service: Step | undefined
   for (const step of order) {
-    step.service = service
-    if (service !== undefined && mayRunEffect(step)) step.needs = [...step.needs, service]
+    if (service && needsServices(step, isCautious)) {
+      step.service = service
+      step.needs = [...step.needs, service]
+    } else if (!isCautious) step.service = service
     if (step.recipe.kind === "service") service = step
   }
 }
 
-const effectFree = ["value", "given", "data", "alias", "piece", "signal", "resource", "new"]
+const passOnServices = ["service", "bakery", "select", "lazy", "factory"]
 
-function mayRunEffect({ recipe: { kind, source }, lifecycles }: Step): boolean {
-  if (lifecycles.length > 0) return true
+function needsServices(
+  { recipe: { kind }, source, lifecycles }: Step,
+  isCautious: boolean,
+): boolean {
+  if (lifecycles.length > 0 || passOnServices.includes(kind)) return true
+  if (!isCautious) return false
   const isAsync = Object.prototype.toString.call(source) === "[object AsyncFunction]"
-  return !isAsync && !effectFree.includes(kind)
+  const isRecipe = (kind === "auto" || kind === "call") && Object(source) === source
+  return kind === "wrap" || (isRecipe && !isAsync)
 }
 
 /** The wanted steps and all that they need, in the same order. */

@@ -12,6 +12,8 @@ export interface PlanOptions {
   readonly only?: readonly string[] | undefined
   /** The plan will only be looked at, so parameters may stay empty. */
   readonly dry?: boolean
+  /** Its fields will be baked apart, so all that each needs has to be known beforehand. */
+  readonly apart?: boolean
   readonly nesting?: Nesting
 }
 
@@ -27,8 +29,8 @@ export function planBakery(
   let { fields } = table
   for (const field of fields) wiring.wire(field)
   const branches = branchesOf(wiring)
-  let steps = order(wiring, fields)
-  const { only, dry } = options
+  const { only, dry, apart } = options
+  let steps = order(wiring, fields, apart || only !== undefined)
   if (only !== undefined) {
     const needed = neededBy(
       only.flatMap((name) => table.field(name) ?? []),
@@ -66,9 +68,9 @@ function branchesOf(wiring: Wiring): Branches | undefined {
   return wiring.nesting.some(defers) ? wireDeferred(wiring) : undefined
 }
 
-function order(wiring: Wiring, roots: readonly Step[]): Step[] {
+function order(wiring: Wiring, roots: readonly Step[], isCautious = false): Step[] {
   const steps = inBakingOrder(wiring.bakery, roots)
-  if (wiring.hasServices) linkServices(steps)
+  if (wiring.hasServices) linkServices(steps, isCautious)
   return steps
 }
 

@@ -49,6 +49,8 @@ export class Step {
 
   value: unknown = undefined
   release: Release | undefined = undefined
+  /** False once a `handMade` release has taken the place of its disposal. */
+  disposes = true
   /** For a `Cake.service`: the services that later recipes see. */
   context: Context.Context<never> | undefined = undefined
   /** Set when the failure of this step is that of a cake in the plan that it opened. */
@@ -67,6 +69,7 @@ export class Step {
     this.phase = "placed"
     this.cursor = 0
     this.culprit = undefined
+    this.disposes = true
   }
 }
 

@@ -3,7 +3,7 @@ import { copyOf, type Recipe, recipe } from "../declaring/recipe.ts"
 import { keepsOriginal } from "../declaring/replace.ts"
 import { DeclarationError } from "../reporting/errors.ts"
 import { ContainerSearch, isContainer } from "./ingredients.ts"
-import { isInputs, mistakeIn } from "./mistakes.ts"
+import { isInputs, mistakeIn, mistakeInAttempts } from "./mistakes.ts"
 import type { StepTable } from "./step-table.ts"
 import { type Argument, Step } from "./step.ts"
 
@@ -99,7 +99,9 @@ export class Wiring {
     while (step.recipe.kind === "handMade") {
       step.lifecycles = [step.recipe.source ?? {}, ...step.lifecycles]
       const [cake] = step.recipe.ingredients
-      const inner = recipeOf(cake)!
+      let inner = recipeOf(cake)!
+      // The inherited cake that an override refers to has no name any more.
+      if (inner.kind === "field" && !this.table.find(inner)) inner = inner.source.recipe
       if (inner.kind === "field" || inner.kind === "signal" || this.table.find(inner)) {
         step.recipe = recipe("alias", cake)
       } else {
@@ -108,6 +110,8 @@ export class Wiring {
         step.recipe = inner
       }
     }
+    const mistake = mistakeInAttempts(step.recipe, step.lifecycles)
+    if (mistake) throw new DeclarationError(mistake, this.bakery, step.name)
   }
 
   #argument(ingredient: unknown, user: Step): Argument {

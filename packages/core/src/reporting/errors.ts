@@ -153,6 +153,9 @@ function listFailures(failures: readonly CakeFailure[], label: string): string {
 export function reasonOf(cause: unknown): string {
   if (Object(cause) !== cause) return String(cause)
   const { message, _tag, code, name } = cause as Record<string, unknown>
+  // Node's error for a refused `localhost` has no message, and one error for each address.
+  if (!message && cause instanceof AggregateError && cause.errors[0])
+    return reasonOf(cause.errors[0])
   const text = [message, _tag, code, name].find((each) => each && typeof each === "string")
   return (text as string | undefined) ?? "see the error's cause"
 }

@@ -1,3 +1,4 @@
+import type * as Layer from "effect/Layer"
 import type { Declaration } from "../declaring/fields.ts"
 import type {
   AnyCake,
@@ -33,8 +34,11 @@ export type Input<A, R = never> = A | CakeRef<A, unknown, R, unknown> | Override
 
 /** What opens the bakery `B`: each of its parameters, and any cake to override. */
 export type Inputs<B, R = never> = { readonly [K in ParamNames<B>]: Input<ValueOf<B[K]>, R> } & {
-  readonly [K in CakeNames<B>]?: Input<ValueOf<B[K]>, R>
+  readonly [K in CakeNames<B>]?: Input<ValueOf<B[K]>, R> | LayerFor<B[K]>
 }
+
+/** A `Cake.service` may be replaced by another Layer of its service. */
+type LayerFor<Cake> = [ProvidedBy<Cake>] extends [never] ? never : Layer.Layer<ProvidedBy<Cake>>
 
 /** Refuses the keys of an inferred object that are not among `Known`. */
 export type NoOthers<Given, Known> = { readonly [K in Exclude<keyof Given, Known>]: never }
