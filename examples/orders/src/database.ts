@@ -52,8 +52,16 @@ export async function* transaction(database: Database): Resource<Sql> {
   try {
     await connection.query("begin")
     const failure = yield connection
+    // After a failed statement, COMMIT rolls back and reports no error. Any other statement does.
+    if (!failure) await connection.query("select")
     await connection.query(failure ? "rollback" : "commit")
     isBroken = false
+  } catch (error) {
+    isBroken = await connection.query("rollback").then(
+      () => false,
+      () => true,
+    )
+    throw error
   } finally {
     connection.release(isBroken)
   }

@@ -65,6 +65,15 @@ test.each([
   expect(await references()).toEqual(["first"])
 })
 
+test("a transaction with a failed statement does not pass for committed", async () => {
+  const work = PerRequest.use({ storage: service.storage }, async ({ orders, sql }) => {
+    await orders.create(order("lost", "brioche"))
+    await sql.query("select 1 / 0").catch(() => {})
+  })
+  await expect(work).rejects.toThrow("current transaction is aborted")
+  expect(await references()).toEqual(["first"])
+})
+
 test("a wrong setting stops the start, and is named", async () => {
   const { code, output } = await start("orders/src/main.ts", { PORT: "70000" }).ended
   expect([code, output]).toEqual([

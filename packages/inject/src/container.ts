@@ -24,6 +24,8 @@ export interface Frame {
 
 export const frames = new AsyncLocalStorage<Frame>()
 
+const closed = "the injector is closed. Look it up before close()."
+
 export interface Lookup {
   readonly optional?: boolean | undefined
   readonly provider?: (() => unknown) | undefined
@@ -47,6 +49,11 @@ export class Container {
     return new Container(this.#auto, this)
   }
 
+  /** Runs `work` with `inject` asking this container. */
+  enter<Result>(work: () => Result): Result {
+    return frames.run({ container: this, build: frames.getStore()?.build, call: undefined }, work)
+  }
+
   /** Starts afresh, and gives the store of what was made so far. */
   empty(): Store {
     const { store } = this
@@ -56,11 +63,12 @@ export class Container {
     return store
   }
 
-  /** The scope of this container that the running code has entered, or else this one. */
+  /** The open scope of this container that the running code has entered, or else this one. */
   get entered(): Container {
-    const current = frames.getStore()?.container
-    for (let each = current; each !== undefined; each = each.parent) {
-      if (each === this) return current!
+    let innermost: Container | undefined
+    for (let each = frames.getStore()?.container; each !== undefined; each = each.parent) {
+      if (!each.store.isSpent) innermost ??= each
+      if (each === this) return innermost ?? this
     }
     return this
   }
@@ -80,14 +88,15 @@ export class Container {
     assertKey(key, namesOf(chain))
     const refuse = (problem: string): InjectError =>
       new InjectError([...namesOf(chain), nameOfKey(key)], problem)
-    if (this.store.isClosed) throw refuse("the injector is closed. Look it up before close().")
+    if (this.store.isSpent) throw refuse(closed)
 
     const found = this.find(key)
     if (found === undefined && lookup?.optional && !lookup.provider) return { value: undefined }
     const [provider, owner] = found ?? [this.#fallback(key, lookup, refuse), this]
     if ("read" in provider) return { value: provider.read() }
     const home = provider.lifetime === "singleton" ? owner : this
-    if (provider.lifetime === "scoped") refuseCapture(chain, provider, refuse)
+    if (provider.lifetime === "scoped" && this.parent === undefined)
+      refuseCapture(chain, provider, refuse)
 
     const again = chain.findIndex(
       (each) => each.home === home && each.provider.source === provider.source,
@@ -96,12 +105,16 @@ export class Container {
     const asker = chain.at(-1)
     let build = home.#builds.get(provider)
     if (build !== undefined) asker?.waitFor(build)
+    // While it closes, releases may still look up what is built.
+    else if (home.store.isClosed) throw refuse(closed)
     else if (canWait || !provider.isAsync) {
       const call = found === undefined && lookup?.provider ? frame?.call : undefined
       build = home.#start(provider, asker, call === undefined || call.isClosed ? home.store : call)
     }
     if (build?.result !== undefined && (canWait || !isPromise(build.result))) return build.result
-    throw refuse("its provider is async, and it is not built yet. Use getAsync() or injectAsync().")
+    throw refuse(
+      "its provider is async, and it is not built yet. Ask for it with getAsync() or injectAsync() first.",
+    )
   }
 
   #fallback(key: AnyKey, lookup: Lookup | undefined, refuse: (problem: string) => Error): Baker {
@@ -141,14 +154,14 @@ export class Container {
   }
 }
 
-/** A singleton of a root injector outlives every scope. One of a scope ends with that scope. */
+/** A root's singletons outlive every scope. One of a scope ends with that scope, so it is free to. */
 function refuseCapture(
   chain: readonly Build[],
   scoped: Baker,
   refuse: (problem: string) => Error,
 ): void {
   const keeper = chain.findLast(({ provider }) => provider.lifetime !== "transient")
-  if (keeper?.provider.lifetime !== "singleton" || (keeper.home as Container).parent) return
+  if (keeper?.provider.lifetime !== "singleton") return
   const { name } = keeper.provider
   throw refuse(
     `the singleton ${name} cannot keep the scoped ${scoped.name}. Make ${name} scoped too.`,

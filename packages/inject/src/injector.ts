@@ -1,6 +1,6 @@
 import { Cake } from "@fresh-bakery/core"
 import { type Stored, View } from "@fresh-bakery/core/internal"
-import { Container, frames, type Lookup } from "./container.ts"
+import { Container, type Lookup } from "./container.ts"
 import { InjectError } from "./error.ts"
 import { classProvider, type Factory, factoryProvider, type Lifetime } from "./providers.ts"
 import type { Placement } from "./registry.ts"
@@ -172,20 +172,17 @@ export class Injector implements AsyncDisposable {
 
   /** Runs `work`, and all that it starts, with `inject` asking this injector. */
   run<Result>(work: () => Result): Result {
-    return frames.run(
-      { container: this.#container, build: frames.getStore()?.build, call: undefined },
-      work,
-    )
+    return this.#container.enter(work)
   }
 
   /** Releases what it made and closes its scopes, and forgets every registration. It stays usable. */
   async clear(): Promise<void> {
-    if (!this.#container.store.isClosed) await this.#container.empty().close()
+    if (!this.#container.store.isClosed) await this.run(() => this.#container.empty().close())
   }
 
   /** Closes its scopes, and releases what it made. `failure` states that the work failed. */
   async close(options?: { readonly failure?: unknown }): Promise<void> {
-    await this.#container.store.close(options?.failure)
+    await this.run(() => this.#container.store.close(options?.failure))
   }
 
   [Symbol.asyncDispose](): Promise<void> {

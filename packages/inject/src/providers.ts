@@ -30,30 +30,51 @@ export function singleton<T extends Class>(target: T, _context?: ClassDecoratorC
 }
 
 export function classProvider(target: Class, args: readonly unknown[], lifetime: Lifetime): Baker {
-  const own = (target as { [create]?: (...args: unknown[]) => unknown })[create]
-  const make = (): unknown => (own ? own.apply(target, [...args]) : Reflect.construct(target, args))
-  return provider(target, target, lifetime, make, own)
+  const factory = (target as { [create]?: (...args: unknown[]) => unknown })[create]
+  const name = nameOfKey(target)
+  if (factory === undefined) {
+    const cake = Cake.call((): unknown => Reflect.construct(target, args))
+    return { name, source: target, lifetime, cake, isAsync: false }
+  }
+  const made = cakeOf(() => factory.apply(target, [...args]))
+  const cake = Object.hasOwn(target, create)
+    ? made
+    : Cake.call((instance) => asInstanceOf(target, instance), made)
+  return { name, source: target, lifetime, cake, isAsync: isAsync(factory) }
 }
 
 export function factoryProvider(key: AnyKey, factory: () => unknown, lifetime: Lifetime): Baker {
-  return provider(key, factory, lifetime, factory, factory)
-}
-
-function provider(
-  key: AnyKey,
-  source: unknown,
-  lifetime: Lifetime,
-  make: () => unknown,
-  written: unknown,
-): Baker {
-  const kind = Object.prototype.toString.call(written)
   return {
     name: nameOfKey(key),
-    source,
+    source: factory,
     lifetime,
-    cake: kind.includes("Generator")
-      ? Cake.resource(make as () => Resource<unknown>)
-      : Cake.call(make),
-    isAsync: kind.includes("Async"),
+    cake: cakeOf(factory),
+    isAsync: isAsync(factory),
   }
+}
+
+/** Goes by the result, since a plain function may return a generator: `() => connect(url)`. */
+function cakeOf(factory: () => unknown): CakeRef<unknown, unknown> {
+  const result = Cake.call(factory)
+  return Cake.select(Cake.call(isGenerator, result), {
+    true: Cake.resource((generator) => generator as Resource<unknown>, result),
+    false: result,
+  })
+}
+
+function isAsync(factory: unknown): boolean {
+  return Object.prototype.toString.call(factory).includes("Async")
+}
+
+function asInstanceOf(target: Class, instance: unknown): unknown {
+  if (instance instanceof target) return instance
+  throw new TypeError(
+    "the [create] that it inherits makes another class. Write `new this()` there.",
+  )
+}
+
+export type AnyGenerator = Record<"next" | "return" | "throw", (value: unknown) => unknown>
+
+export function isGenerator(value: unknown): value is AnyGenerator {
+  return Object.prototype.toString.call(value).endsWith("Generator]")
 }

@@ -7,7 +7,7 @@ export interface Placement {
   readonly replace?: boolean | undefined
   /** Whether its base classes find it too. The default is true. */
   readonly bases?: boolean | undefined
-  /** Whether it displaces a subclass that a base class found before. The default is true. */
+  /** Whether it displaces a subclass that a base class found before. For `register` it does. */
   readonly overwriteBases?: boolean | undefined
 }
 

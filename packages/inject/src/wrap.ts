@@ -1,6 +1,7 @@
 import { type Callable, isConstructor, isPromise, Store } from "@fresh-bakery/core/internal"
 import { type Container, type Frame, frames } from "./container.ts"
 import { InjectError } from "./error.ts"
+import { type AnyGenerator, isGenerator } from "./providers.ts"
 import { identityOf, wrappedClasses } from "./token.ts"
 
 /** A function or class like `target`, in which `inject` asks `container`. */
@@ -15,25 +16,23 @@ export function wrap(container: Container, target: unknown): unknown {
   return (isConstructor(callable) ? wrapClass : wrapFunction)(container, callable)
 }
 
-function frameIn(container: Container, call?: Store): Frame {
-  return { container, build: frames.getStore()?.build, call }
-}
-
 /** An instance outlives its constructor, so what a fallback provider makes stays with the injector. */
 function wrapClass(container: Container, target: Callable): object {
   const wrapper = new Proxy(target, {
     construct: (_, args: unknown[], made) =>
-      frames.run(frameIn(container.entered), () => Reflect.construct(target, args, made) as object),
+      container.entered.enter(() => Reflect.construct(target, args, made) as object),
   })
   wrappedClasses.set(wrapper, identityOf(target))
   return wrapper
 }
 
 function wrapFunction(container: Container, target: Callable): object {
+  const cutShort = (): Error =>
+    new InjectError([target.name || "wrap"], "the injector closed during this call")
   function wrapper(this: unknown, ...args: unknown[]): unknown {
     const { entered } = container
-    const call = new Store("Injector", entered.store)
-    const frame = frameIn(entered, call)
+    const call = new Store("Injector", entered.store, cutShort)
+    const frame = { container: entered, build: frames.getStore()?.build, call }
     const result = step(
       frame,
       call,
@@ -45,7 +44,7 @@ function wrapFunction(container: Container, target: Callable): object {
   // With no `prototype`, it cannot be taken for a constructor.
   wrapper.prototype = undefined
   // It keeps its name, its length, by which Express tells an error handler, and its kind.
-  Object.defineProperties(wrapper, {
+  Object.defineProperties(Object.assign(wrapper, target), {
     name: { value: target.name },
     length: { value: target.length },
   })
@@ -72,20 +71,14 @@ function step(
   }
   return result.then(
     async (value) => {
-      if (isEnd(value) || isGenerator(value)) await call.close()
-      return value
+      if (isEnd(value)) await call.close()
+      return isGenerator(value) ? follow(value, frame, call) : value
     },
     async (cause: unknown) => {
       await call.close({ cause })
       throw cause
     },
   )
-}
-
-type AnyGenerator = Record<"next" | "return" | "throw", (value: unknown) => unknown>
-
-function isGenerator(value: unknown): value is AnyGenerator {
-  return Object.prototype.toString.call(value).endsWith("Generator]")
 }
 
 /** A generator's body runs when it is resumed, so each resumption enters the call's frame again. */

@@ -157,7 +157,7 @@ describe("lookup", () => {
   test("an async factory runs once for concurrent tasks, and a sync lookup says why it cannot", async () => {
     const injector = new Injector([Patty]).factory(Grill, () => turn().then(() => new Grill()))
     expect(() => injector.get(Patty)).toThrow(
-      "Patty → Grill: its provider is async, and it is not built yet. Use getAsync() or injectAsync().",
+      "Patty → Grill: its provider is async, and it is not built yet. Ask for it with getAsync() or injectAsync() first.",
     )
     const [one, other] = await Promise.all([
       injector.getAsync(Grill),
@@ -397,4 +397,59 @@ test("types follow the keys", () => {
     // @ts-expect-error a provider of another type
     inject(Port, { provider: () => "80" }),
   ]).toBeFunction()
+})
+
+describe("around a close", () => {
+  function* transaction(name: string) {
+    const failure: { cause: unknown } | undefined = yield name
+    log.push(failure ? "rollback" : "commit")
+  }
+  const Tx = token<string>("tx")
+
+  test("a call that is still running is rolled back", async () => {
+    const injector = new Injector()
+    const call = injector.wrap(
+      async (tx = inject(Tx, { provider: () => transaction("tx") })) => (await turn(), tx),
+    )()
+    await injector.close()
+    expect([await call, log]).toEqual(["tx", ["rollback"]])
+  })
+
+  test("a release asks its own injector for what is built", async () => {
+    const injector = new Injector([Grill]).factory(Port, function* (grill = inject(Grill)) {
+      yield 1
+      log.push(`same: ${inject(Grill) === grill}`)
+    })
+    injector.get(Port)
+    await injector.close()
+    expect(log).toEqual(["+Grill", "same: true", "-Grill"])
+  })
+
+  test("work that outlives its scope can still ask the root", async () => {
+    const root = new Injector([Grill])
+    const scope = root.scope()
+    const later = scope.run(async () => (await turn(), root.get(Grill)))
+    await scope.close()
+    expect(await later).toBe(root.get(Grill))
+  })
+
+  test("a singleton may use a scope of its own", async () => {
+    const root: Injector = new Injector()
+      .factory(Tx, () => transaction("migration"), { lifetime: "scoped" })
+      .factory(Port, async () => {
+        await using scope = root.scope()
+        return scope.get(Tx).length
+      })
+    expect([await root.getAsync(Port), log]).toEqual([9, ["commit"]])
+  })
+})
+
+test("an inherited factory has to make the subclass", () => {
+  class Base {
+    static [create] = () => new Base()
+  }
+  class Sub extends Base {}
+  expect(() => new Injector([Sub]).get(Sub)).toThrow(
+    "Sub: its provider failed: the [create] that it inherits makes another class.",
+  )
 })

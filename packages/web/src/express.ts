@@ -1,13 +1,14 @@
 import type { NextFunction, Request, Response } from "express"
 import type { Baked } from "fresh-bakery"
 import type { Declaration, Openable } from "fresh-bakery/internal"
+import type { IncomingMessage } from "node:http"
+import { watchHandlers } from "./express-handlers.ts"
+import { isOfTheAnswer } from "./headers.ts"
 import { Exchange, type NodeRequestOptions } from "./node-exchange.ts"
 import { holdBackEnd } from "./node-response.ts"
 import type { Setup } from "./request-scope.ts"
 
 export type { NodeRequestOptions as RequestOptions }
-
-type Handler = (request: Request, response: Response, next: NextFunction) => unknown
 
 /**
  * A middleware that opens a bakery for each request, as `res.locals.bakery`. It closes before a
@@ -15,14 +16,15 @@ type Handler = (request: Request, response: Response, next: NextFunction) => unk
  * outcome.
  *
  * @example
- * app.use("/:user", requestBakery(PerRequest, (req) => ({ userId: req.params.user })))
+ * app.use(requestBakery(PerRequest, (req) => ({ path: req.path })))
  */
 export function requestBakery<B extends Declaration, Params = Record<string, string>>(
   bakery: Openable<B>,
   ...setup: Setup<B, [request: Request<Params>, response: Response], NodeRequestOptions>
 ): (
-  request: Request<Params>,
-  response: Response<unknown, { bakery: Baked<B> }>,
+  // Not Express's own type, which would take the place of what the route's path says of `params`.
+  request: IncomingMessage,
+  response: Response<unknown, Response["locals"] & { bakery: Baked<B> }>,
   next: NextFunction,
 ) => Promise<void>
 export function requestBakery(
@@ -45,48 +47,12 @@ function follow(
   options: NodeRequestOptions,
 ): Exchange {
   const exchange = new Exchange(response, options)
-  const headers = Object.entries(response.getHeaders())
   holdBackEnd(response, exchange, (error) => {
-    // The headers of the success, such as a cookie, do not belong to the error's response.
-    for (const name of response.getHeaderNames()) response.removeHeader(name)
-    for (const [name, value] of headers) response.setHeader(name, value!)
+    for (const name of response.getHeaderNames().filter(isOfTheAnswer)) response.removeHeader(name)
     response.status(500)
     const passOn = request.next ?? next
     passOn(error)
   })
-  // Express tells a middleware nothing of the handlers after it, but it does name each route.
-  let route: unknown = request.route
-  watchHandlers(route)
-  Object.defineProperty(request, "route", {
-    configurable: true,
-    enumerable: true,
-    get: () => route,
-    set(entered: unknown) {
-      watchHandlers((route = entered))
-    },
-  })
+  watchHandlers(request, exchange)
   return exchange
-}
-
-const watched = new WeakSet<object>()
-
-/** Wraps a route's handlers, once, to see them end or throw. Requests with no scope pass through. */
-function watchHandlers(route: unknown): void {
-  for (const layer of (route as { stack?: { handle: Handler }[] } | undefined)?.stack ?? []) {
-    const { handle } = layer
-    // One with four parameters is an error handler.
-    if (watched.has(layer) || handle.length > 3) continue
-    watched.add(layer)
-    layer.handle = (request, response, next) => {
-      const exchange = Exchange.of(response)
-      if (exchange === undefined) return handle(request, response, next)
-      return exchange.run(() =>
-        handle(request, response, (error?: unknown) => {
-          if (error && error !== "route" && error !== "router") exchange.thrown(error)
-          exchange.passOn()
-          next(error)
-        }),
-      )
-    }
-  }
 }

@@ -13,9 +13,12 @@ import {
   openShared,
   type Visit,
 } from "fresh-bakery/internal"
+import { isOfTheAnswer } from "./headers.ts"
 import { Exchange, type NodeRequestOptions } from "./node-exchange.ts"
 import { holdBackEnd } from "./node-response.ts"
 import type { Setup } from "./request-scope.ts"
+
+const hasHooks = Symbol("fresh-bakery")
 
 /** The options of each request's opening, and when it happens. */
 export interface RequestOptions extends NodeRequestOptions {
@@ -26,14 +29,18 @@ export interface RequestOptions extends NodeRequestOptions {
 /**
  * A plugin that opens a bakery for each request of the routes in its context, as `request.bakery`.
  * It closes before a complete body is sent, or after a stream's last chunk. A throw, a 5xx or a
- * hang-up is a failed outcome. Await the registration before you declare the routes.
+ * hang-up is a failed outcome. Await the registration before you declare the routes, and add
+ * `bakery: Baked<PerRequest>` to the interface `FastifyRequest` for its type.
  *
  * @example
  * await app.register(requestBakery(PerRequest, (request) => ({ requestId: request.id })))
  */
-export function requestBakery<B extends Declaration>(
+export function requestBakery<
+  B extends Declaration,
+  Request extends FastifyRequest = FastifyRequest,
+>(
   bakery: Openable<B>,
-  ...setup: Setup<B, [request: FastifyRequest, reply: FastifyReply], RequestOptions>
+  ...setup: Setup<B, [request: Request, reply: FastifyReply], RequestOptions>
 ): FastifyPluginCallback
 export function requestBakery(
   bakery: new () => object,
@@ -41,7 +48,7 @@ export function requestBakery(
   { hook = "onRequest", onError, abandonAfter, ...options }: RequestOptions = {},
 ): FastifyPluginCallback {
   return plugin((app) => {
-    if (!app.hasRequestDecorator("bakery")) addHooks(app)
+    if (!app.hasDecorator(hasHooks)) addHooks(app)
     app.addHook(hook as "onRequest", async (request, reply) => {
       const log = (error: unknown): void =>
         request.log.error({ err: error }, "bakery failed to close")
@@ -101,7 +108,8 @@ function follow({ raw }: FastifyReply, options: NodeRequestOptions): Exchange {
 }
 
 function addHooks(app: FastifyInstance): void {
-  app.decorateRequest("bakery")
+  app.decorate(hasHooks, true)
+  if (!app.hasRequestDecorator("bakery")) app.decorateRequest("bakery")
   // No hook fires when a handler ends without a reply, as it may after a hang-up.
   app.addHook("onRoute", (route) => {
     const { handler } = route
@@ -118,31 +126,20 @@ function addHooks(app: FastifyInstance): void {
   app.addHook("onSend", closeBeforeSending)
 }
 
-/** For each reply that is held back, the count of throws when it was made. */
-const held = new WeakMap<FastifyReply, number>()
-
 const closeBeforeSending: onSendHookHandler = (request, reply, payload, done) => {
   const exchange = Exchange.of(reply.raw)
   if (exchange === undefined || exchange.isDecided) return done()
-  const { throws } = exchange
-  // An async handler that has called `send` and returns nothing makes Fastify send again.
-  if (held.get(reply) === throws) return
-  const stream = payload as
-    | { pipe?: unknown; destroy?: () => void; getReader?: unknown }
-    | undefined
-  const isStream = stream?.pipe || stream?.getReader || payload instanceof Response
-  if (isStream && request.method !== "HEAD") return done()
+  const body: unknown = payload instanceof Response ? payload.body : payload
+  const stream = body as { pipe?: unknown; getReader?: unknown; destroy?: () => void } | undefined
+  // A stream is held back at its end instead.
+  if ((stream?.pipe || stream?.getReader) && request.method !== "HEAD") return done()
   // For HEAD, Fastify would drain the stream with the scope closed.
   stream?.destroy?.()
-  held.set(reply, throws)
-  exchange.close().then(
-    () => exchange.throws === throws && done(),
-    (error: Error) => {
-      for (const name of ["set-cookie", "location", "etag", "cache-control"])
-        reply.removeHeader(name)
-      exchange.thrown(error)
-      reply.code(500)
-      done(error)
-    },
-  )
+  if (payload instanceof Response) reply.code(payload.status)
+  exchange.hold(done, (error) => {
+    for (const name of Object.keys(reply.getHeaders()).filter(isOfTheAnswer))
+      reply.removeHeader(name)
+    reply.code(500)
+    done(error as Error)
+  })
 }

@@ -1,6 +1,7 @@
 import type { Baked } from "fresh-bakery"
 import type { Declaration, Openable } from "fresh-bakery/internal"
 import type { Context, Env, MiddlewareHandler } from "hono"
+import { isOfTheAnswer } from "./headers.ts"
 import { type RequestOptions, RequestScope, type Setup } from "./request-scope.ts"
 import { WebBody } from "./web-body.ts"
 
@@ -36,7 +37,7 @@ export function requestBakery(
     } catch (error) {
       scope.fail(error)
       await closeBefore(c, scope)
-      c.res = undefined
+      dropAnswer(c)
       throw error
     }
     await closeBefore(c, scope)
@@ -46,10 +47,16 @@ export function requestBakery(
 async function closeBefore(c: Context, scope: RequestScope): Promise<void> {
   if (c.req.raw.signal.aborted) scope.hangUp()
   await scope.close().catch((error: unknown) => {
-    // Hono would copy the headers of the success, such as a cookie, to the error's response.
-    c.res = undefined
+    dropAnswer(c)
     throw error
   })
+}
+
+/** Hono copies the headers of the response so far to that of an error. */
+function dropAnswer(c: Context): void {
+  const headers = [...c.res.headers].filter(([name]) => !isOfTheAnswer(name))
+  c.res = undefined
+  c.res = new Response(null, { headers })
 }
 
 /** If the response is a stream that someone will read, ties the scope to it. */

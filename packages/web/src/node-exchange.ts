@@ -21,12 +21,13 @@ export class Exchange {
   /** Whether a response may go out as it is: the scope has closed, or is bound to roll back. */
   isDecided = false
   readonly #response: ServerResponse
-  #running = 0
+  /** The count of throws when the response that is held back was made. */
+  #heldAt: number | undefined
+  /** A handler that waits for the response to finish cannot also be waited for. */
+  readonly #running = new Set<{ awaitsResponse: boolean }>()
   #turn = 0
   /** Whether the handler that has the request returned a Promise, which shows its end. */
   #endIsVisible = false
-  /** A handler that waits for the response to finish cannot also be waited for. */
-  #awaitsResponse = false
   #hasHungUp = false
   #abandon: ReturnType<typeof setTimeout> | undefined
   readonly #waiting: (() => void)[] = []
@@ -35,14 +36,15 @@ export class Exchange {
     this.scope = new RequestScope(onError)
     this.#response = response
     exchanges.set(response, this)
-    response.on("newListener", (event) => {
-      if (event === "finish" && this.#running > 0) this.awaitsResponse()
-    })
+    const onListener = (event: string | symbol): void => {
+      if (event === "finish" || event === "close") this.awaitsResponse()
+    }
+    response.on("newListener", onListener).req.on("newListener", onListener)
     const hangUp = (): void => {
       if (this.scope.isClosing) return
       this.#hasHungUp = true
       this.scope.hangUp()
-      this.#abandon = setTimeout(() => void this.closeLate(), abandonAfter).unref()
+      this.#abandon = setTimeout(() => void this.#closeLate(), abandonAfter).unref()
       this.review()
     }
     if (response.destroyed) hangUp()
@@ -53,19 +55,24 @@ export class Exchange {
     return exchanges.get(response)
   }
 
+  get isHolding(): boolean {
+    return this.#heldAt === this.throws
+  }
+
   /** Runs a handler, and keeps the scope open until it has finished. */
   run(handler: () => unknown): unknown {
     // The client left long ago, and the scope has gone with it.
     if (this.#hasHungUp && this.scope.isClosing) return undefined
+    const run = { awaitsResponse: false }
     const finish = (): void => {
-      this.#running--
+      this.#running.delete(run)
       this.review()
     }
     const fail = (error: unknown): void => {
       this.thrown(error)
       finish()
     }
-    this.#running++
+    this.#running.add(run)
     const turn = this.passOn()
     try {
       const result = handler()
@@ -92,7 +99,7 @@ export class Exchange {
   }
 
   awaitsResponse(): void {
-    this.#awaitsResponse = true
+    for (const run of this.#running) run.awaitsResponse = true
     this.review()
   }
 
@@ -100,34 +107,74 @@ export class Exchange {
   review(): void {
     for (const resume of this.#waiting.splice(0)) resume()
     const hasAnswered = this.#endIsVisible || this.#response.headersSent
-    if (this.#hasHungUp && this.#running === 0 && hasAnswered) void this.closeLate()
+    if (this.#hasHungUp && this.#running.size === 0 && hasAnswered) void this.#closeLate()
   }
 
-  /** Closes the scope ahead of a response that can still change. It rejects if a release fails. */
-  async close(): Promise<void> {
+  /**
+   * Holds a response back while the scope closes, and then calls `send`. If a release fails it calls
+   * `refuse`, or else breaks the connection off. A throw meanwhile drops it for the error's response.
+   */
+  hold(send: () => void, refuse?: (error: unknown) => void): void {
+    const { throws } = this
+    const restoreHead = keepHead(this.#response)
     this.scope.checkStatus(this.#response.statusCode)
-    // Lets a handler that has just responded get to its `return`, or to its `await` of the response.
-    if (this.#running > 0 && this.scope.hasFailed) await setImmediate()
-    if (this.#running > 0 && this.scope.hasFailed && !this.#awaitsResponse) {
-      // An error, such as a timeout's, need not wait for a slow handler. The scope still does.
+    this.#heldAt = throws
+    const sendIfCurrent = (isClean: boolean): void => {
+      if (this.throws !== throws) return
+      this.#heldAt = undefined
       this.isDecided = true
-      return void this.closeLate()
+      if (!isClean) return void this.#response.destroy()
+      restoreHead()
+      send()
     }
-    await this.#handlersDone()
-    await this.scope.close().finally(() => (this.isDecided = true))
+    const fail = (error: unknown): void => {
+      this.thrown(error)
+      this.isDecided = true
+      if (refuse === undefined || this.#response.headersSent) this.#response.destroy()
+      else refuse(error)
+    }
+    const closing = refuse === undefined ? this.#closeLate() : this.#closeInTime()
+    closing.then(sendIfCurrent).catch(fail)
   }
 
-  /** Closes the scope when the response can no longer change. It tells whether all went well. */
-  async closeLate(): Promise<boolean> {
-    this.scope.checkStatus(this.#response.statusCode)
+  /** Resolves when the response may go out, and rejects if a release fails. */
+  async #closeInTime(): Promise<true> {
+    // Lets a handler that has just responded get to its `return`, or to its `await` of the response.
+    if (this.#isBusy && this.scope.hasFailed) await setImmediate()
+    // An error, such as a timeout's, need not wait for a slow handler. The scope still does.
+    if (this.#isBusy && this.scope.hasFailed) void this.#closeLate()
+    else await this.#handlersDone().then(() => this.scope.close())
+    return true
+  }
+
+  async #closeLate(): Promise<boolean> {
     await this.#handlersDone()
     return this.scope.closeLate()
   }
 
+  /** After a hang-up nobody waits for the response any more, so each handler can be waited for. */
+  get #isBusy(): boolean {
+    return [...this.#running].some(({ awaitsResponse }) => this.#hasHungUp || !awaitsResponse)
+  }
+
   async #handlersDone(): Promise<void> {
-    while (this.#running > 0 && (this.#hasHungUp || !this.#awaitsResponse)) {
-      await new Promise<void>((resolve) => this.#waiting.push(resolve))
-    }
+    while (this.#isBusy) await new Promise<void>((resolve) => this.#waiting.push(resolve))
     clearTimeout(this.#abandon)
+  }
+}
+
+/** A response that is held back must go out as it was made, whatever its handler does next. */
+function keepHead(response: ServerResponse): () => void {
+  const { statusCode } = response
+  const headers = response.getHeaders()
+  return () => {
+    if (response.headersSent) return
+    response.statusCode = statusCode
+    for (const name of response.getHeaderNames()) {
+      if (!(name in headers)) response.removeHeader(name)
+    }
+    for (const [name, value] of Object.entries(headers)) {
+      if (response.getHeader(name) !== value) response.setHeader(name, value!)
+    }
   }
 }

@@ -14,67 +14,67 @@ export function holdBackEnd(
   exchange: Exchange,
   refuse?: (error: unknown) => void,
 ): void {
-  const methods = response as unknown as Record<"write" | "end", Method>
-  const [write, end] = [methods.write.bind(response), methods.end.bind(response)]
-  const held: unknown[][] = []
+  const methods = response as unknown as Record<
+    "writeHead" | "flushHeaders" | "write" | "end",
+    Method
+  >
+  const original = {
+    writeHead: methods.writeHead.bind(response),
+    flushHeaders: methods.flushHeaders.bind(response),
+    write: methods.write.bind(response),
+    end: methods.end.bind(response),
+  }
+  /** The chunks that wait, each with the count of throws when it was written. */
+  const lastChunks: [throws: number, args: unknown[]][] = []
   let written = 0
-  /** While an `end` is held back: the count of throws when it was called. */
-  let ending: number | undefined
-  let isLettingThrough = false
-  const isHeld = (): boolean => ending === exchange.throws
+  let statedLength: unknown
 
   const letThrough = (args: unknown[]): unknown => {
-    ending = undefined
-    isLettingThrough = true
-    for (const chunk of held.splice(0)) write(...chunk)
-    return end(...args)
+    for (const [throws, chunk] of lastChunks.splice(0)) {
+      if (throws === exchange.throws) original.write(...chunk)
+    }
+    return original.end(...args)
   }
 
-  const finish = async (args: unknown[], canRefuse: boolean): Promise<void> => {
-    const { throws } = exchange
-    try {
-      if (canRefuse) await exchange.close()
-      else if (!(await exchange.closeLate())) response.destroy()
-      if (exchange.throws === throws) letThrough(args)
-    } catch (error) {
-      ending = undefined
-      held.length = 0
-      if (canRefuse && !response.headersSent) refuse?.(error)
-      else response.destroy()
-    }
+  // Node does not always keep the headers that come this way for `getHeader`.
+  methods.writeHead = (...args) => {
+    const headers = Object.entries(Object(args.at(-1)) as object)
+    statedLength = headers.find(([name]) => /^content-length$/i.test(name))?.[1]
+    return original.writeHead(...args)
   }
+
+  // With no body to come, the head is the whole response.
+  methods.flushHeaders = () => [204, 304].includes(response.statusCode) || original.flushHeaders()
 
   methods.write = (...args) => {
     const [chunk, encoding] = args as [string | Uint8Array, BufferEncoding]
     written += Buffer.byteLength(chunk, typeof encoding === "string" ? encoding : undefined)
-    const length = Number(response.getHeader("content-length") ?? Infinity)
-    if (isLettingThrough || exchange.isDecided || written < length) {
-      const hasRoom = write(...args)
+    const length = Number(statedLength ?? response.getHeader("content-length") ?? Infinity)
+    if (exchange.isDecided || written < length) {
+      const hasRoom = original.write(...args)
       exchange.review()
       return hasRoom
     }
     // The writer may wait for its callback before it ends the response.
     if (typeof args.at(-1) === "function") queueMicrotask(args.pop() as () => void)
-    held.push(args)
+    lastChunks.push([exchange.throws, args])
     return true
   }
 
   methods.end = (...args) => {
-    if (isHeld()) return response
-    // What was held back belongs to a response that a throw has overtaken.
-    if (exchange.throws > 0) held.length = 0
-    if (isLettingThrough || exchange.isDecided) return letThrough(args)
-    const canRefuse = refuse !== undefined && !response.headersSent && !response.destroyed
-    ending = exchange.throws
+    if (exchange.isHolding) return response
+    if (exchange.isDecided) return letThrough(args)
     if (typeof args.at(-1) === "function") exchange.awaitsResponse()
-    void finish(args, canRefuse)
+    const canRefuse = refuse !== undefined && !response.headersSent && !response.destroyed
+    exchange.hold(() => letThrough(args), canRefuse ? refuse : undefined)
     return response
   }
 
   // Code that asks meanwhile must not take the request for unanswered.
   for (const property of ["headersSent", "writableEnded"]) {
     const get = (): unknown =>
-      isHeld() || Reflect.get(Object.getPrototypeOf(response) as object, property, response)
+      exchange.isHolding ||
+      Reflect.get(Object.getPrototypeOf(response) as object, property, response)
     Object.defineProperty(response, property, { get, configurable: true })
   }
 }

@@ -105,7 +105,11 @@ describe.each(frameworks)("%s", (framework, start) => {
 
   test("a commit that fails is a 500, without the headers of the success", async () => {
     const { head, whole, name } = send("/ok", { id: "no-commit" })
-    expect([(await head).statusCode, (await head).headers["set-cookie"]]).toEqual([500, undefined])
+    const { statusCode, headers } = await head
+    const kept = ["set-cookie", "content-disposition", "access-control-allow-origin"].filter(
+      (each) => each in headers,
+    )
+    expect([statusCode, kept]).toEqual([500, ["access-control-allow-origin"]])
     expect((await whole).body).not.toBe(name)
   })
 
@@ -162,6 +166,35 @@ describe.each(frameworks)("%s", (framework, start) => {
     await probe.reached.passed
     await hangUp()
     expect(await closed(probe)).toEqual(hungUp)
+  })
+
+  test.each([
+    ["a handler that awaits the response's close", "/events", 200, "event", success],
+    ["a second response, which changes nothing", "/twice", 403, "no", success],
+    ["an error page of a stated length", "/error-page", 404, "gone", failure],
+  ])("%s", async (_, path, status, body, outcomes) => {
+    const { whole, probe } = send(path)
+    expect([await whole, probe.outcomes]).toEqual([{ status, body }, outcomes])
+  })
+
+  test("a length that is stated by writeHead is not filled before a commit that fails", async () => {
+    await expect(send("/raw", { id: "no-commit" }).whole).rejects.toThrow(/aborted|hang up/)
+  })
+
+  test.runIf(framework === "Fastify")(
+    "a hook that replies without returning stops the handler",
+    async () => {
+      const { whole, probe } = send("/hook-replies")
+      expect([await whole, probe.openAtUse]).toEqual([{ status: 401, body: "no" }, []])
+    },
+  )
+
+  test.runIf(framework === "Express").each([
+    ["/middleware-throws", 409],
+    ["/no-file", 404],
+  ])("the error of %s rolls back", async (path, status) => {
+    const { whole, probe } = send(path)
+    expect([(await whole).status, probe.outcomes]).toEqual([status, failure])
   })
 
   test.runIf(framework === "Express")("a handler may respond and then call next", async () => {

@@ -57,7 +57,8 @@ test("Express: on one route, with typed values, and a throw is seen there too", 
     .get(
       "/:user",
       expressBakery(PerRequest, (req) => ({ userId: req.params.user!, tx })),
-      (_, res) => {
+      (req, res) => {
+        res.locals.seen = req.params.user satisfies string
         expectTypeOf(res.locals.bakery.userId).toEqualTypeOf<string>()
         throw thrown
       },

@@ -24,19 +24,28 @@ export interface Stored {
 export class Store {
   readonly #journal: Journal
   readonly #outer: Store | undefined
+  readonly #cutShort: (() => Error) | undefined
   readonly #inner = new Set<Store>()
   readonly #openings = new OpeningSet()
   #scope: Scope.Closeable | undefined
   #isClosed = false
+  #isSpent = false
   #closing: Fiber.Fiber<void> | undefined
 
-  constructor(name: string, outer?: Store) {
+  /** With `cutShort`, the outer store's close is a failed outcome for this one: its work was not done. */
+  constructor(name: string, outer?: Store, cutShort?: () => Error) {
+    this.#cutShort = cutShort
     this.#journal = new Journal(name, undefined)
     this.#outer = outer
   }
 
   get isClosed(): boolean {
     return this.#isClosed || (this.#outer?.isClosed ?? false)
+  }
+
+  /** Whether all that it held has been released. */
+  get isSpent(): boolean {
+    return this.#isSpent || (this.#outer?.isSpent ?? false)
   }
 
   bake(name: string, cake: AnyCake): Stored | Promise<Stored> {
@@ -78,6 +87,7 @@ export class Store {
   #close(outcome: Outcome): Effect.Effect<void> {
     this.#isClosed = true
     const scope = this.#scope
+    this.#isSpent ||= scope === undefined
     if (scope === undefined) return Effect.void
     const closing = (this.#closing ??= runFork(Scope.close(scope, outcome)))
     return Effect.callback((resume) => void closing.addObserver(resume))
@@ -89,10 +99,11 @@ export class Store {
     return Effect.gen({ self: this }, function* () {
       for (const inner of [...this.#inner].toReversed()) {
         const isMine = !inner.#isClosed
-        yield* inner.#close(seen())
+        yield* inner.#close(inner.#cutShort ? outcomeOf(inner.#cutShort()) : seen())
         if (isMine) this.#takeOver(inner)
       }
       yield* this.#openings.close(seen(), failures) ?? Effect.void
+      this.#isSpent = true
       if (this.#outer !== undefined) this.#outer.#inner.delete(this)
     })
   }
