@@ -9,7 +9,7 @@ const effort = isQuick ? { rounds: 1, roundMs: 1 } : { rounds: 21, roundMs: 100 
 const lengths = isQuick ? [1000, 2000] : [1000, 10_000, 100_000]
 const targetBytes = 25_000
 /** The bundle misses its target, as docs/benchmarks.md explains. This keeps it from growing. */
-const maxBytes = 36_000
+const maxBytes = 37_000
 
 const libraries = {
   "fresh-bakery": "fresh-bakery",

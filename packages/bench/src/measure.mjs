@@ -48,7 +48,7 @@ async function ask(worker, ...message) {
   if (answer.error === undefined) return answer.result
   if (answer.isWrongCount) throw new Error(`${worker.name}: ${answer.error}`)
   worker.child.kill("SIGKILL")
-  worker.failure = /call stack/.test(answer.error)
+  worker.failure = /call stack|stack overflow/i.test(answer.error)
     ? "stack overflow"
     : /circular|cycl/i.test(answer.error)
       ? "false cycle"

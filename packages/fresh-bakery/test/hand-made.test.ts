@@ -155,8 +155,8 @@ test("a retry or timeout that could do nothing is refused", async () => {
 
 test("a hook's thenable is waited for, and a failed release is the outcome of the cake's generator", async () => {
   const seen: unknown[] = []
-  // oxlint-disable-next-line unicorn/no-thenable
   const lazily = (work: () => unknown) => ({
+    // oxlint-disable-next-line unicorn/no-thenable
     then: (...settlers: []) =>
       settle()
         .then(work)

@@ -38,7 +38,9 @@ export function borrowed(value: unknown, release?: Release): Made {
 /** A value that the recipe gave. It is disposed with the step, if the recipe made it. */
 export function produced(host: Host, step: Step, value: unknown, from: readonly unknown[]): Made {
   if (!isDisposable(value)) return new Made(value)
-  const isOwn = !isHeld(value) && !isAmong(value, from)
+  // What a class has just constructed cannot have lain in an ingredient's data.
+  const isNew = Object.getPrototypeOf(value) === (step.source as { prototype?: unknown })?.prototype
+  const isOwn = !isHeld(value) && !isAmong(value, from, isNew ? 0 : 2)
   return new Made(value, isOwn ? owning(host, step, value) : holding(value))
 }
 

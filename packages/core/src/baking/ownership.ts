@@ -42,8 +42,8 @@ export function letGo(value: object): void {
   else holders.set(value, others)
 }
 
-/** Whether a recipe's result is one of its ingredients, or lies in their top two levels of data. */
-export function isAmong(result: object, ingredients: readonly unknown[], depth = 2): boolean {
+/** Whether a recipe's result is one of its ingredients, or lies in their data, `depth` deep. */
+export function isAmong(result: object, ingredients: readonly unknown[], depth: number): boolean {
   for (const each of ingredients) {
     if (each === result) return true
     if (depth > 0 && isContainer(each) && isAmong(result, contentsOf(each).members, depth - 1))

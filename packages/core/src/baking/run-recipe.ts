@@ -28,6 +28,8 @@ export function runRecipe(host: Host, step: Step, alarm: Alarm): Begun {
   const source = valueOf(step.source)
   const args = step.args.map(valueOf)
   switch (recipe.kind) {
+    case "function":
+      return settle(host, step, callOrNew(source as Callable, args), args)
     case "auto":
       return runAnything(host, step, alarm, source, args)
     case "call":

@@ -1,9 +1,14 @@
+import * as Effect from "effect/Effect"
 import type { AnyCake } from "../types/cake.ts"
-import { cakeOf, recipeOf } from "./cake-proxy.ts"
+import { cakeOf, markOf, recipeOf } from "./cake-proxy.ts"
 import { isBakery } from "./fields.ts"
 import { type Lifecycle, type Recipe, recipe } from "./recipe.ts"
 
 function cake(source: unknown, ...ingredients: unknown[]): never {
+  // A cake and a service key are functions too.
+  if (typeof source === "function" && markOf(source) === undefined && !Effect.isEffect(source)) {
+    return cakeOf(recipe("function", source, ingredients))
+  }
   if (isBakery(source)) return cakeOf(recipe("bakery", source, ingredients))
   // It may reject before its turn comes. The rejection is reported when it does.
   if (source instanceof Promise) source.catch(() => {})

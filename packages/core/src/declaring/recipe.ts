@@ -42,6 +42,8 @@ interface Described<Kind extends string, Source> {
 export type Recipe =
   // The source may be a cake, or hold cakes.
   | Described<"auto" | "call" | "new" | "resource" | "data" | "alias", unknown>
+  // The source is a function or a class, as most are. Nothing has to ask again what it is.
+  | Described<"function", unknown>
   // The source is the value. An input is `given`, a `Cake.value` is `value`.
   | Described<"value" | "given", unknown>
   | Described<"param" | "signal", undefined>

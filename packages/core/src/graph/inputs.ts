@@ -21,7 +21,9 @@ export function inputSetsOf(bakery: string, inputs: unknown): InputSets {
 export function tableOf(declared: Declared, inputs: InputSets): StepTable {
   const { bakery, fields } = declared
   const table = new StepTable(declared)
-  for (const name of Object.keys(fields)) {
+  // V8 reads the fields of a `for…in` by position, and drops this form of the check for its own.
+  for (const name in fields) {
+    if (!Object.prototype.hasOwnProperty.call(fields, name)) continue
     if (name === "close" || name === "then") {
       const problem = "has a name that an opened bakery needs for itself. Rename it."
       throw new DeclarationError(problem, bakery, name)

@@ -13,6 +13,8 @@ const lifecycleOptions = ["start", "release", "after", "timeout", "retry"]
 /** What is wrong with a recipe, in words that follow `cake "name"`. */
 export function mistakeIn({ kind, source, ingredients }: Recipe, named: boolean): string | false {
   switch (kind) {
+    case "function":
+      return false
     case "auto":
       return ingredients.length > 0 && typeof source !== "function" && notCallable
     case "call":

@@ -60,7 +60,7 @@ function needsServices(
   if (lifecycles.length > 0 || passOnServices.includes(kind)) return true
   if (!isCautious) return false
   const isAsync = Object.prototype.toString.call(source) === "[object AsyncFunction]"
-  const isRecipe = (kind === "auto" || kind === "call") && Object(source) === source
+  const isRecipe = ["function", "auto", "call"].includes(kind) && Object(source) === source
   return kind === "wrap" || (isRecipe && !isAsync)
 }
 

@@ -40,6 +40,7 @@ function kindOf({ recipe: { kind }, source }: Step): CakeKind {
   switch (kind) {
     case "auto":
       return source instanceof Step || typeof source === "function" ? "recipe" : "value"
+    case "function":
     case "call":
     case "new":
     case "wrap":

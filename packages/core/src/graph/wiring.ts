@@ -57,6 +57,9 @@ export class Wiring {
     if (step.recipe.kind === "field") step.recipe = recipe("alias", cakeOf(step.recipe))
     const { kind, source, ingredients } = step.recipe
     switch (kind) {
+      case "function":
+        step.source = source
+        break
       case "auto":
       case "call":
       case "new":
