@@ -1,7 +1,7 @@
-import { Bakery, Cake, enter } from "fresh-bakery"
 import { closeSync, mkdtempDisposableSync, openSync, readFileSync, writeSync } from "node:fs"
 import { tmpdir } from "node:os"
 import { join } from "node:path"
+import { Bakery, Cake, enter } from "fresh-bakery"
 
 /** A manager: entering it opens the file, and disposing it closes the file. */
 class FileWrapper {

@@ -1,8 +1,8 @@
+import { execFileSync } from "node:child_process"
 // Writes each public package's tarball to artifacts/. pnpm packs, since it resolves `workspace:`.
 import { rmSync } from "node:fs"
 import { join } from "node:path"
 import { packages, root } from "./workspace.mjs"
-import { execFileSync } from "node:child_process"
 
 const artifacts = join(root, "artifacts")
 rmSync(artifacts, { recursive: true, force: true })

@@ -1,7 +1,7 @@
-import { Bakery, Cake } from "fresh-bakery"
 import { once } from "node:events"
 import { connect } from "node:net"
 import { text } from "node:stream/consumers"
+import { Bakery, Cake } from "fresh-bakery"
 import pg from "pg"
 import { expect, expectTypeOf, test } from "vitest"
 import { start } from "./process.ts"

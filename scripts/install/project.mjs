@@ -1,9 +1,9 @@
-import { buildSync } from "esbuild"
 import { strictEqual } from "node:assert"
 import { execFileSync } from "node:child_process"
 import { mkdirSync, readFileSync, writeFileSync } from "node:fs"
 import { delimiter, join } from "node:path"
 import { pathToFileURL } from "node:url"
+import { buildSync } from "esbuild"
 
 /** A user's shell has none of the settings that pnpm passes to its scripts. */
 const env = Object.fromEntries(

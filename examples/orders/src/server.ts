@@ -1,9 +1,9 @@
-import { serve } from "@hono/node-server"
-import type { Resource } from "fresh-bakery"
-import type { Hono } from "hono"
 import { once } from "node:events"
 import type { Server } from "node:http"
 import type { AddressInfo } from "node:net"
+import { serve } from "@hono/node-server"
+import type { Resource } from "fresh-bakery"
+import type { Hono } from "hono"
 import type { Logger } from "pino"
 
 /** Serves the routes and gives the URL. At close, requests get `graceMs` to finish. */

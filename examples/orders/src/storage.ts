@@ -1,5 +1,5 @@
-import { Bakery, Cake } from "fresh-bakery"
 import type { Redacted } from "effect"
+import { Bakery, Cake } from "fresh-bakery"
 import type { Logger } from "pino"
 import { embedded, postgres, transaction } from "./database.ts"
 import { migrate } from "./migration.ts"

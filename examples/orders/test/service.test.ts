@@ -1,5 +1,5 @@
-import { Cake } from "fresh-bakery"
 import { text } from "node:stream/consumers"
+import { Cake } from "fresh-bakery"
 import { pino } from "pino"
 import { afterAll, expect, test } from "vitest"
 import { start } from "../../test/process.ts"

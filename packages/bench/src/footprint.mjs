@@ -1,6 +1,6 @@
-import { build } from "esbuild"
 import { execFileSync } from "node:child_process"
 import { gzipSync } from "node:zlib"
+import { build } from "esbuild"
 import { median, node } from "./measure.mjs"
 
 function bundle(contents, options) {

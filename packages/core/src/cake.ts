@@ -109,7 +109,7 @@ type Baking<T, From> = unknown extends T
         : Made<Entered<T>, From>
 
 /** The type of `Cake`. */
-export interface CakeConstructor {
+interface CakeConstructor {
   // The order of the overloads matters. An inline lambda takes the types of its parameters from
   // the first one that could fit it, and the compiler reports a mistake against the last one.
 

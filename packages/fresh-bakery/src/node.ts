@@ -1,3 +1,5 @@
+import { constants } from "node:os"
+import process from "node:process"
 import type { Inputs, Options } from "@fresh-bakery/core"
 import {
   type BakeryClass,
@@ -7,8 +9,6 @@ import {
   type NeedsNoInputs,
   optionsOf,
 } from "@fresh-bakery/core/internal"
-import { constants } from "node:os"
-import process from "node:process"
 import { openShared, Shared } from "./shared.ts"
 import type { Openable } from "./types.ts"
 

@@ -1,3 +1,6 @@
+import { EventEmitter } from "node:events"
+import { inspect } from "node:util"
+import { runInNewContext } from "node:vm"
 import { Config, Context, Effect } from "effect"
 import {
   bake,
@@ -10,9 +13,6 @@ import {
   isCake,
 } from "fresh-bakery"
 import type { CakeRef, Failure, Resource } from "fresh-bakery"
-import { EventEmitter } from "node:events"
-import { inspect } from "node:util"
-import { runInNewContext } from "node:vm"
 import { describe, expect, expectTypeOf, test, vi } from "vitest"
 import { kitchen, rejection, settle, thrower } from "./kitchen.ts"
 

@@ -1,3 +1,5 @@
+import { AsyncLocalStorage } from "node:async_hooks"
+import { getEventListeners, once } from "node:events"
 import { Effect } from "effect"
 import {
   AlreadyOpenError,
@@ -9,8 +11,6 @@ import {
   handMade,
   logEvents,
 } from "fresh-bakery"
-import { AsyncLocalStorage } from "node:async_hooks"
-import { getEventListeners, once } from "node:events"
 import { afterEach, describe, expect, test, vi } from "vitest"
 import { forever, gate, kitchen, type Part, rejection, settle, thrower } from "./kitchen.ts"
 

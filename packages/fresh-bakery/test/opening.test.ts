@@ -1,3 +1,4 @@
+import { inspect } from "node:util"
 import { Data, Effect } from "effect"
 import {
   AlreadyOpenError,
@@ -9,7 +10,6 @@ import {
   InputError,
   NotOpenError,
 } from "fresh-bakery"
-import { inspect } from "node:util"
 import { describe, expect, test } from "vitest"
 import { gate, kitchen, rejection, settle, thrower } from "./kitchen.ts"
 

@@ -1,5 +1,5 @@
-import { Bakery, Cake, enter } from "fresh-bakery"
 import { readFileSync } from "node:fs"
+import { Bakery, Cake, enter } from "fresh-bakery"
 import { expect, test } from "vitest"
 
 // Each line is a generated bakery, and what fresh-bakery 0.4.3 for Python did with it.

@@ -1,3 +1,4 @@
+import { open } from "node:fs/promises"
 import { Context, Data, Effect, Layer, type Scope } from "effect"
 import {
   type BakeError,
@@ -8,7 +9,6 @@ import {
   type Product,
   type Resource,
 } from "fresh-bakery"
-import { open } from "node:fs/promises"
 import { expectTypeOf, test } from "vitest"
 
 // The compiler checks this file: see scripts/test/compiler.test.ts, which also reads its messages.

@@ -1,7 +1,7 @@
-import { reasonOf } from "@fresh-bakery/core/internal"
 import { readdir } from "node:fs/promises"
 import { join, resolve } from "node:path"
 import { fileURLToPath, pathToFileURL } from "node:url"
+import { reasonOf } from "@fresh-bakery/core/internal"
 import { InjectError } from "./error.ts"
 
 const modules = /\.[cm]?[jt]sx?$/

@@ -1,6 +1,6 @@
+import { AsyncLocalStorage } from "node:async_hooks"
 import { BakeError, CycleError } from "@fresh-bakery/core"
 import { isPromise, reasonOf, Store, type Stored } from "@fresh-bakery/core/internal"
-import { AsyncLocalStorage } from "node:async_hooks"
 import { Build, cycle, namesOf } from "./build.ts"
 import { InjectError } from "./error.ts"
 import {

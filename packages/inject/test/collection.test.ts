@@ -1,7 +1,7 @@
-import { collect, Collection } from "@fresh-bakery/inject"
 import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs"
 import { tmpdir } from "node:os"
 import { basename, dirname, join } from "node:path"
+import { collect, Collection } from "@fresh-bakery/inject"
 import { expect, expectTypeOf, onTestFinished, test } from "vitest"
 
 test("a collection keeps classes and functions in order, and tells onRegister", () => {

@@ -1,6 +1,6 @@
+import { setImmediate as turn } from "node:timers/promises"
 import { create, inject, injectAsync, InjectError, Injector, token } from "@fresh-bakery/inject"
 import { Bakery, Cake, CloseError, CycleError } from "fresh-bakery"
-import { setImmediate as turn } from "node:timers/promises"
 import { beforeEach, describe, expect, expectTypeOf, test, vi } from "vitest"
 
 let log: string[] = []

@@ -1,3 +1,4 @@
+import { setImmediate as turn } from "node:timers/promises"
 import {
   collect,
   defaultInjector,
@@ -7,7 +8,6 @@ import {
   singleton,
   token,
 } from "@fresh-bakery/inject"
-import { setImmediate as turn } from "node:timers/promises"
 import { afterEach, expect, test } from "vitest"
 import { commands } from "./commands.ts"
 

@@ -27,7 +27,7 @@ export async function bakeryMock(bakery: BakeryClass, inputs: object = {}): Prom
 }
 
 async function openWith(bakery: BakeryClass, inputs: object): Promise<Visit> {
-  const shared = new Shared(bakery, inputs, { ...optionsOf(bakery, undefined), signal: undefined })
+  const shared = new Shared(bakery, inputs, optionsOf(bakery, undefined))
   shared.isMocked = true
   const visit = await shared.visit()
   // It closes the bakery whoever is still in it, since no swap may reach the next test.

@@ -1,5 +1,5 @@
-import { Bakery, Cake, DeclarationError, handMade, InputError, isCake } from "fresh-bakery"
 import { type Readout, recipeOf, unknownName, View } from "@fresh-bakery/core/internal"
+import { Bakery, Cake, DeclarationError, handMade, InputError, isCake } from "fresh-bakery"
 import { openIsolated } from "fresh-bakery/internal"
 
 interface Swap {

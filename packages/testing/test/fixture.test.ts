@@ -1,6 +1,6 @@
+import { setImmediate as turn } from "node:timers/promises"
 import { bakeryTest } from "@fresh-bakery/testing/vitest"
 import { Cake, handMade } from "fresh-bakery"
-import { setImmediate as turn } from "node:timers/promises"
 import { describe, expect, expectTypeOf, test } from "vitest"
 import { shop } from "./shop.ts"
 

@@ -1,7 +1,7 @@
+import type { IncomingMessage } from "node:http"
 import type { NextFunction, Request, Response } from "express"
 import type { Baked } from "fresh-bakery"
 import type { Declaration, Openable } from "fresh-bakery/internal"
-import type { IncomingMessage } from "node:http"
 import { watchHandlers } from "./express-handlers.ts"
 import { isOfTheAnswer } from "./headers.ts"
 import { Exchange, type NodeRequestOptions } from "./node-exchange.ts"

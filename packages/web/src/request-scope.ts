@@ -8,7 +8,7 @@ export interface RequestOptions extends Omit<Options, "only" | "signal"> {
 }
 
 /** Makes a request's inputs. */
-export type ToInputs<B, Args extends unknown[]> = (
+type ToInputs<B, Args extends unknown[]> = (
   ...args: Args
 ) => NoInfer<Inputs<B> | Promise<Inputs<B>>>
 

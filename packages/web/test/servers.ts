@@ -1,3 +1,7 @@
+import { once } from "node:events"
+import type { Server, ServerResponse } from "node:http"
+import { Readable } from "node:stream"
+import { pipeline } from "node:stream/promises"
 import { requestBakery as expressBakery } from "@fresh-bakery/web/express"
 import { requestBakery as fastifyBakery } from "@fresh-bakery/web/fastify"
 import { requestBakery as honoBakery } from "@fresh-bakery/web/hono"
@@ -6,10 +10,6 @@ import express, { type ErrorRequestHandler, type Response as ExpressResponse } f
 import Fastify from "fastify"
 import { Hono } from "hono"
 import { HTTPException } from "hono/http-exception"
-import { once } from "node:events"
-import type { Server, ServerResponse } from "node:http"
-import { Readable } from "node:stream"
-import { pipeline } from "node:stream/promises"
 import { options, PerRequest, type Scope } from "./service.ts"
 
 // The same routes in each framework.

@@ -1,9 +1,9 @@
-import { Bakery, type Baked, Cake, type Failure } from "fresh-bakery"
 import { once } from "node:events"
 import { type IncomingMessage, request, type Server } from "node:http"
 import type { AddressInfo } from "node:net"
 import { text } from "node:stream/consumers"
 import { setTimeout as sleep } from "node:timers/promises"
+import { Bakery, type Baked, Cake, type Failure } from "fresh-bakery"
 
 export function gate() {
   let open!: () => void

@@ -1,5 +1,5 @@
-import { Bakery, Cake } from "fresh-bakery"
 import { compileFunction } from "node:vm"
+import { Bakery, Cake } from "fresh-bakery"
 import { Closable, Service, singletons } from "../services.mjs"
 
 /** The class as a user would write it, with one field for each service. */

@@ -10,12 +10,12 @@ import { inputSetsOf } from "../graph/inputs.ts"
 import { planBakery } from "../graph/plan.ts"
 import type { Plan } from "../graph/step.ts"
 import { BakeError, CloseError } from "../reporting/errors.ts"
+import type { Host } from "./host.ts"
 import { Journal } from "./journal.ts"
 import { keyOf, serviceOf } from "./keys.ts"
 import { Opening } from "./opening.ts"
 import { noOptions, type Options, withOptions } from "./options.ts"
 import { failureOf } from "./outcome.ts"
-import type { Host } from "./host.ts"
 import { viewOf } from "./view.ts"
 
 export type AnyLayer = Layer.Layer<never, unknown>

@@ -23,7 +23,7 @@ export interface Effectful {
 }
 
 /** A recipe that goes on by opening a plan. */
-export interface Opener {
+interface Opener {
   readonly inner: Host
 }
 

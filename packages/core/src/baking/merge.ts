@@ -5,13 +5,13 @@ import * as Layer from "effect/Layer"
 import * as Scope from "effect/Scope"
 import type { Outcome, Release, Step } from "../graph/step.ts"
 import { CakeValue, cakeLayer } from "./cake-layer.ts"
-import type { Workload } from "./workload.ts"
-import { type Begun, Made } from "./made.ts"
 import type { Host } from "./host.ts"
 import { isAnnounced } from "./journal.ts"
+import { type Begun, Made } from "./made.ts"
 import { outcomeAfter } from "./outcome.ts"
 import { BakeQueue, ReleaseQueue } from "./queues.ts"
 import { runRecipe } from "./run-recipe.ts"
+import type { Workload } from "./workload.ts"
 
 /**
  * Merges the Layers of a plan's cakes in linear time. `Layer.provideMerge` copies its Context at

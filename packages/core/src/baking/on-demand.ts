@@ -2,10 +2,10 @@ import * as Effect from "effect/Effect"
 import type { Step } from "../graph/step.ts"
 import { NotOpenError } from "../reporting/errors.ts"
 import type { Product } from "../types/cake.ts"
-import { Made } from "./made.ts"
-import { outcomeOf } from "./outcome.ts"
 import type { Host } from "./host.ts"
+import { Made } from "./made.ts"
 import { OpeningSet } from "./opening-set.ts"
+import { outcomeOf } from "./outcome.ts"
 
 /** The function that `Cake.lazy` or `Cake.factory` hands out, and the release of all it made. */
 export function onDemand(host: Host, step: Step): Made {

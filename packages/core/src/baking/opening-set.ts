@@ -1,8 +1,8 @@
 import * as Effect from "effect/Effect"
 import type { Outcome } from "../graph/step.ts"
 import type { CakeFailure, CloseError } from "../reporting/errors.ts"
-import { failureOf, outcomeAfter } from "./outcome.ts"
 import type { Host } from "./host.ts"
+import { failureOf, outcomeAfter } from "./outcome.ts"
 
 /** Openings that are made on demand. Those that nobody has closed close with it, newest first. */
 export class OpeningSet {

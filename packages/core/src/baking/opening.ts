@@ -7,15 +7,15 @@ import { staticOptionsOf } from "../declaring/mix.ts"
 import type { Outcome, Plan, Step } from "../graph/step.ts"
 import { type CakeFailure, NotOpenError, timedOut } from "../reporting/errors.ts"
 import { Alarm, Closing, GivenUp, Overdue } from "./alarm.ts"
-import { Workload } from "./workload.ts"
+import type { Host } from "./host.ts"
 import type { Journal } from "./journal.ts"
 import { bakeAll, releaseAll } from "./merge.ts"
 import { type Options, withOptions } from "./options.ts"
 import { newsIn, thrownIn } from "./outcome.ts"
-import type { Host } from "./host.ts"
 import { explain, type Setback } from "./setback.ts"
 import type { Lender, Readout } from "./view.ts"
 import { after, type Cancel } from "./waiting.ts"
+import { Workload } from "./workload.ts"
 
 /** Where an opening stands when it is part of another. */
 interface Inside {

@@ -1,8 +1,8 @@
 import type { Step } from "../graph/step.ts"
 import { DeclarationError } from "../reporting/errors.ts"
+import type { Host } from "./host.ts"
 import { borrowed, type Made } from "./made.ts"
 import { failureOf } from "./outcome.ts"
-import type { Host } from "./host.ts"
 import { isObject, isPromise } from "./values.ts"
 import { asRelease } from "./waiting.ts"
 

@@ -4,8 +4,8 @@ import * as Effect from "effect/Effect"
 import type { Outcome, Release, Step } from "../graph/step.ts"
 import { timedOut } from "../reporting/errors.ts"
 import { type Alarm, Overdue } from "./alarm.ts"
-import { thrownIn } from "./outcome.ts"
 import type { Host } from "./host.ts"
+import { thrownIn } from "./outcome.ts"
 import { type AnyEffect, workIn } from "./values.ts"
 
 // Every wait for a user's code goes through this file, and ends when its deadline says so. The
@@ -20,12 +20,7 @@ export function after(ms: number, context: Context.Context<never>, ring: () => v
 }
 
 /** Starts the `closeTimeout` of one wait. When it overruns, that is recorded and the wait ends. */
-export function limitWait(
-  host: Host,
-  step: Step,
-  what: string,
-  end: () => void,
-): Cancel | undefined {
+function limitWait(host: Host, step: Step, what: string, end: () => void): Cancel | undefined {
   const ms = host.closeTimeout
   if (ms === undefined) return undefined
   return after(ms, host.contextOf(step), () => {

@@ -61,7 +61,7 @@ export type Recipe =
   | Described<"lazy" | "factory", unknown>
   | Described<"select", Readonly<Record<string, unknown>>>
 
-export type RecipeOf<Kind> = Recipe & { readonly kind: Kind }
+type RecipeOf<Kind> = Recipe & { readonly kind: Kind }
 
 const none: readonly unknown[] = []
 let serials = 0

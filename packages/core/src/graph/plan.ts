@@ -8,7 +8,7 @@ import { StepTable } from "./step-table.ts"
 import { type Plan, Step } from "./step.ts"
 import { Wiring } from "./wiring.ts"
 
-export interface PlanOptions {
+interface PlanOptions {
   readonly only?: readonly string[] | undefined
   /** The plan will only be looked at, so parameters may stay empty. */
   readonly dry?: boolean

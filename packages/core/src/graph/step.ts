@@ -13,7 +13,7 @@ export type Outcome = Exit.Exit<unknown, unknown>
 /** Releases a step and reports what goes wrong. It returns an Effect if that takes time. */
 export type Release = (outcome: Outcome) => Effect.Effect<void> | undefined
 
-export type Phase = "new" | "visiting" | "placed" | "baked"
+type Phase = "new" | "visiting" | "placed" | "baked"
 
 /** The cake that made an opening fail, and the cakes that failed after it. */
 export interface Culprit {

@@ -1,6 +1,6 @@
+import { setImmediate as turn } from "node:timers/promises"
 import * as fc from "fast-check"
 import { type BakeryEvent, Cake } from "fresh-bakery"
-import { setImmediate as turn } from "node:timers/promises"
 import { expect, onTestFinished, test, vi } from "vitest"
 import { bakeryOf } from "./cakes.ts"
 import { type Scenario, scenario } from "./scenario.ts"
