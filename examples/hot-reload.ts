@@ -1,6 +1,7 @@
+// A module that a development server evaluates again at each change.
+
 import { once } from "node:events"
 import { createServer } from "node:net"
-// A module that a development server evaluates again at each change.
 import { Bakery, Cake, handMade, type Opened } from "fresh-bakery"
 
 class App extends Bakery {

@@ -1,6 +1,7 @@
+// Sends a heartbeat to each client of a TCP socket. Stop it with Ctrl-C.
+
 import { once } from "node:events"
 import { type AddressInfo, createServer, type Socket } from "node:net"
-// Sends a heartbeat to each client of a TCP socket. Stop it with Ctrl-C.
 import { Bakery, Cake, logEvents, type Resource } from "fresh-bakery"
 import { run } from "fresh-bakery/node"
 

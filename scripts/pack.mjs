@@ -1,5 +1,6 @@
-import { execFileSync } from "node:child_process"
 // Writes each public package's tarball to artifacts/. pnpm packs, since it resolves `workspace:`.
+
+import { execFileSync } from "node:child_process"
 import { rmSync } from "node:fs"
 import { join } from "node:path"
 import { packages, root } from "./workspace.mjs"

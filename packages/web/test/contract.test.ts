@@ -93,7 +93,7 @@ describe.each(frameworks)("%s", (framework, start) => {
     const { hangUp, probe } = send("/slow")
     await probe.reached.passed
     await hangUp()
-    await sleep(250)
+    await sleep(750)
     probe.proceed.open()
     expect([await closed(probe), probe.openAtUse]).toEqual([hungUp, [true]])
   })

@@ -74,7 +74,7 @@ export async function fastifyServer() {
   await app.register(
     fastifyBakery(PerRequest, (request) => ({ id: String(request.headers["x-id"]) }), {
       ...options,
-      abandonAfter: 200,
+      abandonAfter: 700,
     }),
   )
   guard("/guarded-later")
@@ -133,7 +133,7 @@ export function expressServer() {
   app.use(
     expressBakery(PerRequest, (req) => ({ id: req.get("x-id")! }), {
       ...options,
-      abandonAfter: 200,
+      abandonAfter: 700,
     }),
   )
   app.use("/guarded-later", (_, res) => res.status(401).send("no"))

@@ -81,7 +81,8 @@ export async function clientOf(server: Server) {
     whole.catch(() => {})
     const hangUp = async () => {
       sent.on("error", () => {}).destroy()
-      await sleep(30)
+      // Several turns, so that the server has seen it even if this process was held up.
+      for (let turn = 0; turn < 6; turn++) await sleep(5)
     }
     return { probe, name, head, whole, hangUp }
   }
