@@ -90,9 +90,10 @@ function acquire(
 
 /** A `release` replaces disposal, also when the value comes from the cake that this one repeats. */
 function takeOverDisposal(step: Step, value: unknown): void {
-  step.disposes = false
-  if (step.source instanceof Step && step.source.value === value)
-    takeOverDisposal(step.source, value)
+  for (let holder: unknown = step; holder instanceof Step; holder = holder.source) {
+    if (holder !== step && holder.value !== value) return
+    holder.disposes = false
+  }
 }
 
 /** The last is released first. Added as one, so that this holds in a Scope that has closed, too. */

@@ -210,11 +210,7 @@ export class Opening implements Host, Lender {
         this.alarm.raise(Closing)
         return this.#release(outcome, began)
       }
-      const tooEarly = new NotOpenError(
-        this.journal.bakery,
-        `it was closed while ${this.#isWhole ? "it was opening" : "a cake was baking"}.`,
-      )
-      this.alarm.raise(GivenUp, outcome._tag === "Failure" ? outcome.cause : Cause.die(tooEarly))
+      this.alarm.raise(GivenUp, outcome._tag === "Failure" ? outcome.cause : this.#closedTooEarly())
       return workload.when(
         () => workload.isIdle,
         () => {
@@ -223,6 +219,11 @@ export class Opening implements Host, Lender {
         },
       )
     })
+  }
+
+  #closedTooEarly(): Cause.Cause<never> {
+    const when = this.#isWhole ? "it was opening" : "a cake was baking"
+    return Cause.die(new NotOpenError(this.journal.bakery, `it was closed while ${when}.`))
   }
 
   #release(outcome: Outcome, began: number): Effect.Effect<void> {

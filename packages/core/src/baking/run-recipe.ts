@@ -64,7 +64,7 @@ export function runRecipe(host: Host, step: Step, alarm: Alarm): Begun {
   }
 }
 
-/** `Cake(source, ...args)`: what is done depends on what the source is. */
+/** `Cake(source, ...args)` for all but a plain function. What is done depends on the source. */
 function runAnything(
   host: Host,
   step: Step,
@@ -72,10 +72,9 @@ function runAnything(
   source: unknown,
   args: unknown[],
 ): Begun {
-  const isAlias = step.source instanceof Step
   // A service key is a function too.
   if (typeof source === "function" && !isEffect(source)) {
-    if (isAlias && isBakery(source)) {
+    if (isBakery(source)) {
       refuseCycle(host, source)
       return {
         inner: host.inside(
@@ -90,7 +89,7 @@ function runAnything(
   }
   if (args.length > 0) throw new DeclarationError(`It ${notCallable}`)
   if (isManager(source)) return enterManager(host, step, source)
-  return settle(host, step, source, isAlias ? [source] : args)
+  return settle(host, step, source, step.source instanceof Step ? [source] : args)
 }
 
 /** A bakery that comes as a cake's value was not there to be checked with the plan. */

@@ -1,7 +1,7 @@
 import * as Context from "effect/Context"
 import * as Effect from "effect/Effect"
 import * as Layer from "effect/Layer"
-import { nameOf, readFields } from "../declaring/fields.ts"
+import { type Declared, nameOf, readFields } from "../declaring/fields.ts"
 import type { BakeryClass } from "../declaring/recipe.ts"
 import { inputSetsOf } from "../graph/inputs.ts"
 import { planBakery } from "../graph/plan.ts"
@@ -21,7 +21,7 @@ const FieldLayers = /* @__PURE__ */ Context.Service<unknown, ReadonlyMap<string,
  */
 export function separateLayers(bakery: BakeryClass, inputs: unknown): Record<string, AnyLayer> {
   // Only the names are needed now. The first build takes over this reading, and later ones read anew.
-  let declared: ReturnType<typeof readFields> | undefined = readFields(bakery)
+  let declared: Declared | undefined = readFields(bakery)
   const names = Object.keys(declared.fields)
   const planned = Layer.fromBuildMemo(() =>
     Effect.sync(() => {
