@@ -59,8 +59,8 @@ function wrapStack(stack: Layer[]): void {
   for (const layer of stack.slice(from)) {
     const { handle, route } = layer
     if (handle.stack !== undefined) wrapStack(handle.stack)
-    // A route's own stack is wrapped when a request enters it.
-    else if (route === undefined) {
+    // A route's own stack is wrapped when a request enters it. Express never calls a longer function.
+    else if (route === undefined && handle.length <= 4) {
       const wrapper =
         handle.length === 4
           ? wrapErrorHandler(handle as ErrorHandler)
