@@ -71,3 +71,15 @@ test.each([
     errors: "",
   })
 })
+
+test("the closeTimeout is 10 s by default", async () => {
+  const { code, errors } = await runService("stuck", { opened: "SIGTERM" })
+  expect([code, errors]).toEqual([
+    1,
+    expect.stringContaining("its release timed out after 10000 ms"),
+  ])
+})
+
+test("options.signal stops it too", async () => {
+  expect(await runService("aborts")).toEqual(clean)
+})

@@ -58,6 +58,8 @@ describe.each(frameworks)("%s", (framework, start) => {
 
   test("HEAD on a streaming route", async () => {
     const { whole, probe } = send("/stream", { method: "HEAD" })
+    // Express runs the handler to the end of its stream. The others must answer without that.
+    if (framework === "Express") probe.proceed.open()
     expect([await whole, probe.outcomes]).toEqual([{ status: 200, body: "" }, success])
   })
 

@@ -146,9 +146,7 @@ export function expressServer() {
     "/slow",
     async (_, res: Res) => (await res.locals.bakery.probe.pause(), res.send(res.locals.bakery.id)),
   )
-  app.get("/stream", (req, res: Res) =>
-    req.method === "HEAD" ? res.end() : pipeline(res.locals.bakery.probe.chunks(), res),
-  )
+  app.get("/stream", (_, res: Res) => pipeline(res.locals.bakery.probe.chunks(), res))
   app.get("/sized", (_, res: Res) =>
     Readable.from(res.locals.bakery.probe.chunks()).pipe(res.set("content-length", "7")),
   )
