@@ -14,6 +14,7 @@ const frameworks = [
   "hono@5",
   "fastify@5",
   "express@5",
+  "@trpc/server@11",
   "vitest@5",
   "@types/express@5",
   "@types/node@24",
@@ -115,7 +116,7 @@ function checkProject(source, project, { nodes, bun, deno }, withItsNames) {
   project.install(...frameworks)
   project.add("every-package.ts", withItsNames)
   const every = project.run(nodes["Node 20"], project.build("every-package.ts", "every-package.js"))
-  check(`${source}: every package, on one core`, every, "layer.example mock.example true 4")
+  check(`${source}: every package, on one core`, every, "layer.example mock.example true 6")
   for (const [version, compiler] of Object.entries(compilers)) {
     for (const [module, moduleResolution] of [
       ["nodenext", "nodenext"],

@@ -14,6 +14,8 @@ test.each([
   ["@fresh-bakery/web/hono", "requestBakery"],
   ["@fresh-bakery/web/fastify", "appBakery requestBakery"],
   ["@fresh-bakery/web/express", "requestBakery"],
+  ["@fresh-bakery/web/fetch", "withBakery"],
+  ["@fresh-bakery/web/trpc", "requestBakery"],
   [
     "@fresh-bakery/inject",
     "Collection InjectError Injector collect create defaultInjector inject injectAsync singleton token",

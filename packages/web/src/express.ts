@@ -2,10 +2,9 @@ import type { IncomingMessage } from "node:http"
 import type { NextFunction, Request, Response } from "express"
 import type { Baked } from "fresh-bakery"
 import type { Declaration, Openable } from "fresh-bakery/internal"
-import { watchHandlers } from "./express-handlers.ts"
-import { isOfTheAnswer } from "./headers.ts"
-import { Exchange, type NodeRequestOptions } from "./node-exchange.ts"
-import { holdBackEnd } from "./node-response.ts"
+import { watchHandlers } from "./express/layers.ts"
+import { Exchange, type NodeRequestOptions } from "./node/exchange.ts"
+import { clearAnswer } from "./node/head.ts"
 import type { Setup } from "./request-scope.ts"
 
 export type { NodeRequestOptions as RequestOptions }
@@ -33,9 +32,13 @@ export function requestBakery(
   { onError, abandonAfter, ...options }: NodeRequestOptions = {},
 ): unknown {
   return async (request: Request, response: Response, next: NextFunction): Promise<void> => {
-    const { scope } =
+    const exchange =
       Exchange.of(response) ?? follow(request, response, next, { onError, abandonAfter })
-    response.locals.bakery = await scope.open(bakery, await toInputs?.(request, response), options)
+    await exchange.handlers.run(async (run) => {
+      const inputs = await toInputs?.(request, response)
+      response.locals.bakery = await exchange.scope.open(bakery, inputs, options)
+      exchange.handlers.passOn(run)
+    })
     next()
   }
 }
@@ -46,13 +49,29 @@ function follow(
   next: NextFunction,
   options: NodeRequestOptions,
 ): Exchange {
-  const exchange = new Exchange(response, options)
-  holdBackEnd(response, exchange, (error) => {
-    for (const name of response.getHeaderNames().filter(isOfTheAnswer)) response.removeHeader(name)
-    response.status(500)
-    const passOn = request.next ?? next
-    passOn(error)
-  })
+  const exchange = new Exchange(
+    response,
+    {
+      withdraw: () => (clearAnswer(response), true),
+      sendError: (error) => (request.next ?? next)(error),
+      // connect-timeout stops at the head, which is held back too.
+      onEnd: () => (request as { clearTimeout?: () => void }).clearTimeout?.(),
+    },
+    options,
+  )
   watchHandlers(request, exchange)
+  watchSendFile(response, exchange)
   return exchange
+}
+
+/** Its callback may come only when the response is out. `download` goes through it too. */
+function watchSendFile(response: Response, exchange: Exchange): void {
+  const sendFile = response.sendFile.bind(response) as (...args: unknown[]) => void
+  response.sendFile = (...args: unknown[]) => {
+    const { handlers } = exchange
+    sendFile(
+      ...args.map((arg) => (typeof arg === "function" ? handlers.waitsFor(arg as never) : arg)),
+    )
+    exchange.answered()
+  }
 }

@@ -1,10 +1,4 @@
-import type {
-  FastifyInstance,
-  FastifyPluginCallback,
-  FastifyReply,
-  FastifyRequest,
-  onSendHookHandler,
-} from "fastify"
+import type { FastifyInstance, FastifyPluginCallback, FastifyReply, FastifyRequest } from "fastify"
 import type { Inputs, Options } from "fresh-bakery"
 import {
   type Declaration,
@@ -13,9 +7,10 @@ import {
   openShared,
   type Visit,
 } from "fresh-bakery/internal"
-import { isOfTheAnswer } from "./headers.ts"
-import { Exchange, type NodeRequestOptions } from "./node-exchange.ts"
-import { holdBackEnd } from "./node-response.ts"
+import { watchRoute } from "./fastify/hooks.ts"
+import { follow, noteError, notePayload } from "./fastify/reply.ts"
+import { noteUpgrade, watchSocketHandlers } from "./fastify/websocket.ts"
+import { Exchange, type NodeRequestOptions } from "./node/exchange.ts"
 import type { Setup } from "./request-scope.ts"
 
 const hasHooks = Symbol("fresh-bakery")
@@ -52,13 +47,14 @@ export function requestBakery(
     app.addHook(hook as "onRequest", async (request, reply) => {
       const log = (error: unknown): void =>
         request.log.error({ err: error }, "bakery failed to close")
-      const { scope } =
+      const exchange =
         Exchange.of(reply.raw) ?? follow(reply, { onError: onError ?? log, abandonAfter })
-      Reflect.set(
-        request,
-        "bakery",
-        await scope.open(bakery, await toInputs?.(request, reply), options),
-      )
+      watchRoute(request)
+      noteUpgrade(reply)
+      await exchange.handlers.run(async () => {
+        const inputs = await toInputs?.(request, reply)
+        Reflect.set(request, "bakery", await exchange.scope.open(bakery, inputs, options))
+      })
     })
   })
 }
@@ -101,45 +97,10 @@ function plugin(setUp: (app: FastifyInstance) => void): FastifyPluginCallback {
   return Object.assign(callback, { [Symbol.for("skip-override")]: true })
 }
 
-function follow({ raw }: FastifyReply, options: NodeRequestOptions): Exchange {
-  const exchange = new Exchange(raw, options)
-  holdBackEnd(raw, exchange)
-  return exchange
-}
-
 function addHooks(app: FastifyInstance): void {
   app.decorate(hasHooks, true)
   if (!app.hasRequestDecorator("bakery")) app.decorateRequest("bakery")
-  // No hook fires when a handler ends without a reply, as it may after a hang-up.
-  app.addHook("onRoute", (route) => {
-    const { handler } = route
-    route.handler = function (request, reply) {
-      const call = (): unknown => handler.call(this, request, reply)
-      const exchange = Exchange.of(reply.raw)
-      return exchange === undefined ? call() : exchange.run(call)
-    }
-  })
-  app.addHook("onError", (_, reply, error, done) => {
-    Exchange.of(reply.raw)?.thrown(error)
-    done()
-  })
-  app.addHook("onSend", closeBeforeSending)
-}
-
-const closeBeforeSending: onSendHookHandler = (request, reply, payload, done) => {
-  const exchange = Exchange.of(reply.raw)
-  if (exchange === undefined || exchange.isDecided) return done()
-  const body: unknown = payload instanceof Response ? payload.body : payload
-  const stream = body as { pipe?: unknown; getReader?: unknown; destroy?: () => void } | undefined
-  // A stream is held back at its end instead.
-  if ((stream?.pipe || stream?.getReader) && request.method !== "HEAD") return done()
-  // For HEAD, Fastify would drain the stream with the scope closed.
-  stream?.destroy?.()
-  if (payload instanceof Response) reply.code(payload.status)
-  exchange.hold(done, (error) => {
-    for (const name of Object.keys(reply.getHeaders()).filter(isOfTheAnswer))
-      reply.removeHeader(name)
-    reply.code(500)
-    done(error as Error)
-  })
+  app.addHook("onError", noteError)
+  app.addHook("onSend", notePayload)
+  watchSocketHandlers(app)
 }

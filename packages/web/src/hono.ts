@@ -1,11 +1,17 @@
 import type { Baked } from "fresh-bakery"
 import type { Declaration, Openable } from "fresh-bakery/internal"
 import type { Context, Env, MiddlewareHandler } from "hono"
-import { isOfTheAnswer } from "./headers.ts"
+import { closeBefore, tie } from "./fetch/response.ts"
+import { isOfTheAnswer, isRefusedByNode } from "./headers.ts"
 import { type RequestOptions, RequestScope, type Setup } from "./request-scope.ts"
-import { WebBody } from "./web-body.ts"
 
 export type { RequestOptions }
+
+/** Node's own response, which `@hono/node-server` puts in `c.env`. */
+interface Outgoing {
+  readonly req?: { readonly httpVersionMajor?: number }
+  readonly once?: (event: "close", listener: () => void) => void
+}
 
 /** The middleware cannot know its path, so it takes the caller's word for each parameter. */
 type AnyParams = `/:${string}`
@@ -36,55 +42,37 @@ export function requestBakery(
       else if (await streams(c, scope)) return
     } catch (error) {
       scope.fail(error)
-      await closeBefore(c, scope)
       dropAnswer(c)
+      await closeBefore(c.req.raw, scope)
       throw error
     }
-    await closeBefore(c, scope)
+    await closeBefore(c.req.raw, scope).catch((error: unknown) => {
+      dropAnswer(c)
+      throw error
+    })
   }
-}
-
-async function closeBefore(c: Context, scope: RequestScope): Promise<void> {
-  if (c.req.raw.signal.aborted) scope.hangUp()
-  await scope.close().catch((error: unknown) => {
-    dropAnswer(c)
-    throw error
-  })
 }
 
 /** Hono copies the headers of the response so far to that of an error. */
 function dropAnswer(c: Context): void {
   const headers = [...c.res.headers].filter(([name]) => !isOfTheAnswer(name))
-  c.res = undefined
-  c.res = new Response(null, { headers })
+  replace(c, new Response(null, { headers }))
 }
 
-/** If the response is a stream that someone will read, ties the scope to it. */
-async function streams(c: Context, scope: RequestScope): Promise<boolean> {
-  const { body: stream, status, statusText, headers } = c.res
-  scope.checkStatus(status)
-  if (stream === null) return false
-  const body = new WebBody(stream)
-  const whole = await body.whole()
-  const { signal } = c.req.raw
-  // Hono answers HEAD by dropping the body unread.
-  const isRead = whole === undefined && c.req.method !== "HEAD" && !signal.aborted
-  const length = Number(headers.get("content-length") ?? Infinity)
+function replace(c: Context, response: Response): void {
   c.res = undefined
-  c.res = new Response(isRead ? body.closing(scope, length) : (whole ?? null), {
-    status,
-    statusText,
-    headers,
-  })
-  if (!isRead) {
-    body.cancel()
-    return false
+  c.res = response
+}
+
+/** It tells whether a stream now has the scope. */
+async function streams(c: Context, scope: RequestScope): Promise<boolean> {
+  const outgoing = (c.env as { outgoing?: Outgoing } | undefined)?.outgoing
+  if (outgoing?.req?.httpVersionMajor === 1 && [...c.res.headers.values()].some(isRefusedByNode)) {
+    scope.fail(new TypeError("The response has a header value that Node refuses"))
   }
-  const abandon = (): void => void body.abandon(scope)
-  signal.addEventListener("abort", abandon)
-  // On Node this also tells when another middleware has answered in the stream's place.
-  ;(
-    c.env as { outgoing?: { once?: (event: string, listener: () => void) => void } } | undefined
-  )?.outgoing?.once?.("close", abandon)
-  return true
+  const { response, abandon } = await tie(c.req.raw, c.res, scope)
+  replace(c, response)
+  // This also tells when another middleware has answered in the stream's place.
+  if (abandon !== undefined) outgoing?.once?.("close", abandon)
+  return abandon !== undefined
 }

@@ -2,15 +2,21 @@ import type { Failure, Inputs, Options } from "fresh-bakery"
 import { openIsolated, type Visit } from "fresh-bakery/internal"
 
 /** The options of each request's opening, and where late errors go. */
-export interface RequestOptions extends Omit<Options, "only" | "signal"> {
+export interface ScopeOptions extends Omit<Options, "only" | "signal"> {
   /** Hears of a failed release that can no longer become a 500. By default it is logged. */
   readonly onError?: ((error: unknown) => void) | undefined
 }
 
+/** The options of each request's opening, and how its outcome is judged. */
+export interface RequestOptions extends ScopeOptions {
+  /** Which statuses are a failed outcome. The default is `status >= 500`. A throw always is one. */
+  readonly isFailure?: ((status: number) => boolean) | undefined
+}
+
+export type InputsOf<B> = NoInfer<Inputs<B> | Promise<Inputs<B>>>
+
 /** Makes a request's inputs. */
-type ToInputs<B, Args extends unknown[]> = (
-  ...args: Args
-) => NoInfer<Inputs<B> | Promise<Inputs<B>>>
+type ToInputs<B, Args extends unknown[]> = (...args: Args) => InputsOf<B>
 
 /** The arguments after the bakery. `toInputs` is optional for one that has no parameters. */
 export type Setup<B, Args extends unknown[], Given> =
@@ -18,30 +24,52 @@ export type Setup<B, Args extends unknown[], Given> =
     ? [toInputs?: ToInputs<B, Args> | undefined, options?: Given]
     : [toInputs: ToInputs<B, Args>, options?: Given]
 
+interface Member {
+  readonly opened: Visit
+  readonly isFailure: (status: number) => boolean
+  /** Each bakery judges the status by its own option. */
+  byStatus?: Failure
+}
+
+const isServerError = (status: number): boolean => status >= 500
+
 /** The bakeries of one request, and its outcome. It closes them once, the last one first. */
 export class RequestScope {
-  readonly #opened: Visit[] = []
-  readonly #onError: (error: unknown) => void
+  readonly report: (error: unknown) => void
+  readonly #members: Member[] = []
   #failure: Failure | undefined
+  #failsByStatus = false
   #closing: Promise<void> | undefined
 
   constructor(onError: (error: unknown) => void = console.error) {
-    this.#onError = onError
+    this.report = (error) => {
+      try {
+        onError(error)
+      } catch (own) {
+        // Nobody awaits a report, so a throw would end the process.
+        console.error(own, error)
+      }
+    }
   }
 
   get isClosing(): boolean {
     return this.#closing !== undefined
   }
 
+  /** Whether nothing will commit. */
   get hasFailed(): boolean {
-    return this.#failure !== undefined
+    return this.#failure !== undefined || this.#failsByStatus
   }
 
-  async open(bakery: new () => object, inputs: unknown, options?: Options): Promise<object> {
+  async open(
+    bakery: new () => object,
+    inputs: unknown,
+    { isFailure = isServerError, ...options }: Omit<RequestOptions, "onError">,
+  ): Promise<object> {
     const opened = await openIsolated(bakery, inputs, options)
-    this.#opened.push(opened)
+    this.#members.push({ opened, isFailure })
     // The request may have ended meanwhile.
-    if (this.isClosing) await this.#closeAll().catch(this.#onError)
+    if (this.isClosing) await this.#closeAll().catch(this.report)
     return opened
   }
 
@@ -51,11 +79,15 @@ export class RequestScope {
   }
 
   hangUp(): void {
-    this.fail(new DOMException("The client hung up", "AbortError"))
+    if (!this.isClosing) this.fail(new DOMException("The client hung up", "AbortError"))
   }
 
   checkStatus(status: number): void {
-    if (status >= 500) this.fail(new Error(`The response has the status ${status}`))
+    for (const member of this.#members) {
+      if (!this.#isFailure(member, status)) continue
+      member.byStatus ??= { cause: new Error(`The response has the status ${status}`) }
+    }
+    this.#failsByStatus ||= this.#members.length > 0 && this.#members.every((each) => each.byStatus)
   }
 
   /** Rejects if a release fails, but only for the first caller, who makes that the response. */
@@ -69,20 +101,30 @@ export class RequestScope {
       await this.close()
       return true
     } catch (error) {
-      this.#onError(error)
+      this.report(error)
       return false
+    }
+  }
+
+  #isFailure(member: Member, status: number): boolean {
+    try {
+      return member.isFailure(status)
+    } catch (error) {
+      this.report(error)
+      return isServerError(status)
     }
   }
 
   async #closeAll(): Promise<void> {
     const errors: unknown[] = []
-    for (let opened = this.#opened.pop(); opened; opened = this.#opened.pop()) {
-      await opened.close({ failure: this.#failure }).catch((error: unknown) => {
+    for (let member = this.#members.pop(); member; member = this.#members.pop()) {
+      const failure = this.#failure ?? member.byStatus
+      await member.opened.close({ failure }).catch((error: unknown) => {
         this.fail(error)
         errors.push(error)
       })
     }
-    for (const error of errors.slice(1)) this.#onError(error)
+    errors.slice(1).forEach(this.report)
     if (errors.length > 0) throw errors[0]
   }
 }

@@ -5,7 +5,9 @@ import { bakeryMock, TestLayer } from "@fresh-bakery/testing"
 import type { bakeryTest } from "@fresh-bakery/testing/vitest"
 import { requestBakery as forExpress } from "@fresh-bakery/web/express"
 import { requestBakery as forFastify } from "@fresh-bakery/web/fastify"
+import { withBakery } from "@fresh-bakery/web/fetch"
 import { requestBakery as forHono } from "@fresh-bakery/web/hono"
+import { requestBakery as forTrpc } from "@fresh-bakery/web/trpc"
 import { Effect } from "effect"
 import { Bakery, Cake } from "fresh-bakery"
 import { run } from "fresh-bakery/node"
@@ -21,7 +23,19 @@ export class PerRequest extends Bakery {
 }
 
 export const layer = TestLayer(App, { base: "https://layer.example/" })
-export const adapters = [forHono(App), forFastify(App), forExpress(App), run] as const
+export const handler = withBakery(
+  App,
+  () => ({}),
+  (_, { url }) => new Response(url.host),
+)
+export const adapters = [
+  forHono(App),
+  forFastify(App),
+  forExpress(App),
+  forTrpc(App),
+  handler,
+  run,
+] as const
 export type Fixture = ReturnType<typeof bakeryTest<App>>
 
 // @ts-expect-error the types are there, and are not `any`

@@ -1,17 +1,24 @@
-import type { RequestScope } from "./request-scope.ts"
+import type { RequestScope } from "../request-scope.ts"
 
 type Read = ReturnType<ReadableStreamDefaultReader<Uint8Array>["read"]>
+
+/** The standard says so, but not every platform follows it. */
+let textIsByteStream: boolean | undefined
 
 /**
  * The body of a Fetch response. It is a stream even when it was made from a string, so the only
  * way to tell a complete body is that it ends after one chunk, with no wait.
  */
 export class WebBody {
+  /** Whether it is known to have been given as a stream, for which a server states no length. */
+  readonly isFromStream: boolean
   readonly #reader: ReadableStreamDefaultReader<Uint8Array>
   readonly #ahead: Read[] = []
   #isAbandoned = false
 
   constructor(body: ReadableStream<Uint8Array>) {
+    textIsByteStream ??= isByteStream(new Response("text").body!)
+    this.isFromStream = textIsByteStream && !isByteStream(body)
     this.#reader = body.getReader()
   }
 
@@ -71,5 +78,14 @@ export class WebBody {
     scope.hangUp()
     this.cancel(reason)
     await scope.closeLate()
+  }
+}
+
+function isByteStream(stream: ReadableStream<Uint8Array>): boolean {
+  try {
+    stream.getReader({ mode: "byob" }).releaseLock()
+    return true
+  } catch {
+    return false
   }
 }

@@ -1,0 +1,57 @@
+import type { RequestScope } from "../request-scope.ts"
+import { WebBody } from "./body.ts"
+
+/** A response that is ready to go out. */
+export interface Tied {
+  readonly response: Response
+  /** For a stream, which now has the scope: says that nobody will read the rest. */
+  readonly abandon?: () => void
+}
+
+/** If the response is a stream that someone will read, ties the scope to that. */
+export async function tie(
+  request: Request,
+  response: Response,
+  scope: RequestScope,
+): Promise<Tied> {
+  // Before the body is touched, which makes some platforms choose another Content-Type.
+  const headers = new Headers(response.headers)
+  const { body: stream, status, statusText } = response
+  scope.checkStatus(status)
+  if (stream === null) return { response }
+  if (stream.locked || response.bodyUsed) {
+    scope.fail(new TypeError("The body of the response has been read already"))
+    return { response }
+  }
+  const init = { status, statusText, headers }
+  const body = new WebBody(stream)
+  const whole = await body.whole()
+  if (whole !== undefined) {
+    const isChunked = body.isFromStream || headers.has("transfer-encoding")
+    return { response: new Response(isChunked ? streamOf(whole) : whole, init) }
+  }
+  // A server answers HEAD by dropping the body unread.
+  if (request.method === "HEAD" || request.signal.aborted) {
+    body.cancel()
+    return { response: new Response(streamOf(), init) }
+  }
+  const abandon = (): void => void body.abandon(scope)
+  request.signal.addEventListener("abort", abandon)
+  const length = Number(headers.get("content-length") ?? Infinity)
+  return { response: new Response(body.closing(scope, length), init), abandon }
+}
+
+/** Closes the scope of a response that is no stream. It rejects if a release fails. */
+export function closeBefore(request: Request, scope: RequestScope): Promise<void> {
+  if (request.signal.aborted) scope.hangUp()
+  return scope.close()
+}
+
+function streamOf(bytes?: Uint8Array): ReadableStream<Uint8Array> {
+  return new ReadableStream({
+    start(controller) {
+      if (bytes?.length) controller.enqueue(bytes)
+      controller.close()
+    },
+  })
+}

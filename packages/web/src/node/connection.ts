@@ -1,0 +1,60 @@
+import type { ServerResponse } from "node:http"
+import type { ServerHttp2Stream } from "node:http2"
+import type { Socket } from "node:net"
+
+/** One listener for each socket, however many requests are pipelined on it. */
+const waitingOn = new WeakMap<Socket, Set<() => void>>()
+
+/** The way to the client, over HTTP/1 or HTTP/2. */
+export class Connection {
+  readonly #response: ServerResponse
+  readonly #stream: ServerHttp2Stream | undefined
+  readonly #socket: Socket | undefined
+
+  constructor(response: ServerResponse) {
+    this.#response = response
+    this.#stream = isHttp2(response) ? (Reflect.get(response, "stream") as never) : undefined
+    this.#socket = this.#stream ? undefined : response.req.socket
+    if (this.#stream === undefined) return
+    // An HTTP/2 stream that is destroyed without an error looks complete to its client.
+    const destroy = response.destroy.bind(response)
+    response.destroy = (error) => destroy(error ?? new Error("The response was broken off"))
+  }
+
+  get isClosed(): boolean {
+    if (this.#stream) return this.#stream.closed || this.#stream.destroyed
+    return this.#response.destroyed || this.#socket?.destroyed === true
+  }
+
+  /** Whether someone reads a request body that has not ended. After a hang-up it never will. */
+  get isUploadAwaited(): boolean {
+    const { readableFlowing, readableEnded } = this.#response.req
+    return typeof readableFlowing === "boolean" && !readableEnded
+  }
+
+  onClose(listener: () => void): void {
+    ;(this.#stream ?? this.#response).once("close", listener)
+    const socket = this.#socket
+    // A response that is queued behind another has no socket, and hears nothing from it.
+    if (socket === undefined || this.#response.socket !== null) return
+    const listeners = waitingOn.get(socket) ?? new Set()
+    if (!waitingOn.has(socket)) socket.once("close", () => listeners.forEach((each) => each()))
+    waitingOn.set(socket, listeners.add(listener))
+    this.#response.once("close", () => listeners.delete(listener))
+  }
+
+  /** Ends the response so that the client cannot take it for whole. */
+  breakOff(): void {
+    try {
+      // In HTTP/1.0 a body may end by a plain close.
+      if (this.#response.req.httpVersion === "1.0") this.#socket?.resetAndDestroy()
+    } catch {
+      // Only a TCP socket can be reset.
+    }
+    this.#response.destroy()
+  }
+}
+
+export function isHttp2(response: ServerResponse): boolean {
+  return response.req.httpVersionMajor === 2
+}

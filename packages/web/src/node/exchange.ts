@@ -1,0 +1,241 @@
+import type { ServerResponse } from "node:http"
+import { clearImmediate, setImmediate } from "node:timers"
+import type { Failure } from "fresh-bakery"
+import { abandonDelay } from "../abandon-after.ts"
+import { type RequestOptions, RequestScope } from "../request-scope.ts"
+import { Connection } from "./connection.ts"
+import { Handlers } from "./handlers.ts"
+import { HeldResponse } from "./held-response.ts"
+import { Outcome } from "./outcome.ts"
+import { notePromisedEvents } from "./promised-events.ts"
+
+/** The options of the adapters for frameworks that write to Node's own response. */
+export interface NodeRequestOptions extends RequestOptions {
+  /**
+   * How long a response is held back at most, and how long after a hang-up the scope waits for a
+   * handler that may never end, in ms. The default is 30,000.
+   */
+  readonly abandonAfter?: number | undefined
+}
+
+/** What an exchange needs of its framework. */
+export interface Framework {
+  /** Takes back the status and headers of a success. It tells whether an error can follow. */
+  withdraw(): boolean
+  /** Makes an error the response. */
+  sendError(error: unknown): void
+  /** The response has been ended, though it is held back. */
+  onEnd?(): void
+}
+
+/** `Exchange.#review` has the moves between these, and `#expire` has their deadlines. */
+type State =
+  /** The response is being made. */
+  | "open"
+  /** It is complete, and waits for the handlers to end. */
+  | "held"
+  /** It waits for the scope to close. */
+  | "closing"
+  /** An error has taken back a success, and is yet to be answered. */
+  | "withdrawn"
+  /** The same, but too late for another answer. */
+  | "spoilt"
+  /** The connection is a WebSocket's. */
+  | "upgraded"
+  /** The client has its answer, or is gone. A scope that is still open waits for the handlers. */
+  | "over"
+
+/** The time that a commit gets however late it begins, and an error handler once it has returned. */
+const grace = 1000
+
+const exchanges = new WeakMap<ServerResponse, Exchange>()
+
+/** Decides when a request's scope closes, and when its response goes out. */
+export class Exchange {
+  readonly scope: RequestScope
+  readonly outcome: Outcome
+  readonly handlers: Handlers
+  readonly response: HeldResponse
+  readonly #connection: Connection
+  readonly #framework: Framework
+  readonly #abandonAfter: number
+  #state: State = "open"
+  #heldUntil = 0
+  #hasHungUp = false
+  #deadline: ReturnType<typeof setTimeout> | undefined
+  #nextReview: ReturnType<typeof setImmediate> | undefined
+
+  constructor(raw: ServerResponse, framework: Framework, options: NodeRequestOptions) {
+    exchanges.set(raw, this)
+    this.#framework = framework
+    this.#abandonAfter = abandonDelay(options.abandonAfter)
+    this.scope = new RequestScope(options.onError)
+    this.outcome = new Outcome(this.scope)
+    this.handlers = new Handlers(this.#reviewSoon, (error) => this.thrown(error))
+    this.response = new HeldResponse(raw, {
+      onAnswer: () => this.answered(),
+      onHold: () => this.#completed(),
+      onEndCallback: (callback) => this.handlers.waitsFor(callback),
+    })
+    this.#connection = new Connection(raw)
+    this.#connection.onClose(this.#reviewSoon)
+    notePromisedEvents(raw, this.handlers)
+  }
+
+  static of(response: ServerResponse): Exchange | undefined {
+    return exchanges.get(response)
+  }
+
+  /** The client has left and the scope has gone with it, so no further handler should begin. */
+  get isAbandoned(): boolean {
+    return this.#hasHungUp && this.scope.isClosing
+  }
+
+  // What happens to a request.
+
+  answered(): void {
+    this.handlers.answered(this.#state === "over")
+    if (this.#state === "withdrawn") this.#enter("open")
+  }
+
+  #completed(): void {
+    if (this.response.isEnded) this.#framework.onEnd?.()
+    if (this.#state !== "open" && this.#state !== "withdrawn") return this.#reviewSoon()
+    const isTrue = this.outcome.judge(this.response.status, this.handlers.isCalledByThrower)
+    this.#heldUntil = performance.now() + this.#abandonAfter
+    this.#enter(isTrue ? "held" : "spoilt")
+  }
+
+  /** An error is on its way to the error handlers. If it overtook a handler, that may yet answer. */
+  thrown(cause: unknown, { hasOvertaken = false } = {}): void {
+    const state = this.#state
+    const isSuccess = this.response.status < 400 && !this.outcome.hasFailed
+    // A commit that has begun cannot be called back, so its response stands.
+    if (state === "closing" || !this.outcome.note(cause, hasOvertaken)) return
+    if (state === "open" && !this.response.hasHead) return this.handlers.unanswered()
+    this.outcome.settle()
+    if (isSuccess && (state === "open" || state === "held")) this.#withdraw()
+    else if (state === "held") this.#send()
+  }
+
+  upgraded(): void {
+    if (this.#state === "open") this.#enter("upgraded")
+  }
+
+  socketClosed(failure?: Failure): void {
+    if (failure !== undefined) this.scope.fail(failure.cause)
+    this.handlers.answered(true)
+    this.#enter("over")
+  }
+
+  // The moves.
+
+  #review(): void {
+    const { handlers, scope } = this
+    const state = this.#state
+    if (state === "upgraded") return
+    if (state === "over") return handlers.areDone ? this.#closeLate() : undefined
+    if (this.#connection.isClosed) return this.#hangUp()
+    if (state === "spoilt") return this.#breakOff()
+    if (state === "withdrawn" && !handlers.areGoingOn && !scope.isClosing) {
+      return this.#expireIn(Math.min(grace, this.#timeLeft))
+    }
+    if (state !== "held" || !this.response.isEnded) return
+    // An error need not wait for a slow handler. The scope still does.
+    if (scope.hasFailed && (handlers.areGoingOn || handlers.areOvertaken)) this.#send()
+    else if (!handlers.areGoingOn) this.#closeAndSend()
+  }
+
+  #expire(): void {
+    const state = this.#state
+    if (state === "over") {
+      const mayBeStuck = !this.handlers.areSurelyWorking || this.#connection.isUploadAwaited
+      return mayBeStuck ? this.#closeLate() : this.#expireIn(this.#abandonAfter)
+    }
+    if (this.#connection.isClosed) this.#hangUp()
+    else if (state === "withdrawn") this.#breakOff()
+    else if (this.outcome.hasFailed) this.#send()
+    else if (state === "held") this.#closeAndSend()
+    else this.#breakOff()
+  }
+
+  #enter(state: State): void {
+    this.#state = state
+    clearTimeout(this.#deadline)
+    if (state === "held" || state === "withdrawn") this.#expireIn(this.#abandonAfter)
+    else if (state === "closing") this.#expireIn(Math.max(grace, this.#timeLeft))
+    else if (state === "over" && !this.scope.isClosing) this.#expireIn(this.#abandonAfter)
+    this.#reviewSoon()
+  }
+
+  // Their effects.
+
+  #closeAndSend(): void {
+    this.#enter("closing")
+    this.scope.close().then(
+      () => this.#state === "closing" && this.#send(),
+      (error: unknown) => {
+        this.outcome.note(error, false)
+        if (this.#state === "closing" && this.#withdraw()) this.#framework.sendError(error)
+        else this.scope.report(error)
+      },
+    )
+  }
+
+  #closeLate(): void {
+    clearTimeout(this.#deadline)
+    void this.scope.closeLate()
+  }
+
+  #send(): void {
+    try {
+      this.response.release()
+    } catch (error) {
+      this.scope.report(error)
+      this.#connection.breakOff()
+    }
+    this.#enter("over")
+  }
+
+  #withdraw(): boolean {
+    this.response.discard()
+    const canAnswer = !this.response.hasHead && this.#framework.withdraw()
+    if (canAnswer) this.handlers.unanswered()
+    this.#enter(canAnswer ? "withdrawn" : "spoilt")
+    return canAnswer
+  }
+
+  #breakOff(): void {
+    this.#connection.breakOff()
+    this.handlers.answered(false)
+    this.response.discard()
+    this.#send()
+  }
+
+  #hangUp(): void {
+    this.#hasHungUp = true
+    this.outcome.settle()
+    this.scope.hangUp()
+    this.#send()
+  }
+
+  // Their timing.
+
+  /** Waits a turn, so that a handler gets to its `return` or `await`, and the next one begins. */
+  readonly #reviewSoon = (): void => {
+    if (this.#state === "over" && this.scope.isClosing) return
+    clearImmediate(this.#nextReview)
+    this.#nextReview = setImmediate(() => this.#review())
+  }
+
+  get #timeLeft(): number {
+    return this.#heldUntil - performance.now()
+  }
+
+  #expireIn(ms: number): void {
+    clearTimeout(this.#deadline)
+    this.#deadline = setTimeout(() => this.#expire(), Math.max(ms, 0))
+    // With no client waiting, a stuck handler is no reason for the process to stay.
+    if (this.#state === "over") this.#deadline.unref()
+  }
+}

@@ -1,0 +1,58 @@
+import type { TRPCMiddlewareFunction } from "@trpc/server"
+import type { Baked } from "fresh-bakery"
+import type { Declaration, Openable } from "fresh-bakery/internal"
+import { abandonDelay } from "./abandon-after.ts"
+import { RequestScope, type ScopeOptions, type Setup } from "./request-scope.ts"
+import { follow } from "./trpc/result.ts"
+import { CallWork } from "./trpc/work.ts"
+
+/** The options of each call's opening. */
+export interface RequestOptions extends ScopeOptions {
+  /**
+   * How long a streamed result may lie unread, and how long a cancelled one gets to stop, in ms.
+   * The default is 30,000.
+   */
+  readonly abandonAfter?: number | undefined
+}
+
+/** What tRPC tells a middleware of a call. */
+type Call<Context, Meta, Overrides, Input> = Omit<
+  Parameters<TRPCMiddlewareFunction<Context, Meta, Overrides, object, Input>>[0],
+  "next"
+>
+
+/**
+ * A middleware that opens a bakery for each procedure call, as `ctx.bakery`. It closes before the
+ * result is sent, or at the end of a subscription or a streamed result. An error or a cancelled call
+ * is a failed outcome, and a failed release is an error.
+ *
+ * @example
+ * const procedure = t.procedure.use(requestBakery(PerRequest, ({ ctx }) => ({ user: ctx.user })))
+ */
+export function requestBakery<
+  B extends Declaration,
+  Context = object,
+  Meta = unknown,
+  Overrides = object,
+  Input = unknown,
+>(
+  bakery: Openable<B>,
+  ...setup: Setup<B, [call: Call<Context, Meta, Overrides, Input>], RequestOptions>
+): TRPCMiddlewareFunction<Context, Meta, Overrides, { bakery: Baked<B> }, Input>
+export function requestBakery(
+  bakery: new () => object,
+  toInputs?: (call: Call<object, unknown, object, unknown>) => unknown,
+  { onError, abandonAfter, ...options }: RequestOptions = {},
+): TRPCMiddlewareFunction<object, unknown, object, object, unknown> {
+  return async ({ next, ...call }) => {
+    const scope = new RequestScope(onError)
+    const opened = await scope.open(bakery, await toInputs?.(call), options)
+    const work = new CallWork(scope, call.signal, abandonDelay(abandonAfter))
+    return work.run(async () => {
+      const result = await next({ ctx: { bakery: opened } })
+      // tRPC makes the same result of it again.
+      if (!result.ok) throw result.error
+      return { ...result, data: follow(result.data, work, call.type) }
+    })
+  }
+}

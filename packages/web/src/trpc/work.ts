@@ -1,0 +1,104 @@
+import type { RequestScope } from "../request-scope.ts"
+
+/** A stream within a result, which keeps the scope until one of its ends is called. */
+export interface Stream {
+  isRead(): void
+  succeed(): Promise<void>
+  fail(error: unknown): Promise<never>
+  cancel(): Promise<void>
+}
+
+interface Part {
+  readonly stop?: () => Promise<void>
+}
+
+/**
+ * A procedure call, and the parts of its result that come later. The last to end closes the scope
+ * first, so a failed release is its error.
+ */
+export class CallWork {
+  readonly #scope: RequestScope
+  readonly #signal: AbortSignal | undefined
+  readonly #abandonAfter: number
+  readonly #parts = new Set<Part>()
+  #cancelled: DOMException | undefined
+
+  constructor(scope: RequestScope, signal: AbortSignal | undefined, abandonAfter: number) {
+    this.#scope = scope
+    this.#signal = signal
+    this.#abandonAfter = abandonAfter
+    if (signal?.aborted) this.#cancel()
+    else signal?.addEventListener("abort", this.#cancel)
+  }
+
+  /** Keeps the scope until `work` has ended, also after a cancellation. */
+  async run<A>(work: () => PromiseLike<A>): Promise<A> {
+    const part: Part = {}
+    this.#parts.add(part)
+    const value = await work().then(undefined, (error: unknown) => this.#fail(part, error))
+    await this.#succeed(part)
+    return value
+  }
+
+  addStream(stopSource: () => unknown): Stream {
+    // It may never be read, as when the client's link cannot stream.
+    const unread = this.#after(this.#cancel)
+    let stopping: Promise<void> | undefined
+    const stop = (): Promise<void> => {
+      clearTimeout(unread)
+      return (stopping ??= this.#stop(part, stopSource))
+    }
+    const part: Part = { stop }
+    this.#parts.add(part)
+    if (this.#cancelled) void stop()
+    return {
+      isRead: () => clearTimeout(unread),
+      succeed: () => this.#succeed(part),
+      fail: (error) => this.#fail(part, error),
+      cancel: async () => {
+        if (this.#parts.has(part)) this.#cancel()
+        await stopping
+      },
+    }
+  }
+
+  /** A generator only stops at its next `yield`, which may never come. */
+  async #stop(part: Part, stopSource: () => unknown): Promise<void> {
+    let timer: ReturnType<typeof setTimeout> | undefined
+    const overdue = new Promise<void>((resolve) => (timer = this.#after(resolve)))
+    await Promise.race([Promise.resolve().then(stopSource).catch(this.#scope.report), overdue])
+    clearTimeout(timer)
+    await this.#end(part).catch(this.#scope.report)
+  }
+
+  async #succeed(part: Part): Promise<void> {
+    await this.#end(part)
+    // What has rolled back must not pass for a success.
+    if (this.#cancelled) throw this.#cancelled
+  }
+
+  async #fail(part: Part, error: unknown): Promise<never> {
+    this.#scope.fail(error)
+    await this.#end(part)
+    throw error
+  }
+
+  async #end(part: Part): Promise<void> {
+    if (!this.#parts.delete(part) || this.#parts.size > 0) return
+    this.#signal?.removeEventListener("abort", this.#cancel)
+    await this.#scope.close()
+  }
+
+  readonly #cancel = (): void => {
+    this.#cancelled ??= new DOMException("The call was cancelled", "AbortError")
+    this.#scope.fail(this.#cancelled)
+    for (const part of this.#parts) void part.stop?.()
+  }
+
+  #after(action: () => void): ReturnType<typeof setTimeout> {
+    const timer = setTimeout(action, this.#abandonAfter)
+    // Outside Node a timer may be a number.
+    timer.unref?.()
+    return timer
+  }
+}

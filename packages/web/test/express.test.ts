@@ -1,0 +1,437 @@
+import { once } from "node:events"
+import { createReadStream } from "node:fs"
+import { createRequire } from "node:module"
+import { connect } from "node:net"
+import { join } from "node:path"
+import { Readable, Writable } from "node:stream"
+import { finished, pipeline } from "node:stream/promises"
+import { setTimeout as sleep } from "node:timers/promises"
+import { requestBakery, type RequestOptions } from "@fresh-bakery/web/express"
+import Bluebird from "bluebird"
+import compression from "compression"
+import connectTimeout from "connect-timeout"
+import type { ErrorRequestHandler, Express, Request, RequestHandler, Response } from "express"
+import session from "express-session"
+import { Cake, handMade } from "fresh-bakery"
+import morgan from "morgan"
+import { describe, expect, onTestFinished, test, vi } from "vitest"
+import {
+  afterPause,
+  ask,
+  closed,
+  files,
+  newProbe,
+  outcomeOf,
+  portOf,
+  type Sending,
+} from "./loopback.ts"
+import { gate, PerRequest, probes } from "./service.ts"
+import { tracedExpress } from "./telemetry.ts"
+
+const { express: latest, spans, http } = tracedExpress()
+// It wraps every listener, also of the requests that it does not trace.
+http.disable()
+const require = createRequire(import.meta.url)
+const express4 = require("express-4") as typeof latest
+const root = files()
+
+const probeOf = (req: Request) => probes.get(req.get("x-id")!)!
+const refusal = (status: number) => Object.assign(new Error("refused"), { status })
+const onlyLogs: ErrorRequestHandler = (_, __, ___, ____) => {}
+const recovers: ErrorRequestHandler = (_, __, ___, next) => next()
+
+/** With no deadline in reach, unless a test sets one. */
+const scopeWith = (options?: RequestOptions) =>
+  requestBakery(PerRequest, (req) => ({ id: req.get("x-id")! }), {
+    abandonAfter: Infinity,
+    onError: () => {},
+    ...options,
+  }) as unknown as RequestHandler
+const scope = scopeWith()
+
+async function serve(app: Express) {
+  const server = app.set("env", "test").listen(0, "127.0.0.1")
+  onTestFinished(() => server.close().closeAllConnections())
+  const port = await portOf(server)
+  return Object.assign((sending?: Sending, path = "/") => ask(port, path, sending), { port })
+}
+
+describe.each([
+  ["Express 5.3", latest],
+  ["Express 5.0", require("express-5.0") as typeof latest],
+])("%s", (_, express) => {
+  const serving = (...handlers: (RequestHandler | ErrorRequestHandler)[]) =>
+    serve(handlers.reduce<Express>((app, handler) => app.use(handler), express()))
+  const handling = (handler: RequestHandler, options?: RequestOptions) =>
+    serving(scopeWith(options), handler)
+
+  describe("a handler that waits for the response", () => {
+    test.each<[string, (res: Response) => Promise<unknown>]>([
+      ["pipeline", (res) => pipeline(Readable.from(["sent"]), res)],
+      ["finished", (res) => finished(res.send("sent"))],
+      ["once", (res) => once(res.send("sent"), "finish")],
+      ["the request's close", (res) => once(res.send("sent").req, "close")],
+      ["a listener", (res) => new Promise((done) => res.send("sent").on("close", () => done(0)))],
+      ["a callback of end", (res) => new Promise<void>((done) => res.end("sent", done))],
+      ["a web stream", (res) => ReadableStream.from(["sent"]).pipeTo(Writable.toWeb(res))],
+      [
+        "a resolver",
+        (res) => {
+          const { promise, resolve } = Promise.withResolvers()
+          res.send("sent").on("finish", resolve)
+          return promise
+        },
+      ],
+    ])("by %s is answered at once", async (_, wait) => {
+      const send = await handling((_, res) => wait(res))
+      expect(await send().answer).toMatchObject({ body: "sent", outcome: "commit" })
+    })
+
+    test("by a sendFile callback, behind morgan, gives its 304", async () => {
+      const log = morgan("tiny", { stream: { write: () => {} } })
+      const send = await serving(log, scope, async (_: Request, res: Response) => {
+        await new Promise((done) => res.sendFile("small.txt", { root }, done))
+      })
+      const { answer } = send({ headers: { "if-none-match": "*" } })
+      expect(await answer).toMatchObject({ status: 304, isWhole: true, outcome: "commit" })
+    })
+
+    test("in a way that cannot be seen is answered at the deadline", async () => {
+      const send = await handling(
+        async (_, res) => {
+          const { open, passed } = gate()
+          res.send("sent").on("finish", () => open())
+          await passed
+        },
+        { abandonAfter: 50 },
+      )
+      expect(await send().answer).toMatchObject({ body: "sent", outcome: "commit" })
+    })
+
+    test("for drain is abandoned after a hang-up", async () => {
+      const send = await handling(
+        async (_, res) => {
+          for (;;) if (!res.write(Buffer.alloc(2 ** 20))) await once(res, "drain")
+        },
+        { abandonAfter: 50 },
+      )
+      expect(await closed(send({ cancels: true }).probe)).toBe("rollback")
+    })
+
+    test("and cleans up after a hang-up still has its scope", async () => {
+      const send = await handling(async (req, res) => {
+        await pipeline(createReadStream(join(root, "big.bin")), res).catch(() =>
+          probeOf(req).pause(),
+        )
+      })
+      expect(await afterPause(send({ cancels: true }).probe)).toEqual(["rollback", [true]])
+    })
+  })
+
+  test("a handler that waits for an upload that was broken off is abandoned", async () => {
+    const send = await handling(
+      async (req) => {
+        probeOf(req).reached.open()
+        await new Promise((done) => req.on("end", done).resume())
+      },
+      { abandonAfter: 50 },
+    )
+    const { probe, hangUp } = send({
+      method: "POST",
+      headers: { "content-length": "9" },
+      body: "1",
+    })
+    await probe.reached.passed
+    hangUp()
+    expect(await closed(probe)).toBe("rollback")
+  })
+
+  test("a request that waits in a pipeline behind another sees the hang-up", async () => {
+    const { port } = await handling(
+      (req, res) => void (probeOf(req).reached.open(), res.write("x")),
+    )
+    const requests = [newProbe(), newProbe()]
+    const socket = connect(port, "127.0.0.1")
+    for (const { name } of requests)
+      socket.write(`GET / HTTP/1.1\r\nhost: x\r\nx-id: ${name}\r\n\r\n`)
+    await requests[1]!.probe.reached.passed
+    socket.destroy()
+    expect(await Promise.all(requests.map(({ probe }) => closed(probe)))).toEqual([
+      "rollback",
+      "rollback",
+    ])
+  })
+
+  describe("connect-timeout", () => {
+    const orders = {
+      before: [connectTimeout("150ms"), scope],
+      after: [scope, connectTimeout("150ms")],
+    }
+
+    describe.each(Object.entries(orders))("%s the scope", (_, middleware) => {
+      test("answers 503 at once, and the scope rolls back when the handler ends", async () => {
+        const send = await serving(...middleware, (req: Request) => probeOf(req).pause())
+        const { answer, probe } = send()
+        expect(await answer).toMatchObject({ status: 503, outcome: "open" })
+        expect(await afterPause(probe)).toEqual(["rollback", [true]])
+      })
+
+      test("does not close the scope under a handler with callbacks", async () => {
+        const send = await serving(...middleware, (req: Request, res: Response) => {
+          void probeOf(req)
+            .pause()
+            .then(() => res.end())
+        })
+        const { answer, probe } = send()
+        expect((await answer).status).toBe(503)
+        expect(await afterPause(probe)).toEqual(["rollback", [true]])
+      })
+
+      test("does not fire for a response that is only held back", async () => {
+        const send = await serving(...middleware, async (_: Request, res: Response) => {
+          res.json(1)
+          await sleep(250)
+        })
+        expect(await send().answer).toMatchObject({ status: 200, outcome: "commit" })
+      })
+
+      test("does not count if the handler's answer comes first after all", async () => {
+        const proceeds: ErrorRequestHandler = (_, req, __, ___) => probeOf(req).proceed.open()
+        const handler: RequestHandler = async (req, res) =>
+          void res.json(await probeOf(req).pause())
+        const send = await serving(...middleware, handler, proceeds)
+        expect(await send().answer).toMatchObject({ status: 200, outcome: "commit" })
+      })
+    })
+  })
+
+  test("an error that comes during the commit does not become a 503", async () => {
+    let fire!: () => void
+    const late: RequestHandler = (_, __, next) => ((fire = () => next(refusal(503))), next())
+    const responds: ErrorRequestHandler = (_, __, res, ___) => void res.status(503).send("late")
+    const send = await serving(scope, late, (_: Request, res: Response) => res.json(1), responds)
+    const { answer, probe } = send()
+    Object.defineProperty(probe, "isClosing", {
+      set() {
+        fire()
+      },
+    })
+    expect(await answer).toMatchObject({ status: 200, body: "1", outcome: "commit" })
+  })
+
+  test("a commit that never ends breaks the connection", async () => {
+    const { open, passed } = gate()
+    onTestFinished(open)
+    const stuck = () => ({
+      id: "",
+      probe: handMade(Cake(newProbe().probe), { release: () => passed }),
+    })
+    const slow = requestBakery(PerRequest, stuck, { abandonAfter: 20 }) as unknown as RequestHandler
+    const send = await serving(slow, (_: Request, res: Response) => res.json(1))
+    expect(await send().answer).toMatchObject({ isWhole: false })
+  })
+
+  describe("errors", () => {
+    const fails: RequestHandler = (_, __, next) => next(refusal(400))
+
+    test("one that an error handler deals with does not spoil a later success", async () => {
+      const created: RequestHandler = (_, res) => void res.sendStatus(201)
+      const send = await serving(scope, fails, recovers, created)
+      expect(await send().answer).toMatchObject({ status: 201, outcome: "commit" })
+    })
+
+    test("but it counts if only a 404 follows", async () => {
+      const send = await serving(scope, fails, recovers)
+      expect(await send().answer).toMatchObject({ status: 404, outcome: "rollback" })
+    })
+
+    test("a failed commit cannot be passed over for a success", async () => {
+      const ok: RequestHandler = (_, res) => void res.status(200).send("ok")
+      const send = await serving(scope, ok, recovers, ok)
+      expect(await send({ id: "no-commit" }).answer).toMatchObject({ isWhole: false })
+    })
+
+    test("one from a router that is called from a function rolls back", async () => {
+      const router = express.Router().use(() => Promise.reject(refusal(400)))
+      const send = await handling((req, res, next) => void router(req, res, next))
+      expect(await send().answer).toMatchObject({ status: 400, outcome: "rollback" })
+    })
+
+    test("so does one that such a router answers itself", async () => {
+      const answers: ErrorRequestHandler = (_, __, res, ___) => void res.sendStatus(400)
+      const router = express.Router().use(fails, answers)
+      const send = await handling((req, res, next) => void router(req, res, next))
+      expect(await send().answer).toMatchObject({ status: 400, outcome: "rollback" })
+    })
+
+    test.each([
+      ["/known", 404],
+      ["/%E0%A4%A", 400],
+    ])("one from the parameter of %s rolls back", async (path, status) => {
+      const app = express().use(scope)
+      app.param("name", (_, __, next) => next(refusal(404))).get("/:name", () => {})
+      const send = await serve(app)
+      expect(await send({}, path).answer).toMatchObject({ status, outcome: "rollback" })
+    })
+
+    test.each<[string, (res: Response) => unknown]>([
+      ["writeHead and end", (res) => res.writeHead(200).end()],
+      ["json", (res) => res.json(1)],
+      ["write", (res) => res.write("begun")],
+      ["sendFile", (res) => res.sendFile("small.txt", { root })],
+    ])("one after %s that is only logged breaks the connection", async (_, respond) => {
+      const handler: RequestHandler = (_, res) => {
+        respond(res)
+        throw new Error("thrown")
+      }
+      const { answer, probe } = (await serving(scope, handler, onlyLogs))()
+      expect([(await answer).isWhole, await closed(probe)]).toEqual([false, "rollback"])
+    })
+
+    test("an error handler cannot make a stream that failed look whole", async () => {
+      const handler: RequestHandler = (_, res, next) => (res.write("begun"), next(refusal(400)))
+      const ends: ErrorRequestHandler = (_, __, res, ___) => void res.end()
+      const send = await serving(scope, handler, ends)
+      expect(await send().answer).toMatchObject({ status: 200, body: "begun", isWhole: false })
+    })
+
+    test("an error handler's own page stays when it passes the error on", async () => {
+      const page: ErrorRequestHandler = (error, _, res, next) => (
+        res.status(400).send("own"),
+        next(error)
+      )
+      const send = await serving(scope, fails, page, onlyLogs)
+      expect(await send().answer).toMatchObject({ status: 400, body: "own" })
+    })
+
+    test("an error handler keeps the scope while it works", async () => {
+      const works: ErrorRequestHandler = (_, req, __, ___) => probeOf(req).pause()
+      const { probe, hangUp } = (await serving(scope, fails, works))()
+      await probe.reached.passed
+      hangUp()
+      expect(await afterPause(probe)).toEqual(["rollback", [true]])
+    })
+
+    test.each<[string, (res: Response) => unknown]>([
+      ["a chunk", (res) => res.end(1)],
+      ["a status", (res) => Object.assign(res, { statusCode: 1000 }).end()],
+      ["a status text", (res) => Object.assign(res, { statusMessage: "a\nb" }).end()],
+    ])("%s that Node refuses does not commit", async (_, respond) => {
+      const { answer } = (await handling((_, res) => void respond(res)))()
+      expect(await answer).toMatchObject({ status: 500, outcome: "rollback" })
+    })
+  })
+
+  describe("a handler that responds and goes on keeps its scope", () => {
+    const goesOn: RequestHandler = async (req, res) => {
+      res.json("x".repeat(2000))
+      await probeOf(req).pause()
+    }
+    const sessions = session({ secret: "s", resave: false, saveUninitialized: true })
+    const awaitsTheEnd: RequestHandler = async (_, res, next) => {
+      await new Promise((done) => (res.on("finish", done), next()))
+    }
+
+    test.each<[string, RequestHandler[]]>([
+      [
+        "with a Bluebird promise",
+        [scope, (req, res, next) => Bluebird.try(() => goesOn(req, res, next))],
+      ],
+      [
+        "with a listener of its own",
+        [
+          scope,
+          (req, res, next) =>
+            goesOn(
+              req,
+              res.on("close", () => {}),
+              next,
+            ),
+        ],
+      ],
+      ["under a middleware that awaits the end", [scope, awaitsTheEnd, goesOn]],
+      ["after express.json", [scope, express.json(), goesOn]],
+      ["inside compression and a session", [compression(), sessions, scope, goesOn]],
+      ["around compression and a session", [scope, compression(), sessions, goesOn]],
+      ["in an Express 4 router", [scope, express4.Router().use(goesOn)]],
+      ["in an Express 4 sub-app", [scope, express4().use(express4.Router().post("/", goesOn))]],
+      [
+        "in an Express 4 sub-app with its own scope",
+        [express4().use(scope, express4.Router().use(goesOn))],
+      ],
+    ])("%s", async (_, handlers) => {
+      const headers = { "content-type": "application/json", "accept-encoding": "gzip" }
+      const { answer, probe } = (await serving(...handlers))({
+        method: "POST",
+        headers,
+        body: "{}",
+      })
+      expect(await afterPause(probe)).toEqual(["commit", [true]])
+      expect(await answer).toMatchObject({ status: 200, isWhole: true, outcome: "commit" })
+    })
+
+    test.runIf(express === latest)("under OpenTelemetry", async () => {
+      http.enable()
+      onTestFinished(() => http.disable())
+      const send = await serve(express().use(scope).get("/", goesOn))
+      expect(await afterPause(send({ headers: { "x-trace": "1" } }).probe)).toEqual([
+        "commit",
+        [true],
+      ])
+      const names = () => spans.getFinishedSpans().map(({ name }) => name)
+      await vi.waitFor(() => expect(names().join()).toContain("middleware"))
+    })
+
+    test("and so does a later middleware, beyond its router", async () => {
+      const router = express.Router().use((_, res, next) => (res.json(1), next()))
+      const { probe } = (await serving(scope, router, (req: Request) => probeOf(req).pause()))()
+      expect(await afterPause(probe)).toEqual(["commit", [true]])
+    })
+  })
+
+  test("a rejection in an Express 4 handler is answered", async () => {
+    const send = await serving(
+      scope,
+      express4().get("/", () => Promise.reject(refusal(400))),
+    )
+    expect(await send().answer).toMatchObject({ status: 400, outcome: "rollback" })
+  })
+
+  test.each<[string, (res: Response) => unknown]>([
+    ["a length that is filled", (res) => res.set("content-length", "4").write("full")],
+    ["a length in a list", (res) => res.writeHead(200, ["content-length", "4"]).write("full")],
+    ["a head with no body to come", (res) => res.status(204).flushHeaders()],
+  ])("%s goes out at the deadline if no end follows", async (_, respond) => {
+    const send = await handling((_, res) => void respond(res), { abandonAfter: 50 })
+    expect(await send().answer).toMatchObject({ isWhole: true, outcome: "commit" })
+  })
+
+  test("an HTTP/1.0 stream whose commit fails is reset, and not just closed", async () => {
+    const { port } = await handling((_, res) => void Readable.from(["a", "b"]).pipe(res))
+    const socket = connect(port, "127.0.0.1").resume()
+    socket.write(`GET / HTTP/1.0\r\nx-id: ${newProbe("no-commit").name}\r\n\r\n`)
+    await expect(finished(socket)).rejects.toThrow("ECONNRESET")
+  })
+
+  test("each scope of a request has its own isFailure", async () => {
+    const inner = newProbe()
+    const strict = requestBakery(PerRequest, () => ({ id: inner.name }), {
+      isFailure: (status) => status >= 400,
+    })
+    const send = await serving(
+      scope,
+      strict as unknown as RequestHandler,
+      (_: Request, res: Response) => res.sendStatus(422),
+    )
+    expect([(await send().answer).outcome, outcomeOf(inner.probe)]).toEqual(["commit", "rollback"])
+  })
+
+  test("an isFailure that throws is reported, and the default holds", async () => {
+    const [onError, thrown] = [vi.fn(), new Error("thrown")]
+    const isFailure = () => {
+      throw thrown
+    }
+    const send = await handling((_, res) => void res.sendStatus(503), { isFailure, onError })
+    expect([(await send().answer).outcome, onError.mock.calls]).toEqual(["rollback", [[thrown]]])
+  })
+})

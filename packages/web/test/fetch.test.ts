@@ -1,0 +1,147 @@
+import type { Server } from "node:http"
+import { withBakery } from "@fresh-bakery/web/fetch"
+import { requestBakery } from "@fresh-bakery/web/hono"
+import { serve } from "@hono/node-server"
+import { BakeError, CloseError } from "fresh-bakery"
+import { Hono } from "hono"
+import { streamSSE } from "hono/streaming"
+import { timeout } from "hono/timeout"
+import { describe, expect, expectTypeOf, onTestFinished, test, vi } from "vitest"
+import { afterPause, ask, closed, newProbe, outcomeOf, portOf, type Sending } from "./loopback.ts"
+import { PerRequest, type Scope } from "./service.ts"
+
+// Hono's Node server prints each stream that breaks off.
+vi.spyOn(console, "error").mockImplementation(() => {})
+
+const toInputs = (request: Request) => ({ id: request.headers.get("x-id")! })
+
+async function serving(fetch: (request: Request) => unknown) {
+  const server = serve({ fetch, hostname: "127.0.0.1", port: 0 }) as Server
+  onTestFinished(() => void server.close())
+  const port = await portOf(server)
+  return (sending?: Sending) => ask(port, "/", sending)
+}
+
+describe("withBakery", () => {
+  type Respond = (scope: Scope) => Response | Promise<Response>
+  const handlerOf = (respond: Respond, options = {}) =>
+    withBakery(PerRequest, toInputs, (_, scope) => respond(scope), options)
+  const streams: Respond = ({ probe }) => new Response(ReadableStream.from(probe.chunks()))
+
+  test.each<[string, Respond, number, string]>([
+    ["a success", ({ id }) => Response.json(id), 200, "commit"],
+    ["a redirect", () => Response.redirect("http://localhost/", 303), 303, "commit"],
+    ["a 404", () => new Response("no", { status: 404 }), 404, "commit"],
+    ["a 503", () => new Response("busy", { status: 503 }), 503, "rollback"],
+    ["a throw", () => Promise.reject(new Error("thrown")), 500, "rollback"],
+    ["no Response", () => undefined as never, 500, "rollback"],
+  ])("%s closes the scope before the response", async (_, respond, status, outcome) => {
+    expect(await (await serving(handlerOf(respond)))().answer).toMatchObject({ status, outcome })
+  })
+
+  test("a body that has been read rolls back", async () => {
+    const used = async () => {
+      const response = Response.json(1)
+      return response.json().then(() => response)
+    }
+    expect(await closed((await serving(handlerOf(used)))().probe)).toBe("rollback")
+  })
+
+  test.each([
+    ["no-open", BakeError],
+    ["no-commit", CloseError],
+  ])("%s rejects", async (id, error) => {
+    const request = new Request("http://localhost/", { headers: { "x-id": newProbe(id).name } })
+    await expect(handlerOf(() => new Response("ok"))(request)).rejects.toThrow(error)
+  })
+
+  test("a stream keeps the scope until its last chunk", async () => {
+    const { answer, probe } = (await serving(handlerOf(streams)))()
+    expect(await afterPause(probe)).toEqual(["commit", [true]])
+    expect(await answer).toMatchObject({ body: "one,two", isWhole: true, outcome: "commit" })
+  })
+
+  test("a stream whose commit fails is broken off, and reported", async () => {
+    const onError = vi.fn()
+    const { answer, probe } = (await serving(handlerOf(streams, { onError })))({ id: "no-commit" })
+    await afterPause(probe)
+    expect([(await answer).isWhole, onError.mock.calls]).toEqual([
+      false,
+      [[expect.any(CloseError)]],
+    ])
+  })
+
+  test("a stream that is cancelled rolls back, and one for HEAD is not read", async () => {
+    const send = await serving(handlerOf(streams))
+    expect(await closed(send({ cancels: true }).probe)).toBe("rollback")
+    expect(await send({ method: "HEAD" }).answer).toMatchObject({ status: 200, outcome: "commit" })
+  })
+
+  test("a hang-up does not close the scope under the handler", async () => {
+    const send = await serving(
+      handlerOf(({ probe }) => probe.pause().then(() => new Response("ok"))),
+    )
+    const { probe, hangUp } = send()
+    await probe.reached.passed
+    hangUp()
+    expect(await afterPause(probe)).toEqual(["rollback", [true]])
+  })
+
+  test("isFailure chooses the statuses that roll back", async () => {
+    const options = { isFailure: (status: number) => status >= 400 }
+    const send = await serving(handlerOf(() => new Response(null, { status: 422 }), options))
+    expect(await send().answer).toMatchObject({ status: 422, outcome: "rollback" })
+  })
+
+  test("the platform's further arguments reach both functions, typed by either", async () => {
+    const { name } = newProbe()
+    const handler = withBakery(
+      PerRequest,
+      (_, env: { name: string }) => ({ id: env.name }),
+      (_, { id }, _env: { name: string }, count: number) => Response.json([id, count]),
+    )
+    expectTypeOf(handler).parameters.toEqualTypeOf<[Request, { name: string }, number]>()
+    const response = await handler(new Request("http://localhost/"), { name }, 2)
+    expect(await response.json()).toEqual([name, 2])
+    withBakery(
+      PerRequest,
+      (_, env: { name: string }) => ({ id: env.name }),
+      (_, __, env) => Response.json(env.name satisfies string),
+    )
+    withBakery(
+      PerRequest,
+      // @ts-expect-error a wrong input
+      () => ({ id: 1 }),
+      () => new Response(),
+    )
+  })
+})
+
+describe("Hono", () => {
+  const scopeWith = (options = {}) => requestBakery(PerRequest, (c) => toInputs(c.req.raw), options)
+
+  test("streamSSE that writes one event is a valid stream", async () => {
+    const app = new Hono().get("/", scopeWith(), (c) =>
+      streamSSE(c, (sse) => sse.writeSSE({ data: "one" })),
+    )
+    const answer = await (await serving(app.fetch))().answer
+    expect(answer).toMatchObject({ body: "data: one\n\n", isWhole: true, outcome: "commit" })
+    expect(answer.headers).not.toHaveProperty("content-length")
+  })
+
+  test("behind a timeout, the scope rolls back when the handler ends", async () => {
+    const app = new Hono().get("/", timeout(100), scopeWith(), async (c) =>
+      c.json(await c.var.bakery.probe.pause()),
+    )
+    const { answer, probe } = (await serving(app.fetch))()
+    expect([(await answer).status, await afterPause(probe)]).toEqual([504, ["rollback", [true]]])
+  })
+
+  test("isFailure chooses the statuses that roll back", async () => {
+    const app = new Hono().get("/", scopeWith({ isFailure: () => false }), (c) =>
+      c.text("busy", 503),
+    )
+    const { answer, probe } = (await serving(app.fetch))()
+    expect([(await answer).status, outcomeOf(probe)]).toEqual([503, "commit"])
+  })
+})

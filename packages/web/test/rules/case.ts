@@ -1,0 +1,93 @@
+import { setTimeout as sleep } from "node:timers/promises"
+import * as fc from "fast-check"
+import { probes } from "../service.ts"
+
+export const frameworks = ["Express", "Fastify", "Fastify on HTTP/2", "Hono"] as const
+
+const observers = [
+  "morgan",
+  "OpenTelemetry",
+  "a middleware that awaits the end",
+  "on close",
+  "on finish",
+  "the body",
+  "the signal",
+] as const
+
+const answers = [
+  "whole",
+  "no body",
+  "by writeHead",
+  "by a callback",
+  "stream",
+  "sized stream",
+  "broken stream",
+  "events",
+  "pipeline",
+  "awaits drain",
+  "file",
+  "unchanged file",
+  "throw",
+  "throw a 409",
+  "refused header",
+  "timeout",
+] as const
+
+const anyCase = fc.record({
+  framework: fc.constantFrom(...frameworks),
+  observers: fc.subarray([...observers]),
+  answer: fc.constantFrom(...answers),
+  status: fc.constantFrom(200, 201, 404, 503),
+  after: fc.constantFrom("ends", "goes on", "goes on and throws", "awaits the close"),
+  method: fc.constantFrom("GET", "GET", "POST", "HEAD"),
+  client: fc.oneof(fc.constantFrom("reads", "reads", "cancels"), fc.constant("reads"), fc.nat(40)),
+  commitFails: fc.constantFrom(false, false, false, true),
+})
+
+// Fastify's timeout stops once a request's body has been read.
+export const aCase = anyCase.filter(
+  ({ answer, method }) => answer !== "timeout" || method !== "POST",
+)
+
+export type Case = typeof aCase extends fc.Arbitrary<infer Drawn> ? Drawn : never
+
+/** What a handler is to do, and how it uses its scope. It travels in the request's headers. */
+export function scriptOf(header: (name: string) => unknown) {
+  const drawn = JSON.parse(String(header("x-case"))) as Case
+  const probe = probes.get(String(header("x-id")))!
+  const work = async (ms = 4) => {
+    probe.use()
+    await sleep(ms)
+    probe.use()
+  }
+  return {
+    ...drawn,
+    probe,
+    work,
+    has: (observer: Case["observers"][number]) => drawn.observers.includes(observer),
+    async *chunks() {
+      yield Buffer.from("one,")
+      await sleep(10)
+      // The scope does not wait for the producer of a stream that nobody reads.
+      if (
+        drawn.client === "reads" &&
+        drawn.method !== "HEAD" &&
+        drawn.after !== "goes on and throws"
+      )
+        probe.use()
+      if (drawn.answer === "broken stream") throw new Error("the stream broke")
+      yield Buffer.from("two")
+    },
+    async goOn() {
+      // One that has waited for its response goes on without the scope.
+      const sendsNoFile = drawn.answer === "file" && drawn.method === "HEAD"
+      const hasWaited = ["pipeline", "unchanged file"].includes(drawn.answer) || sendsNoFile
+      if (drawn.after.startsWith("goes on")) await (hasWaited ? sleep(15) : work(15))
+      if (drawn.after === "goes on and throws") throw new Error("thrown afterwards")
+    },
+  }
+}
+
+export type Script = ReturnType<typeof scriptOf>
+
+export const conflict = () => Object.assign(new Error("conflict"), { statusCode: 409 })
