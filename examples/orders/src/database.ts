@@ -51,7 +51,15 @@ export async function* transaction(database: Database): Resource<Sql> {
   let isBroken = true
   try {
     await connection.query("begin")
-    const failure = yield connection
+    let isOver = false
+    const failure = yield {
+      // A handler may outlive its request, and the connection is another's by then.
+      query: (text, values) =>
+        isOver
+          ? Promise.reject(new Error("The transaction is over"))
+          : connection.query(text, values),
+    }
+    isOver = true
     // After a failed statement, COMMIT rolls back and reports no error. Any other statement does.
     if (!failure) await connection.query("select")
     await connection.query(failure ? "rollback" : "commit")

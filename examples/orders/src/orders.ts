@@ -35,6 +35,8 @@ export class OrderRepository {
   }
 
   async create({ reference, lines }: NewOrder): Promise<Order> {
+    // Duplicates take turns. Or else each commit would wait for the other's row, in a deadlock.
+    await this.#sql.query("select pg_advisory_xact_lock(2, hashtext($1))", [reference])
     const insert = "insert into orders (reference) values ($1) returning id"
     const { id } = (await this.#sql.query<{ id: number }>(insert, [reference])).rows[0]!
     for (const { product, quantity } of lines) {

@@ -1,26 +1,11 @@
-import { randomUUID } from "node:crypto"
-import pg from "pg"
-import { expect, onTestFinished, test, vi } from "vitest"
+import { expect, test, vi } from "vitest"
 import { start } from "../../test/process.ts"
 import { insertMany, order, post, stall } from "./client.ts"
-
-const { DATABASE_URL } = process.env
-if (!DATABASE_URL)
-  process.stderr.write("Skipped the tests on a real PostgreSQL server: DATABASE_URL is not set.\n")
+import { createDatabase, DATABASE_URL } from "./postgres.ts"
 
 /** Starts the service on a database of its own, on the server of DATABASE_URL. */
 async function startService() {
-  const name = `orders_${randomUUID().replaceAll("-", "")}`
-  const address = Object.assign(new URL(DATABASE_URL!), { pathname: name }).href
-  const [admin, client] = [new pg.Client(DATABASE_URL), new pg.Client(address)]
-  await admin.connect()
-  await admin.query(`create database ${name}`)
-  await client.connect()
-  onTestFinished(async () => {
-    await client.end()
-    await admin.query(`drop database ${name} with (force)`)
-    await admin.end()
-  })
+  const { name, address, client, connections } = await createDatabase()
   const service = start("orders/src/main.ts", {
     DATABASE_URL: address,
     HOST: "127.0.0.1",
@@ -28,13 +13,6 @@ async function startService() {
     GRACE_MS: "1000",
   })
   const url = await service.printed(/"url":"([^"]+)"/)
-  const connections = async () =>
-    (
-      await client.query(
-        "select state from pg_stat_activity where datname = $1 and application_name = 'orders'",
-        [name],
-      )
-    ).rows
   const expectCleanEnd = async () => {
     const { code, output } = await service.ended
     expect([code, output]).toEqual([0, expect.stringContaining('storage.database\\" released')])
@@ -97,5 +75,26 @@ test.runIf(DATABASE_URL)(
     stop()
     await expectCleanEnd()
     expect(stalled.destroy().complete).toBe(false)
+  },
+)
+
+test.runIf(DATABASE_URL)(
+  "two duplicates behind an order that rolls back get 201 and 409",
+  async () => {
+    const { url, client, stop, expectCleanEnd } = await startService()
+    await client.query("begin")
+    await client.query("insert into orders (reference) values ('twice')")
+    const answers = [1, 2].map(async () => (await post(url, order("twice", "brioche"))).status)
+    const waiting = async () => {
+      await client.query("select pg_stat_clear_snapshot()")
+      const blocked =
+        "select from pg_stat_activity where datname = current_database() and wait_event_type = 'Lock'"
+      return (await client.query(blocked)).rowCount
+    }
+    await vi.waitFor(async () => expect(await waiting()).toBeGreaterThanOrEqual(2), 10_000)
+    await client.query("rollback")
+    expect(new Set(await Promise.all(answers))).toEqual(new Set([201, 409]))
+    stop()
+    await expectCleanEnd()
   },
 )

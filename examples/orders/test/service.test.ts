@@ -74,6 +74,14 @@ test("a transaction with a failed statement does not pass for committed", async 
   expect(await references()).toEqual(["first"])
 })
 
+test("a transaction refuses queries once its release has begun", async () => {
+  const scope = await PerRequest.openIsolated({ storage: service.storage })
+  const { orders } = scope
+  await scope.close({ failure: new Error("timed out") })
+  await expect(orders.create(order("late", "brioche"))).rejects.toThrow("The transaction is over")
+  expect(await references()).toEqual(["first"])
+})
+
 test("a wrong setting stops the start, and is named", async () => {
   const { code, output } = await start("orders/src/main.ts", { PORT: "70000" }).ended
   expect([code, output]).toEqual([
