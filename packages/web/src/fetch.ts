@@ -1,6 +1,7 @@
 import type { Baked } from "fresh-bakery"
 import type { Declaration, Openable } from "fresh-bakery/internal"
 import { closeBefore, tie } from "./fetch/response.ts"
+import { isRefusedByNode } from "./headers.ts"
 import { type InputsOf, type RequestOptions, RequestScope } from "./request-scope.ts"
 
 export type { RequestOptions }
@@ -41,6 +42,7 @@ export function withBakery(
   { onError, ...options }: RequestOptions = {},
 ): unknown {
   return async (request: Request, ...rest: unknown[]): Promise<Response> => {
+    const { signal } = request
     const scope = new RequestScope(onError)
     const opened = await scope.open(bakery, await toInputs(request, ...rest), options)
     let isStream = false
@@ -49,6 +51,10 @@ export function withBakery(
       if (typeof given?.status !== "number") {
         throw new TypeError(`${bakery.name}: the handler of withBakery has to return a Response.`)
       }
+      // The platform would refuse it after the commit.
+      if ([...given.headers.values()].some(isRefusedByNode)) {
+        throw new TypeError(`${bakery.name}: a header of the response has a control character.`)
+      }
       const { response, abandon } = await tie(request, given, scope)
       isStream = abandon !== undefined
       return response
@@ -56,7 +62,7 @@ export function withBakery(
       scope.fail(error)
       throw error
     } finally {
-      if (!isStream) await closeBefore(request, scope)
+      if (!isStream) await closeBefore(signal, scope)
     }
   }
 }

@@ -33,6 +33,7 @@ export function requestBakery(
   { onError, ...options }: RequestOptions = {},
 ): MiddlewareHandler {
   return async (c, next) => {
+    const { signal } = c.req.raw
     const scope = new RequestScope(onError)
     c.set("bakery", await scope.open(bakery, await toInputs?.(c), options))
     try {
@@ -43,10 +44,10 @@ export function requestBakery(
     } catch (error) {
       scope.fail(error)
       dropAnswer(c)
-      await closeBefore(c.req.raw, scope)
+      await closeBefore(signal, scope)
       throw error
     }
-    await closeBefore(c.req.raw, scope).catch((error: unknown) => {
+    await closeBefore(signal, scope).catch((error: unknown) => {
       dropAnswer(c)
       throw error
     })

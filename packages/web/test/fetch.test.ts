@@ -34,6 +34,8 @@ describe("withBakery", () => {
     ["a 404", () => new Response("no", { status: 404 }), 404, "commit"],
     ["a 503", () => new Response("busy", { status: 503 }), 503, "rollback"],
     ["a throw", () => Promise.reject(new Error("thrown")), 500, "rollback"],
+    ["a network error", () => Response.error(), 500, "rollback"],
+    ["a bad header", () => new Response("ok", { headers: { bad: "a\u0001b" } }), 500, "rollback"],
     ["no Response", () => undefined as never, 500, "rollback"],
   ])("%s closes the scope before the response", async (_, respond, status, outcome) => {
     expect(await (await serving(handlerOf(respond)))().answer).toMatchObject({ status, outcome })
@@ -117,6 +119,54 @@ describe("withBakery", () => {
   })
 })
 
+describe.each<
+  [string, (respond: (scope: Scope) => Promise<Response>) => (request: Request) => unknown]
+>([
+  ["withBakery", (respond) => withBakery(PerRequest, toInputs, (_, scope) => respond(scope))],
+  [
+    "Hono",
+    (respond) => {
+      const scope = requestBakery(PerRequest, (c) => toInputs(c.req.raw))
+      return new Hono().get("/", scope, (c) => respond(c.var.bakery)).fetch
+    },
+  ],
+])("%s, on a platform", (_, handlerOf) => {
+  function newRequest() {
+    const { probe, name } = newProbe()
+    return { probe, request: new Request("http://localhost/", { headers: { "x-id": name } }) }
+  }
+
+  test("that aborts only a signal that has been read, as Deno does, sees a hang-up", async () => {
+    const { probe, request } = newRequest()
+    let controller: AbortController | undefined
+    const get = () => (controller ??= new AbortController()).signal
+    const handler = handlerOf(async () => (controller?.abort(), new Response("ok")))
+    await handler(Object.defineProperty(request, "signal", { get }))
+    expect(outcomeOf(probe)).toBe("rollback")
+  })
+
+  describe("that takes headers from the body, as Bun does,", () => {
+    function printing(body: string) {
+      vi.stubGlobal("Bun", { inspect: () => `Response {\n  bodyUsed: false,\n  ${body}\n}` })
+      onTestFinished(() => void vi.unstubAllGlobals())
+      return newRequest()
+    }
+
+    test.each(["Blob (2 bytes)", 'FileRef ("a.txt") {}'])("leaves a %s as it is", async (body) => {
+      const [{ probe, request }, given] = [printing(body), new Response("ok")]
+      expect(await handlerOf(async () => given)(request)).toBe(given)
+      expect(outcomeOf(probe)).toBe("commit")
+    })
+
+    test("still cancels the source of a stream", async () => {
+      const [{ probe, request }, cancel] = [printing("ReadableStream {}"), vi.fn()]
+      const handler = handlerOf(async () => new Response(new ReadableStream({ cancel })))
+      await ((await handler(request)) as Response).body!.cancel()
+      expect([outcomeOf(probe), cancel.mock.calls.length]).toEqual(["rollback", 1])
+    })
+  })
+})
+
 describe("Hono", () => {
   const scopeWith = (options = {}) => requestBakery(PerRequest, (c) => toInputs(c.req.raw), options)
 
@@ -127,6 +177,12 @@ describe("Hono", () => {
     const answer = await (await serving(app.fetch))().answer
     expect(answer).toMatchObject({ body: "data: one\n\n", isWhole: true, outcome: "commit" })
     expect(answer.headers).not.toHaveProperty("content-length")
+  })
+
+  test("a network error rolls back", async () => {
+    const app = new Hono().get("/", scopeWith(), () => Response.error())
+    const { answer } = (await serving(app.fetch))()
+    expect(await answer).toMatchObject({ status: 500, outcome: "rollback" })
   })
 
   test("behind a timeout, the scope rolls back when the handler ends", async () => {

@@ -1,5 +1,6 @@
 import type { RequestScope } from "../request-scope.ts"
 import { WebBody } from "./body.ts"
+import { isWholeOnBun } from "./bun.ts"
 
 /** A response that is ready to go out. */
 export interface Tied {
@@ -16,15 +17,17 @@ export async function tie(
 ): Promise<Tied> {
   // Before the body is touched, which makes some platforms choose another Content-Type.
   const headers = new Headers(response.headers)
-  const { body: stream, status, statusText } = response
+  const { status, statusText } = response
+  if (status === 0) throw new TypeError("The response is a network error, which has no status")
   scope.checkStatus(status)
-  if (stream === null) return { response }
-  if (stream.locked || response.bodyUsed) {
+  if (response.body === null) return { response }
+  if (response.body.locked || response.bodyUsed) {
     scope.fail(new TypeError("The body of the response has been read already"))
     return { response }
   }
+  if (isWholeOnBun(response)) return { response }
   const init = { status, statusText, headers }
-  const body = new WebBody(stream)
+  const body = new WebBody(response.body)
   const whole = await body.whole()
   if (whole !== undefined) {
     const isChunked = body.isFromStream || headers.has("transfer-encoding")
@@ -41,17 +44,20 @@ export async function tie(
   return { response: new Response(body.closing(scope, length), init), abandon }
 }
 
-/** Closes the scope of a response that is no stream. It rejects if a release fails. */
-export function closeBefore(request: Request, scope: RequestScope): Promise<void> {
-  if (request.signal.aborted) scope.hangUp()
+/**
+ * Closes the scope of a response that is no stream. It rejects if a release fails. The signal has
+ * to be taken as the request arrives, since Deno aborts none that is read after the hang-up.
+ */
+export function closeBefore(signal: AbortSignal, scope: RequestScope): Promise<void> {
+  if (signal.aborted) scope.hangUp()
   return scope.close()
 }
 
 function streamOf(bytes?: Uint8Array): ReadableStream<Uint8Array> {
-  return new ReadableStream({
-    start(controller) {
-      if (bytes?.length) controller.enqueue(bytes)
-      controller.close()
-    },
-  })
+  const pull = (controller: ReadableStreamDefaultController<Uint8Array>): void => {
+    if (bytes?.length) controller.enqueue(bytes)
+    controller.close()
+  }
+  // Not ahead of time, or else Bun would state its length for HEAD.
+  return new ReadableStream({ pull }, { highWaterMark: 0 })
 }
