@@ -9,7 +9,7 @@ import {
 } from "fresh-bakery/internal"
 import { watchRoute } from "./fastify/hooks.ts"
 import { follow, noteError, notePayload } from "./fastify/reply.ts"
-import { noteUpgrade, watchSocketHandlers } from "./fastify/websocket.ts"
+import { watchSocketHandlers } from "./fastify/websocket.ts"
 import { Exchange, type NodeRequestOptions } from "./node/exchange.ts"
 import type { Setup } from "./request-scope.ts"
 
@@ -50,7 +50,6 @@ export function requestBakery(
       const exchange =
         Exchange.of(reply.raw) ?? follow(reply, { onError: onError ?? log, abandonAfter })
       watchRoute(request)
-      noteUpgrade(reply)
       await exchange.handlers.run(async () => {
         const inputs = await toInputs?.(request, reply)
         Reflect.set(request, "bakery", await exchange.scope.open(bakery, inputs, options))

@@ -1,3 +1,4 @@
+import { AsyncResource } from "node:async_hooks"
 import { once } from "node:events"
 import { createReadStream } from "node:fs"
 import { createRequire } from "node:module"
@@ -40,6 +41,9 @@ const refusal = (status: number) => Object.assign(new Error("refused"), { status
 const onlyLogs: ErrorRequestHandler = (_, __, ___, ____) => {}
 const recovers: ErrorRequestHandler = (_, __, ___, next) => next()
 
+/** Like a pooled connection, it calls back in the async context that it was made in. */
+const pool = new AsyncResource("pool")
+
 /** With no deadline in reach, unless a test sets one. */
 const scopeWith = (options?: RequestOptions) =>
   requestBakery(PerRequest, (req) => ({ id: req.get("x-id")! }), {
@@ -66,13 +70,14 @@ describe.each([
     serving(scopeWith(options), handler)
 
   describe("a handler that waits for the response", () => {
-    test.each<[string, (res: Response) => Promise<unknown>]>([
+    describe.each<[string, (res: Response) => Promise<unknown>]>([
       ["pipeline", (res) => pipeline(Readable.from(["sent"]), res)],
       ["finished", (res) => finished(res.send("sent"))],
       ["once", (res) => once(res.send("sent"), "finish")],
       ["the request's close", (res) => once(res.send("sent").req, "close")],
       ["a listener", (res) => new Promise((done) => res.send("sent").on("close", () => done(0)))],
       ["a callback of end", (res) => new Promise<void>((done) => res.end("sent", done))],
+      ["a second end", (res) => new Promise<void>((done) => res.send("sent").end(() => done()))],
       ["a web stream", (res) => ReadableStream.from(["sent"]).pipeTo(Writable.toWeb(res))],
       [
         "a resolver",
@@ -82,9 +87,48 @@ describe.each([
           return promise
         },
       ],
-    ])("by %s is answered at once", async (_, wait) => {
-      const send = await handling((_, res) => wait(res))
-      expect(await send().answer).toMatchObject({ body: "sent", outcome: "commit" })
+    ])("by %s is answered at once", (_, wait) => {
+      test.each<[string, RequestHandler]>([
+        ["in its own context", (_, res) => wait(res)],
+        [
+          "in a pool's callback",
+          (_, res) => sleep(1).then(() => pool.runInAsyncScope(wait, null, res)),
+        ],
+      ])("%s", async (_, handler) => {
+        const send = await handling(handler)
+        expect(await send().answer).toMatchObject({ body: "sent", outcome: "commit" })
+      })
+    })
+
+    test.each<[string, RequestHandler]>([
+      [
+        "for a finish that never comes",
+        (req, res) => (probeOf(req).reached.open(), once(res, "finish")),
+      ],
+      [
+        "for a close that is past",
+        async (req, res) => {
+          probeOf(req).reached.open()
+          await once(res, "close")
+          await once(res, "close")
+        },
+      ],
+      [
+        "unseen, having passed the request on",
+        async (req, res, next) => {
+          const { open, passed } = gate()
+          res.on("finish", () => open())
+          next()
+          probeOf(req).reached.open()
+          await passed
+        },
+      ],
+    ])("%s is abandoned after a hang-up, though nobody responds", async (_, waits) => {
+      const silent: RequestHandler = (_, res) => once(res, "close")
+      const { probe, hangUp } = (await serving(scopeWith({ abandonAfter: 50 }), waits, silent))()
+      await probe.reached.passed
+      hangUp()
+      expect(await closed(probe)).toBe("rollback")
     })
 
     test("by a sendFile callback, behind morgan, gives its 304", async () => {
@@ -202,6 +246,37 @@ describe.each([
         const send = await serving(...middleware, handler, proceeds)
         expect(await send().answer).toMatchObject({ status: 200, outcome: "commit" })
       })
+    })
+  })
+
+  describe("an error response sets no deadline for", () => {
+    const works = (req: Request) => probeOf(req).pause()
+    const timesOut: RequestHandler = (_, res, next) => (
+      next(),
+      void setImmediate(() => res.sendStatus(503))
+    )
+    const answers: ErrorRequestHandler = (_, req, res, __) => (res.sendStatus(503), works(req))
+
+    test.each<[string, (RequestHandler | ErrorRequestHandler)[]]>([
+      [
+        "the handler that made it",
+        [(req: Request, res: Response) => (res.sendStatus(503), works(req))],
+      ],
+      ["the error handler that made it", [() => Promise.reject(refusal(400)), answers]],
+      ["a handler that a middleware has answered for", [timesOut, works]],
+    ])("%s", async (_, handlers) => {
+      const { answer, probe } = (await serving(scopeWith({ abandonAfter: 10 }), ...handlers))()
+      expect([(await answer).status, await afterPause(probe)]).toEqual([503, ["rollback", [true]]])
+    })
+
+    test("any but one that then writes and waits for drain", async () => {
+      const writes: RequestHandler = async (_, res) => {
+        await once(res, "close")
+        res.write("late")
+        await once(res, "drain")
+      }
+      const { probe } = (await serving(scopeWith({ abandonAfter: 10 }), timesOut, writes))()
+      expect(await closed(probe)).toBe("rollback")
     })
   })
 
@@ -347,6 +422,16 @@ describe.each([
               res.on("close", () => {}),
               next,
             ),
+        ],
+      ],
+      [
+        "having waited for the source of a pipe",
+        [
+          scope,
+          async (req, res) => {
+            await new Promise((done) => Readable.from(["sent"]).on("end", done).pipe(res))
+            await probeOf(req).pause()
+          },
         ],
       ],
       ["under a middleware that awaits the end", [scope, awaitsTheEnd, goesOn]],

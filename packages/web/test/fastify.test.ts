@@ -3,6 +3,7 @@ import { createReadStream } from "node:fs"
 import { createRequire } from "node:module"
 import { join } from "node:path"
 import { Readable } from "node:stream"
+import { finished } from "node:stream/promises"
 import { setTimeout as sleep } from "node:timers/promises"
 import compress from "@fastify/compress"
 import fastifyStatic from "@fastify/static"
@@ -201,6 +202,36 @@ describe.each([
     await probe.reached.passed
     hangUp()
     expect(await afterPause(probe)).toEqual(["rollback", [true]])
+  })
+
+  test("nor under a parser of the body", async () => {
+    const { app } = await scoped()
+    app.addContentTypeParser("text/plain", { parseAs: "string" }, pause)
+    const { probe, hangUp } = (await serve(app.post("/", ok)))({ method: "POST", body: "a body" })
+    await probe.reached.passed
+    hangUp()
+    expect(await afterPause(probe)).toEqual(["rollback", [true]])
+  })
+
+  test("nor under onRequestAbort, which need not call back", async () => {
+    const { app } = await scoped()
+    app.addHook("onRequestAbort", pause).addHook("onRequestAbort", () => {})
+    const send = await serve(
+      app.get("/", async (_, reply) => reply.send(createReadStream(join(root, "big.bin")))),
+    )
+    expect(await afterPause(send({ cancels: true }).probe)).toEqual(["rollback", [true]])
+  })
+
+  test("having awaited the end of the upload changes nothing", async () => {
+    const { app } = await scoped()
+    app.addContentTypeParser("text/plain", (_, __, done) => done(null))
+    app.post("/", async (request, reply) => {
+      await finished(request.raw.resume())
+      void reply.send("early")
+      await pause(request)
+    })
+    const { probe } = (await serve(app))({ method: "POST", body: "a body" })
+    expect(await afterPause(probe)).toEqual(["commit", [true]])
   })
 
   test.runIf(Fastify === Latest)("reading request.signal changes nothing", async () => {

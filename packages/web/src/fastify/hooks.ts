@@ -2,6 +2,7 @@ import type { FastifyReply, FastifyRequest } from "fastify"
 import { Exchange } from "../node/exchange.ts"
 import { isThenable } from "../thenable.ts"
 import { privateOf } from "./private.ts"
+import { replyTo } from "./reply.ts"
 
 // No hook of Fastify's tells when a handler or another hook ends, so this wraps each one of a route
 // at its first request. A request that has no scope passes straight through.
@@ -11,8 +12,12 @@ type Watch = (exchange: Exchange, call: Hook, args: unknown[], reply: FastifyRep
 
 const requestHooks = ["onRequest", "preParsing", "preValidation", "preHandler"] as const
 const replyHooks = ["preSerialization", "onSend", "onError"] as const
+const hangUpHooks = ["onRequestAbort", "onTimeout"] as const
 
-type Route = Record<(typeof requestHooks | typeof replyHooks)[number], Hook[] | null> & {
+type HookName = (typeof requestHooks | typeof replyHooks | typeof hangUpHooks)[number]
+
+type Route = Record<HookName, Hook[] | null> & {
+  contentTypeParser: { customParsers: Map<string, Parser> }
   handler: Hook
   /** Each has the one that it falls back on as its prototype. */
   errorHandler: ErrorHandler
@@ -20,6 +25,12 @@ type Route = Record<(typeof requestHooks | typeof replyHooks)[number], Hook[] | 
 
 interface ErrorHandler {
   func?: Hook
+}
+
+interface Parser {
+  readonly asString: boolean
+  readonly asBuffer: boolean
+  fn: Hook
 }
 
 const watched = new WeakSet<object>()
@@ -37,10 +48,15 @@ export function watchRoute(request: FastifyRequest): void {
 function wrapRoute(route: Route): void {
   for (const name of requestHooks) wrapAll(route[name], watchRequestHook)
   for (const name of replyHooks) wrapAll(route[name], watchReplyHook)
+  for (const name of hangUpHooks) wrapAll(route[name], watchHangUpHook)
+  for (const parser of route.contentTypeParser.customParsers.values()) {
+    // One that reads the stream itself may never end after a hang-up.
+    if (parser.asString || parser.asBuffer) parser.fn = wrap(parser.fn, watchReplyHook)
+  }
   route.handler = wrap(route.handler, watchHandler)
   let each: ErrorHandler | null = route.errorHandler
   for (; each?.func; each = Object.getPrototypeOf(each) as ErrorHandler | null) {
-    each.func = wrap(each.func, watchErrorHandler, 2)
+    each.func = wrap(each.func, watchErrorHandler, 1)
   }
 }
 
@@ -49,14 +65,13 @@ function wrapAll(hooks: Hook[] | null, watch: Watch): void {
   hooks?.forEach((hook, at) => (hooks[at] = wrap(hook, watch)))
 }
 
-function wrap(hook: Hook, watch: Watch, replyAt = 1): Hook {
+function wrap(hook: Hook, watch: Watch, requestAt = 0): Hook {
   if (watched.has(hook)) return hook
   const wrapper = new Proxy(hook, {
     apply(_, self: unknown, args: unknown[]) {
-      const reply = args[replyAt] as FastifyReply
-      const exchange = Exchange.of(reply.raw)
+      const reply = replyTo(args[requestAt] as FastifyRequest)
       const call: Hook = (...given) => hook.apply(self, given)
-      return exchange === undefined ? call(...args) : watch(exchange, call, args, reply)
+      return reply === undefined ? call(...args) : watch(Exchange.of(reply.raw)!, call, args, reply)
     },
   })
   watched.add(wrapper)
@@ -64,7 +79,7 @@ function wrap(hook: Hook, watch: Watch, replyAt = 1): Hook {
 }
 
 const watchErrorHandler: Watch = (exchange, call, args, reply) =>
-  exceptReply(reply, (keep) => exchange.handlers.run(() => keep(call(...args))))
+  exchange.handlers.run(() => exceptReply(reply, call(...args)))
 
 const watchHandler: Watch = (exchange, call, args, reply) => {
   if (exchange.isAbandoned) return undefined
@@ -76,8 +91,8 @@ const watchHandler: Watch = (exchange, call, args, reply) => {
 
 const watchRequestHook: Watch = ({ handlers, isAbandoned }, call, args, reply) => {
   if (isAbandoned) return undefined
-  return exceptReply(reply, (keep) =>
-    handlers.run((run) => keep(call(...beforeDone(args, () => handlers.end(run))))),
+  return handlers.run((run) =>
+    exceptReply(reply, call(...beforeDone(args, () => handlers.end(run)))),
   )
 }
 
@@ -97,20 +112,20 @@ const watchReplyHook: Watch = ({ handlers }, call, args) => {
   }
 }
 
+/** Nothing shows if such a hook forgets `done`, so only its Promise is waited for. */
+const watchHangUpHook: Watch = ({ handlers }, call, args) => {
+  const result = call(...args)
+  if (!isThenable(result)) return result
+  const run = handlers.begin()
+  return Promise.resolve(result).finally(() => handlers.end(run))
+}
+
 function beforeDone(args: unknown[], first: () => void): unknown[] {
   const done = args.at(-1) as Hook
   return args.with(-1, (...given: unknown[]) => (first(), done(...given)))
 }
 
 /** A reply has a `then`, but a function that returns it has ended, like one that returns nothing. */
-function exceptReply(
-  reply: FastifyReply,
-  run: (keep: (result: unknown) => unknown) => unknown,
-): unknown {
-  let isReply = false
-  const result = run((given) => {
-    isReply = given === reply
-    return isReply ? undefined : given
-  })
-  return isReply ? reply : result
+function exceptReply(reply: FastifyReply, result: unknown): unknown {
+  return result === reply ? undefined : result
 }

@@ -1,4 +1,4 @@
-import type { FastifyReply, onErrorHookHandler, onSendHookHandler } from "fastify"
+import type { FastifyReply, FastifyRequest, onErrorHookHandler, onSendHookHandler } from "fastify"
 import { Exchange, type NodeRequestOptions } from "../node/exchange.ts"
 import { clearAnswer } from "../node/head.ts"
 
@@ -11,8 +11,16 @@ interface Stream {
 /** Streams that Fastify drains, since their response has no body. */
 const unread = new WeakMap<FastifyReply, Stream>()
 
+const replies = new WeakMap<FastifyRequest, FastifyReply>()
+
+/** The reply to a request that has a scope. Some hooks and handlers are not given it. */
+export function replyTo(request: FastifyRequest): FastifyReply | undefined {
+  return replies.get(request)
+}
+
 /** Starts the exchange of a reply, and tells it what happens to that. */
 export function follow(reply: FastifyReply, options: NodeRequestOptions): Exchange {
+  replies.set(reply.request, reply)
   let hasTimedOut = false
   const exchange = new Exchange(
     reply.raw,

@@ -1,9 +1,9 @@
 import type { EventEmitter } from "node:events"
-import type { ServerResponse } from "node:http"
 import { finished } from "node:stream"
-import type { FastifyInstance, FastifyReply, FastifyRequest, RouteOptions } from "fastify"
+import type { FastifyInstance, FastifyRequest, RouteOptions } from "fastify"
 import { Exchange } from "../node/exchange.ts"
 import { privateOf } from "./private.ts"
+import { replyTo } from "./reply.ts"
 
 // With @fastify/websocket, a request's scope lasts as long as its socket.
 
@@ -11,12 +11,6 @@ type SocketHandler = (socket: EventEmitter, request: FastifyRequest) => unknown
 
 /** A normal closure, going away, and a closing handshake with no code. */
 const cleanCodes = new Set([1000, 1001, 1005])
-
-const upgrades = new WeakMap<object, ServerResponse>()
-
-export function noteUpgrade({ request, raw }: FastifyReply): void {
-  if (request.headers.upgrade !== undefined) upgrades.set(request, raw)
-}
 
 export function watchSocketHandlers(app: FastifyInstance): void {
   // The plugin's own `onRoute` hook hides the socket's handler, so this one has to come first.
@@ -30,7 +24,7 @@ export function watchSocketHandlers(app: FastifyInstance): void {
 
 function watch(handler: SocketHandler): SocketHandler {
   return function (this: unknown, socket, request) {
-    const response = upgrades.get(request)
+    const response = replyTo(request)?.raw
     if (response === undefined) return handler.call(this, socket, request)
     const [exchange, stream] = [Exchange.of(response)!, response.socket!]
     exchange.upgraded()

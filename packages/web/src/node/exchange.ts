@@ -132,31 +132,42 @@ export class Exchange {
 
   #review(): void {
     const { handlers, scope } = this
-    const state = this.#state
-    if (state === "upgraded") return
-    if (state === "over") return handlers.areDone ? this.#closeLate() : undefined
-    if (this.#connection.isClosed) return this.#hangUp()
-    if (state === "spoilt") return this.#breakOff()
-    if (state === "withdrawn" && !handlers.areGoingOn && !scope.isClosing) {
-      return this.#expireIn(Math.min(grace, this.#timeLeft))
+    if (this.#isHangingUp) return this.#hangUp()
+    switch (this.#state) {
+      case "held":
+        if (!this.response.isEnded) return
+        // An error need not wait for a slow handler. The scope still does.
+        if (scope.hasFailed && (handlers.areGoingOn || handlers.areOvertaken)) return this.#send()
+        return handlers.areGoingOn ? undefined : this.#closeAndSend()
+      case "withdrawn":
+        if (handlers.areGoingOn || scope.isClosing) return
+        return this.#expireIn(Math.min(grace, this.#timeLeft))
+      case "spoilt":
+        return this.#breakOff()
+      case "over":
+        return handlers.areDone ? this.#closeLate() : undefined
     }
-    if (state !== "held" || !this.response.isEnded) return
-    // An error need not wait for a slow handler. The scope still does.
-    if (scope.hasFailed && (handlers.areGoingOn || handlers.areOvertaken)) this.#send()
-    else if (!handlers.areGoingOn) this.#closeAndSend()
   }
 
   #expire(): void {
-    const state = this.#state
-    if (state === "over") {
-      const mayBeStuck = !this.handlers.areSurelyWorking || this.#connection.isUploadAwaited
-      return mayBeStuck ? this.#closeLate() : this.#expireIn(this.#abandonAfter)
+    if (this.#isHangingUp) return this.#hangUp()
+    switch (this.#state) {
+      case "held":
+        return this.outcome.hasFailed ? this.#send() : this.#closeAndSend()
+      case "closing":
+        return this.outcome.hasFailed ? this.#send() : this.#breakOff()
+      case "withdrawn":
+        return this.#breakOff()
+      case "over":
+        if (this.handlers.areSurelyWorking && !this.#connection.isUploadAwaited) {
+          return this.#expireIn(this.#abandonAfter)
+        }
+        return this.#closeLate()
     }
-    if (this.#connection.isClosed) this.#hangUp()
-    else if (state === "withdrawn") this.#breakOff()
-    else if (this.outcome.hasFailed) this.#send()
-    else if (state === "held") this.#closeAndSend()
-    else this.#breakOff()
+  }
+
+  get #isHangingUp(): boolean {
+    return this.#state !== "over" && this.#state !== "upgraded" && this.#connection.isClosed
   }
 
   #enter(state: State): void {
@@ -188,8 +199,10 @@ export class Exchange {
   }
 
   #send(): void {
+    const isInOnePiece = !this.response.hasHead && !this.#connection.isClosed
     try {
       this.response.release()
+      if (isInOnePiece) this.handlers.delivered()
     } catch (error) {
       this.scope.report(error)
       this.#connection.breakOff()

@@ -5,10 +5,10 @@ import { isThenable } from "../thenable.ts"
 export interface Run {
   /**
    * - `working`: its Promise is pending.
-   * - `answered`: the same, but it has begun the response, and so may be waiting for that.
+   * - `mayWait`: the same, but the response is under way or in other hands, so it may wait for that.
    * - `unseen`: it has returned, and may go on in callbacks.
    */
-  phase: "working" | "answered" | "unseen"
+  phase: "working" | "mayWait" | "unseen"
   /** An error from elsewhere, such as a timeout's, has taken the request from it. */
   isOvertaken: boolean
   hasThrown: boolean
@@ -27,6 +27,8 @@ const current = new AsyncLocalStorage<Run>()
 /** Which of a request's handlers and hooks are still at work. */
 export class Handlers {
   readonly #runs = new Set<Run>()
+  /** Also those that have ended. */
+  readonly #allRuns = new Set<Run>()
   readonly #onChange: () => void
   readonly #onThrow: (error: unknown) => void
   /** Who has the request, and is expected to answer it or to pass it on. */
@@ -59,20 +61,22 @@ export class Handlers {
     return this.#some((run) => run.isOvertaken)
   }
 
-  /** The run whose code is executing, if it is still under way. */
+  /** The run whose code is executing, if its Promise is pending. */
   get caller(): Run | undefined {
-    const run = current.getStore()
-    return run !== undefined && this.#runs.has(run) ? run : undefined
+    // A callback may come in a foreign context, as a pooled connection's does.
+    const run = this.#context ?? this.#holder
+    return run !== undefined && run.phase !== "unseen" && this.#runs.has(run) ? run : undefined
   }
 
   /** Whether the code that is executing was set going by a handler which then threw. */
   get isCalledByThrower(): boolean {
-    return current.getStore()?.hasThrown === true
+    return this.#context?.hasThrown === true
   }
 
   /** Gives the request to a handler, and follows it to its end. */
   run(handler: (run: Run) => unknown): unknown {
     const run = newRun("working")
+    this.#allRuns.add(run)
     this.#giveTo(run)
     const fail = (error: unknown): void => {
       run.hasThrown = true
@@ -110,7 +114,7 @@ export class Handlers {
 
   /** Hands the request back to the framework. It tells whether `run` still had it. */
   passOn(run: Run | undefined = this.#holder): boolean {
-    if (run?.phase === "unseen") this.end(run)
+    if (run !== undefined) this.#letGo(run)
     if (run !== this.#holder) return false
     this.#giveTo(this.#hasAnswered ? undefined : this.#framework)
     return true
@@ -134,10 +138,13 @@ export class Handlers {
   answered(isLate: boolean): void {
     this.#hasAnswered = true
     for (const run of this.#runs) {
-      if (run.isOvertaken && !isLate) continue
-      if (run.phase === "unseen") this.end(run)
-      else run.phase = "answered"
+      if (isLate || !run.isOvertaken) this.#letGo(run)
     }
+  }
+
+  /** The response has gone out in one piece, which wakes whoever has waited for it. */
+  delivered(): void {
+    for (const run of this.#runs) if (run.phase === "mayWait") run.phase = "working"
   }
 
   /** The response has to be made anew. */
@@ -162,6 +169,17 @@ export class Handlers {
       isPending = false
       return callback.apply(this, args)
     }
+  }
+
+  get #context(): Run | undefined {
+    const run = current.getStore()
+    return run !== undefined && this.#allRuns.has(run) ? run : undefined
+  }
+
+  /** The response is no longer this one's to begin. */
+  #letGo(run: Run): void {
+    if (run.phase === "unseen") this.end(run)
+    else run.phase = "mayWait"
   }
 
   #giveTo(run: Run | undefined): void {

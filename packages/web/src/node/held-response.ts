@@ -40,8 +40,7 @@ export class HeldResponse {
     for (const name of methodNames) {
       const original = (this.#original[name] = methods[name].bind(response))
       methods[name] = (...args) => {
-        // A second response changes nothing.
-        if (this.isEnded) return name === "write" ? false : response
+        if (this.isEnded) return this.#afterEnd(name, args)
         if (name !== "writeHead") events.onAnswer()
         return this.#isReleased ? original(...args) : this[name](args)
       }
@@ -123,6 +122,16 @@ export class HeldResponse {
     this.#restoreHead = keepHead(this.#response)
     this.#hold(() => this.#original.end(...args))
     return this.#response
+  }
+
+  /** A second response changes nothing, but the callback of its `end` still comes. */
+  #afterEnd(name: keyof Methods, args: unknown[]): unknown {
+    const last = args.at(-1)
+    if (name === "end" && typeof last === "function") {
+      const callback = this.#events.onEndCallback(last as never)
+      this.#hold(() => this.#original.end(callback))
+    }
+    return name === "write" ? false : this.#response
   }
 
   #hold(call: () => unknown): void {

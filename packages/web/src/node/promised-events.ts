@@ -8,25 +8,37 @@ import type { Handlers } from "./handlers.ts"
 const makesPromise = /^Promise$|toWeb$/
 /**
  * A Promise beyond these is made of something else: the call of a handler, a compiled `async`
- * function, a getter such as `request.signal`, and `sendFile`, whose callback is watched instead.
+ * function, a getter such as `request.signal`, the listeners that `pipe` adds for itself, and
+ * `sendFile`, whose callback is watched instead.
  */
-const isBoundary = /^(run|next|get|get .*|sendfile)$/
+const isBoundary = /^(run|next|get|get .*|\w+\.pipe|sendfile)$/
 const framesToRead = 25
 
 /** Notes each Promise that a handler makes of the response's end as a wait for it. */
 export function notePromisedEvents(response: ServerResponse, handlers: Handlers): void {
-  const watch = (emitter: EventEmitter & { closed?: boolean }): void => {
+  const watch = (emitter: EventEmitter, makeIsOver: (event: string) => () => boolean): void => {
     emitter.on("newListener", (event: string | symbol, listener: () => void) => {
       if ((event !== "finish" && event !== "close") || handlers.caller === undefined) return
       if (!isResolver(listener) && !isMakingPromise()) return
-      handlers.waits({
-        isPending: () => !emitter.closed && emitter.listeners(event).includes(listener),
-      })
+      const isOver = makeIsOver(event)
+      handlers.waits({ isPending: () => !isOver() && emitter.listeners(event).includes(listener) })
     })
   }
-  watch(response)
+  // After a hang-up there is no `finish`, and no second `close`.
+  watch(response, (event) => turnsTrue(() => event === "close" && response.closed))
   // A request that nobody reads closes with its response. That of `injectWS` is a plain object.
-  if ("on" in response.req) watch(response.req)
+  const { req } = response
+  if (!("on" in req)) return
+  watch(req, () => {
+    const isRead = turnsTrue(() => req.readableEnded)
+    return () => isRead() || req.closed
+  })
+}
+
+/** Tells whether a state has come about since this call. */
+function turnsTrue(isSo: () => boolean): () => boolean {
+  const wasSo = isSo()
+  return () => !wasSo && isSo()
 }
 
 /** A Promise's own `resolve`, as from `Promise.withResolvers`. */
