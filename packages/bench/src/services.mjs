@@ -21,6 +21,15 @@ export class Closable extends Service {
   }
 }
 
+class Transaction extends Service {
+  async dispose() {
+    counts.disposals++
+  }
+  async [Symbol.asyncDispose]() {
+    counts.disposals++
+  }
+}
+
 const service = (name, needs, closes = false) => ({
   name,
   needs,
@@ -44,6 +53,12 @@ export const scoped = [
   service("repo", ["tx", "cache"]),
   service("handler", ["repo", "request"]),
 ]
+
+/** The same, but the first has an async factory and an async disposer. */
+export const asyncScoped = scoped.with(0, {
+  ...scoped[0],
+  factory: async (db, request) => new Transaction(db, request),
+})
 
 export function line(shape, length) {
   return range(length).map((at) =>

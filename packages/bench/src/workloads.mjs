@@ -1,11 +1,22 @@
 import { deepStrictEqual } from "node:assert"
-import { counts, levels, line, resources, singletons, topOf } from "./services.mjs"
+import {
+  asyncScoped,
+  counts,
+  levels,
+  line,
+  resources,
+  scoped,
+  singletons,
+  topOf,
+} from "./services.mjs"
 
 // A library is a module of four functions:
 //   starter(services, top)  gives a function that defines the services and builds those in `top`
 //   read(opened)            reads the singleton `db` from what that function gave
 //   close(opened)           releases it
-//   requester()             gives a function that serves one request in a scope
+//   requester(scoped)       gives a function that serves one request in a scope
+// One that is built on Effect also has:
+//   layerRequester(scoped)  the same, by `Effect.provide`
 
 /** Each gives a function that runs the operation `times` times, and checks what was done. */
 export const workloads = {
@@ -20,13 +31,17 @@ export const workloads = {
     }
   },
   start: (library) => opening(library, levels),
-  async request(library) {
-    const serve = await library.requester()
-    await serve({})
-    return counted({ builds: 3, disposals: 1 }, serve)
-  },
+  request: (library) => requests(library.requester(scoped)),
+  "async request": (library) => requests(library.requester(asyncScoped)),
+  "request by Layer": (library) => requests(library.layerRequester(scoped)),
   io: (library) => opening(library, resources),
   scale: (library, shape, length) => opening(library, line(shape, Number(length))),
+}
+
+async function requests(requester) {
+  const serve = await requester
+  await serve({})
+  return counted({ builds: 3, disposals: 1 }, serve)
 }
 
 function opening(library, services) {

@@ -1,18 +1,16 @@
 import { asFunction, asValue, createContainer } from "awilix"
-import { buildTop, serving } from "../lazy.mjs"
-import { scoped, singletons } from "../services.mjs"
+import { buildTop, passingPromises, serving } from "../lazy.mjs"
+import { singletons } from "../services.mjs"
 
 function register(container, services, lifetime) {
   for (const { name, needs, Class, closes, factory } of services) {
     const [first, second] = needs
     const make = (cradle) =>
       factory
-        ? factory(first && cradle[first])
+        ? factory(first && cradle[first], second && cradle[second])
         : new Class(first && cradle[first], second && cradle[second])
-    container.register(
-      name,
-      asFunction(make, { lifetime, dispose: closes ? (service) => service.dispose() : undefined }),
-    )
+    const dispose = factory ? async (made) => (await made).dispose() : (made) => made.dispose()
+    container.register(name, asFunction(make, { lifetime, dispose: closes ? dispose : undefined }))
   }
   return container
 }
@@ -24,7 +22,16 @@ export const starter = (services, top) => () =>
 export const read = (container) => container.resolve("db")
 export const close = (container) => container.dispose()
 
-export function requester() {
-  const root = register(register(createContainer(), singletons, "SINGLETON"), scoped, "SCOPED")
-  return serving((request) => root.createScope().register("request", asValue(request)), get, close)
+export function requester(scoped) {
+  const root = register(
+    register(createContainer(), singletons, "SINGLETON"),
+    passingPromises(scoped),
+    "SCOPED",
+  )
+  return serving(
+    scoped,
+    (request) => root.createScope().register("request", asValue(request)),
+    get,
+    close,
+  )
 }

@@ -16,8 +16,16 @@ export function close(app) {
   for (const service of app.open.toReversed()) service.dispose()
 }
 
-export function requester() {
+export function requester([{ factory }]) {
   const [db, cache] = [new Service(), new Service()]
+  if (factory) {
+    return async (request) => {
+      const tx = await factory(db, request)
+      const { value } = new Service(new Service(tx, cache), request)
+      await tx.dispose()
+      return value
+    }
+  }
   return async (request) => {
     const tx = new Closable(db, request)
     const { value } = new Service(new Service(tx, cache), request)

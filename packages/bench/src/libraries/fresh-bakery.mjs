@@ -1,4 +1,6 @@
 import { compileFunction } from "node:vm"
+import * as Effect from "effect/Effect"
+import * as ManagedRuntime from "effect/ManagedRuntime"
 import { Bakery, Cake } from "fresh-bakery"
 import { Closable, Service, singletons } from "../services.mjs"
 
@@ -38,20 +40,33 @@ export function starter(services) {
 export const read = (app) => app.db
 export const close = (app) => app.close()
 
-export async function requester() {
-  const App = written(singletons)
-  await App.open()
-  class PerRequest extends Bakery {
+function perRequest(App, [{ factory }]) {
+  const begin = factory ?? Closable
+  return class PerRequest extends Bakery {
     app = Cake.parent(App)
     request = Cake.param()
-    tx = Cake(Closable, this.app.db, this.request)
+    tx = Cake(begin, this.app.db, this.request)
     repo = Cake(Service, this.tx, this.app.cache)
     handler = Cake(Service, this.repo, this.request)
   }
+}
+
+export async function requester(scoped) {
+  const App = written(singletons)
+  await App.open()
+  const PerRequest = perRequest(App, scoped)
   return async (request) => {
     const scope = await PerRequest.openIsolated({ request })
     const { value } = scope.handler
     await scope.close()
     return value
   }
+}
+
+export function layerRequester(scoped) {
+  const App = written(singletons)
+  const runtime = ManagedRuntime.make(App.layer())
+  const PerRequest = perRequest(App, scoped)
+  const handle = Effect.map(PerRequest.service("handler"), ({ value }) => value)
+  return (request) => runtime.runPromise(Effect.provide(handle, PerRequest.layer({ request })))
 }

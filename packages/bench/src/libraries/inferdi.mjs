@@ -1,10 +1,11 @@
 import { Container } from "@inferdi/inferdi"
-import { buildTop, serving } from "../lazy.mjs"
-import { scoped, singletons } from "../services.mjs"
+import { buildTop, passingPromises, serving } from "../lazy.mjs"
+import { singletons } from "../services.mjs"
 
 function register(container, services, kind) {
   for (const { name, needs, Class, factory } of services) {
-    if (factory) container.registerFactory(name, (c) => factory(needs[0] && c.get(needs[0])))
+    const make = (c) => factory(needs[0] && c.get(needs[0]), needs[1] && c.get(needs[1]))
+    if (factory) container.registerFactory(name, make, kind)
     else container.registerClass(name, Class, needs, kind)
   }
   return container
@@ -17,7 +18,12 @@ export const starter = (services, top) => () =>
 export const read = (container) => container.get("db")
 export const close = (container) => container.dispose()
 
-export function requester() {
-  const root = register(register(new Container(), singletons), scoped, "scoped")
-  return serving((request) => root.createScope().registerValue("request", request), get, close)
+export function requester(scoped) {
+  const root = register(register(new Container(), singletons), passingPromises(scoped), "scoped")
+  return serving(
+    scoped,
+    (request) => root.createScope().registerValue("request", request),
+    get,
+    close,
+  )
 }

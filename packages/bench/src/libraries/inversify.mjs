@@ -1,6 +1,6 @@
 import { Container } from "inversify"
 import { buildTop, serving } from "../lazy.mjs"
-import { scoped, singletons } from "../services.mjs"
+import { singletons } from "../services.mjs"
 
 function bind(container, services) {
   for (const { name, needs, Class, closes, factory } of services) {
@@ -19,12 +19,12 @@ export const starter = (services, top) => () =>
 export const read = (container) => container.get("db")
 export const close = (container) => container.unbindAllAsync()
 
-export function requester() {
+export function requester(scoped) {
   const parent = bind(new Container(), singletons)
   const open = (request) => {
     const child = new Container({ parent })
     child.bind("request").toConstantValue(request)
     return bind(child, scoped)
   }
-  return serving(open, get, close)
+  return serving(scoped, open, scoped[0].factory ? getAsync : get, close)
 }

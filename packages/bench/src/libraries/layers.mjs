@@ -1,5 +1,5 @@
 import { Context, Effect, Layer, ManagedRuntime } from "effect"
-import { scoped, singletons } from "../services.mjs"
+import { singletons } from "../services.mjs"
 
 const keys = new Map()
 const keyOf = (name) => keys.get(name) ?? keys.set(name, Context.Service(name)).get(name)
@@ -10,14 +10,12 @@ function wire(services, top) {
   const layers = new Map()
   for (const { name, needs, Class, closes, factory } of services) {
     const make = Effect.flatMap(Effect.all(needs.map(keyOf)), ([first, second]) =>
-      factory ? Effect.promise(() => factory(first)) : Effect.sync(() => new Class(first, second)),
+      factory
+        ? Effect.promise(() => factory(first, second))
+        : Effect.sync(() => new Class(first, second)),
     )
-    const layer = Layer.effect(
-      keyOf(name),
-      closes
-        ? Effect.acquireRelease(make, (service) => Effect.sync(() => service.dispose()))
-        : make,
-    )
+    const dispose = (service) => (factory ? Effect.promise : Effect.sync)(() => service.dispose())
+    const layer = Layer.effect(keyOf(name), closes ? Effect.acquireRelease(make, dispose) : make)
     const provided = needs.flatMap((need) => layers.get(need) ?? [])
     layers.set(name, provided.length === 0 ? layer : Layer.provide(layer, provided))
   }
@@ -34,7 +32,7 @@ export const starter = (services, top) => async () => {
 export const read = ({ context }) => Context.get(context, Db)
 export const close = ({ runtime }) => runtime.dispose()
 
-export async function requester() {
+export async function requester(scoped) {
   const { runtime } = await starter(singletons, ["db", "cache"])()
   const handle = Effect.provide(
     Effect.map(keyOf("handler"), ({ value }) => value),
@@ -42,3 +40,5 @@ export async function requester() {
   )
   return (request) => runtime.runPromise(Effect.provideService(handle, keyOf("request"), request))
 }
+
+export const layerRequester = requester

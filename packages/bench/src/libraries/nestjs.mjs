@@ -1,7 +1,7 @@
 import "reflect-metadata"
 import { Module, Scope } from "@nestjs/common"
 import { ContextIdFactory, NestFactory, REQUEST } from "@nestjs/core"
-import { scoped, singletons } from "../services.mjs"
+import { singletons } from "../services.mjs"
 
 function providers(services, scope) {
   return services.map(({ name, needs, Class, closes, factory }) => {
@@ -24,14 +24,15 @@ export const starter = (services) => () => open(providers(services))
 export const read = (app) => app.get("db")
 export const close = (app) => app.close()
 
-export async function requester() {
+export async function requester(scoped) {
   const app = await open([...providers(singletons), ...providers(scoped, Scope.REQUEST)])
   return async (request) => {
     const id = ContextIdFactory.create()
     app.registerRequestByContextId(request, id)
     const handler = await app.resolve("handler", id)
     // Nest calls no lifecycle hook of a request's provider, so the caller has to.
-    handler.first.first.dispose()
+    const disposal = handler.first.first.dispose()
+    if (disposal) await disposal
     return handler.value
   }
 }

@@ -1,7 +1,14 @@
 import "reflect-metadata"
-import { container as root, inject, injectable, instanceCachingFactory, Lifecycle } from "tsyringe"
-import { buildTop, serving } from "../lazy.mjs"
-import { scoped, singletons } from "../services.mjs"
+import {
+  container as root,
+  inject,
+  injectable,
+  instanceCachingFactory,
+  instancePerContainerCachingFactory,
+  Lifecycle,
+} from "tsyringe"
+import { buildTop, passingPromises, serving } from "../lazy.mjs"
+import { singletons } from "../services.mjs"
 
 /** Applies the decorators once, as loading a module does. It only disposes what it constructs. */
 function decorated(services) {
@@ -20,11 +27,15 @@ function decorated(services) {
 }
 
 function register(container, services, lifecycle) {
+  const caching =
+    lifecycle === Lifecycle.Singleton ? instanceCachingFactory : instancePerContainerCachingFactory
   for (const { name, needs, Class, factory } of services) {
     if (!factory) container.register(name, { useClass: Class }, { lifecycle })
     else
       container.register(name, {
-        useFactory: instanceCachingFactory((c) => factory(needs[0] && c.resolve(needs[0]))),
+        useFactory: caching((c) =>
+          factory(needs[0] && c.resolve(needs[0]), needs[1] && c.resolve(needs[1])),
+        ),
       })
   }
   return container
@@ -46,15 +57,21 @@ export function starter(services, top) {
 export const read = (container) => container.resolve("db")
 export const close = (container) => container.dispose()
 
-export function requester() {
+export function requester(scoped) {
   register(
     register(root, decorated(singletons), Lifecycle.Singleton),
-    decorated(scoped),
+    decorated(passingPromises(scoped)),
     Lifecycle.ContainerScoped,
   )
+  // It does not dispose what a factory makes, so the caller has to.
+  const closeAsync = async (scope) => {
+    await (await get(scope, "tx")).dispose()
+    await close(scope)
+  }
   return serving(
+    scoped,
     (request) => root.createChildContainer().register("request", { useValue: request }),
     get,
-    close,
+    scoped[0].factory ? closeAsync : close,
   )
 }

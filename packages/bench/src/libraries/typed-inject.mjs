@@ -1,13 +1,16 @@
 import { createInjector } from "typed-inject"
-import { buildTop, serving } from "../lazy.mjs"
-import { scoped, singletons } from "../services.mjs"
+import { buildTop, passingPromises, serving } from "../lazy.mjs"
+import { singletons } from "../services.mjs"
 
 const providers = (services) =>
   services.map(({ name, needs, Class, factory }) => [
     name,
-    Object.assign((first, second) => (factory ? factory(first) : new Class(first, second)), {
-      inject: needs,
-    }),
+    Object.assign(
+      (first, second) => (factory ? factory(first, second) : new Class(first, second)),
+      {
+        inject: needs,
+      },
+    ),
   ])
 
 const provide = (injector, list) =>
@@ -25,11 +28,19 @@ export function starter(services, top) {
 export const read = ({ last }) => last.resolve("db")
 export const close = ({ first }) => first.dispose()
 
-export function requester() {
-  const [root, list] = [provide(createInjector(), providers(singletons)), providers(scoped)]
+export function requester(scoped) {
+  const [root, list] = [
+    provide(createInjector(), providers(singletons)),
+    providers(passingPromises(scoped)),
+  ]
   const open = (request) => {
     const first = root.provideValue("request", request)
     return { first, last: provide(first, list) }
   }
-  return serving(open, get, close)
+  // It does not dispose what a Promise holds, so the caller has to.
+  const closeAsync = async (scope) => {
+    await (await get(scope, "tx")).dispose()
+    await close(scope)
+  }
+  return serving(scoped, open, get, scoped[0].factory ? closeAsync : close)
 }
