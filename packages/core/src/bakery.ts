@@ -1,13 +1,13 @@
 import type * as Context from "effect/Context"
-import { bakeryLayer } from "./baking/bakery-layer.ts"
-import { serviceOf } from "./baking/keys.ts"
-import type { Options, StaticOptions } from "./baking/options.ts"
-import { separateLayers } from "./baking/separate-layers.ts"
-import { Declaration } from "./declaring/fields.ts"
-import { mix } from "./declaring/mix.ts"
-import type { BakeryClass } from "./declaring/recipe.ts"
-import { outline } from "./graph/outline.ts"
-import type { Graph } from "./reporting/graph.ts"
+import { Declaration } from "./declare/fields.ts"
+import { mix } from "./declare/mix.ts"
+import type { BakeryClass } from "./declare/recipe.ts"
+import { bakeryLayer } from "./layer/bakery-layer.ts"
+import { serviceOf } from "./layer/keys.ts"
+import { separateLayers } from "./layer/separate-layers.ts"
+import type { Options, StaticOptions } from "./lifetime/options.ts"
+import { graphOf } from "./plan/graph.ts"
+import type { Graph } from "./report/graph.ts"
 import type { Baked, BakeryId, CakeId, Inputs, Names, NeedsNoInputs } from "./types/bakery.ts"
 import type { ValueOf } from "./types/cake.ts"
 import type { BakeryLayer, CakeLayers, LayerInputs } from "./types/layer.ts"
@@ -63,7 +63,7 @@ export class Bakery extends Declaration {
     this: new () => B,
     inputs?: Partial<Inputs<B, unknown>>,
   ): Graph {
-    return outline(this, inputs)
+    return graphOf(this, inputs)
   }
 
   /**

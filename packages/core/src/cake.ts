@@ -5,9 +5,22 @@ import type * as Effect from "effect/Effect"
 import type * as Layer from "effect/Layer"
 import type * as Schedule from "effect/Schedule"
 import type * as Scope from "effect/Scope"
-import { constructors, withLifecycle } from "./declaring/constructors.ts"
-import type { Declaration } from "./declaring/fields.ts"
-import type { Failure } from "./declaring/recipe.ts"
+import type { Declaration } from "./declare/fields.ts"
+import type { Failure } from "./declare/recipe.ts"
+import { anyCake } from "./kinds/any.ts"
+import { callCake, newCake } from "./kinds/call.ts"
+import { factoryCake } from "./kinds/factory.ts"
+import { handMadeCake } from "./kinds/hand-made.ts"
+import { lazyCake } from "./kinds/lazy.ts"
+import { nestedCake } from "./kinds/nested.ts"
+import { paramCake } from "./kinds/param.ts"
+import { parentCake } from "./kinds/parent.ts"
+import { resourceCake } from "./kinds/resource.ts"
+import { selectCake } from "./kinds/select.ts"
+import { serviceCake } from "./kinds/service.ts"
+import { signalCake } from "./kinds/signal.ts"
+import { valueCake } from "./kinds/value.ts"
+import { wrapCake } from "./kinds/wrap.ts"
 import type {
   Baked,
   BakeryError,
@@ -232,7 +245,21 @@ type BranchName<Key> = `${Extract<ValueOf<Key>, string | number | boolean>}`
  *   users = Cake(UserRepo, this.db)
  * }
  */
-export const Cake: CakeConstructor = constructors
+export const Cake: CakeConstructor = /* @__PURE__ */ Object.assign(anyCake, {
+  param: paramCake,
+  value: valueCake,
+  call: callCake,
+  new: newCake,
+  resource: resourceCake,
+  signal: signalCake,
+  lazy: lazyCake,
+  factory: factoryCake,
+  select: selectCake,
+  parent: parentCake,
+  service: serviceCake,
+  wrap: wrapCake,
+  nested: nestedCake,
+})
 
 /**
  * Adds a lifecycle to a cake or a piece: a start, a release, an order, a deadline or retries.
@@ -271,4 +298,4 @@ export const handMade: <
   A,
   E | FailsWith<Started> | ErrorOf<After>,
   R | Needs<Started | Released> | RequiresOf<After>
-> = withLifecycle
+> = handMadeCake

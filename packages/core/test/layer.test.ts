@@ -337,3 +337,30 @@ describe("the order of services", () => {
     }),
   )
 })
+
+it.effect.each([1, 2])(
+  "interruption waits for a Promise in flight, and reports a failed release (concurrency %i)",
+  (concurrency) =>
+    Effect.gen(function* () {
+      const log: string[] = []
+      const slow = (signal: AbortSignal) =>
+        new Promise<Disposable>((resolve) => {
+          const late = { [Symbol.dispose]: () => log.push("-late") }
+          signal.addEventListener("abort", () => setImmediate(resolve, late))
+        })
+      class Inner extends Bakery {
+        late = Cake(slow, Cake.signal)
+      }
+      class App extends Bakery {
+        stuck = handMade(Cake(1), { release: () => (log.push("-stuck"), Effect.fail("stuck")) })
+        inner = Cake(Inner)
+      }
+      const building = build(App.layer({}, { concurrency }))
+      const fiber = yield* Effect.forkChild(building, { startImmediately: true })
+      yield* Fiber.interrupt(fiber)
+      expect(log).toEqual(["-late", "-stuck"])
+      expect(yield* Fiber.await(fiber)).toMatchObject({
+        cause: { reasons: [{ _tag: "Interrupt" }, { defect: expect.any(CloseError) }] },
+      })
+    }),
+)

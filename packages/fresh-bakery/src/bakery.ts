@@ -8,13 +8,12 @@ import {
 import {
   type BakeryClass,
   type Declaration,
+  Handle,
   nameOf,
   type NeedsNoInputs,
   optionsOf,
-  prepare,
-  viewOf,
+  View,
 } from "@fresh-bakery/core/internal"
-import { Lifetime } from "./lifetime.ts"
 import { openShared, Shared } from "./shared.ts"
 import type { CloseOptions, Openable, Opened } from "./types.ts"
 import { Visit } from "./visit.ts"
@@ -94,8 +93,8 @@ export class Bakery extends EffectBakery {
   /** The values of the shared bakery, from anywhere. It does not count as a visit. */
   static current<B extends Declaration>(this: new () => B): Baked<B>
   static current(this: BakeryClass): unknown {
-    const readout = Shared.of(this)?.readout
-    if (readout !== undefined) return viewOf(readout)
+    const state = Shared.of(this)?.state
+    if (state !== undefined) return View.of(state)
     if (Shared.of(this) === undefined) throw notOpen(this, "current")
     throw new NotOpenError(
       nameOf(this),
@@ -115,8 +114,8 @@ export function openIsolated(
   options?: Options,
 ): Promise<Visit> {
   try {
-    const lifetime = new Lifetime(prepare(bakery, inputs, optionsOf(bakery, options)))
-    return lifetime.open((readout) => new Visit(readout, lifetime))
+    const handle = new Handle(bakery, inputs, optionsOf(bakery, options))
+    return handle.open((state) => new Visit(state, handle))
   } catch (error) {
     return Promise.reject(error)
   }

@@ -5,7 +5,6 @@ import {
   type BakeryClass,
   type Declaration,
   nameOf,
-  type Names,
   type NeedsNoInputs,
   optionsOf,
 } from "@fresh-bakery/core/internal"
@@ -29,7 +28,7 @@ export function run<B extends Declaration>(bakery: Openable<B> & NeedsNoInputs<B
 export function run<B extends Declaration>(
   bakery: Openable<B>,
   inputs: NoInfer<Inputs<B>>,
-  options?: Options<Names<B>>,
+  options?: Options<keyof B & string>,
 ): Promise<void>
 export async function run(bakery: BakeryClass, inputs?: unknown, given?: Options): Promise<void> {
   const stop = new AbortController()

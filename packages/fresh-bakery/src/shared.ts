@@ -1,26 +1,24 @@
 import { AlreadyOpenError, NotOpenError, type Options } from "@fresh-bakery/core"
 import {
   type BakeryClass,
+  Handle,
   nameOf,
-  offerAsParent,
   optionsOf,
-  prepare,
-  type Readout,
+  type ViewState,
 } from "@fresh-bakery/core/internal"
-import { areCloseOptions, Lifetime } from "./lifetime.ts"
 import type { CloseOptions } from "./types.ts"
-import { type Door, Visit } from "./visit.ts"
+import { type Closer, Visit } from "./visit.ts"
 
 const shared = new WeakMap<BakeryClass, Shared>()
 
 /** The one shared opening of a class, and those who have opened or joined it. */
 export class Shared {
   readonly #bakery: BakeryClass
-  readonly #lifetime: Lifetime
+  readonly #handle: Handle
   readonly #names: readonly string[] | undefined
-  readonly #visitors: Door[] = []
-  #ready: Promise<Readout> | undefined
-  #readout: Readout | undefined
+  readonly #visitors: Closer[] = []
+  #ready: Promise<ViewState> | undefined
+  #state: ViewState | undefined
   #withdraw: (() => void) | undefined
   #closing: Promise<void> | undefined
   #onClose: (() => void) | undefined
@@ -29,10 +27,9 @@ export class Shared {
 
   constructor(bakery: BakeryClass, inputs: unknown, options: Options) {
     // A signal is one visitor's, so the opening itself does not get it.
-    const opening = prepare(bakery, inputs, { ...options, signal: undefined })
+    this.#handle = new Handle(bakery, inputs, { ...options, signal: undefined })
     this.#bakery = bakery
-    this.#lifetime = new Lifetime(opening)
-    this.#names = opening.options.only && opening.plan.fields.map(({ name }) => name)
+    this.#names = options.only && this.#handle.names
     shared.set(bakery, this)
   }
 
@@ -41,8 +38,8 @@ export class Shared {
   }
 
   /** The values, once it is open. */
-  get readout(): Readout | undefined {
-    return this.#readout
+  get state(): ViewState | undefined {
+    return this.#state
   }
 
   /** Set once the last visitor has left. */
@@ -71,17 +68,17 @@ export class Shared {
     return new Promise((resolve, reject) => {
       let hasArrived = false
       let left: Promise<void> | undefined
-      const door: Door = {
+      const visitor: Closer = {
         close: (options) => {
           const own = withCloseTimeout(options, closeTimeout)
-          return (left ??= hasArrived ? this.#leave(door, own) : turnBack(own))
+          return (left ??= hasArrived ? this.#leave(visitor, own) : turnBack(own))
         },
       }
       const turnBack = (options?: CloseOptions): Promise<void> => {
         const reason: unknown = signal?.aborted
           ? signal.reason
           : new NotOpenError(nameOf(this.#bakery), "it was closed while it was opening.")
-        const leaving = this.#leave(door, {
+        const leaving = this.#leave(visitor, {
           ...options,
           failure: options?.failure ?? { cause: reason },
         })
@@ -90,29 +87,30 @@ export class Shared {
         ended.then(() => reject(reason), reject)
         return leaving
       }
-      const abort = (): void => void door.close()
+      const abort = (): void => void visitor.close()
       const arrive = (settle: () => void): void => {
         signal?.removeEventListener("abort", abort)
         hasArrived = true
         if (left === undefined) settle()
       }
-      this.#visitors.push(door)
+      this.#visitors.push(visitor)
       signal?.addEventListener("abort", abort)
       this.#open().then(
-        (readout) => arrive(() => resolve(new Visit(readout, door))),
+        (state) => arrive(() => resolve(new Visit(state, visitor))),
         (error: unknown) => arrive(() => reject(error)),
       )
     })
   }
 
-  #open(): Promise<Readout> {
+  #open(): Promise<ViewState> {
     if (this.#ready !== undefined) return this.#ready
     // A recipe may start to join this very bakery, so the Promise has to exist before any runs.
-    let settle!: (opened: Promise<Readout>) => void
+    let settle!: (opened: Promise<ViewState>) => void
     this.#ready = new Promise((resolve) => (settle = resolve))
-    const opened = this.#lifetime.open((readout) => {
-      if (this.#closing === undefined) this.#withdraw = offerAsParent((this.#readout = readout))
-      return readout
+    const opened = this.#handle.open((state) => {
+      if (this.#closing !== undefined) return state
+      this.#withdraw = this.#handle.offerAsParent()
+      return (this.#state = state)
     })
     opened.catch(() => {
       if (this.#closing === undefined) this.#forget()
@@ -121,7 +119,7 @@ export class Shared {
     return this.#ready
   }
 
-  #leave(visitor: Door, options?: CloseOptions): Promise<void> {
+  #leave(visitor: Closer, options?: CloseOptions): Promise<void> {
     const at = this.#visitors.lastIndexOf(visitor)
     if (at >= 0) this.#visitors.splice(at, 1)
     return this.#visitors.length > 0 ? Promise.resolve() : this.close(options)
@@ -140,7 +138,7 @@ export class Shared {
     this.#onClose?.()
     let settle!: (closed: Promise<void>) => void
     this.#closing = new Promise((resolve) => (settle = resolve))
-    settle(this.#lifetime.close(options).finally(() => this.#forget()))
+    settle(this.#handle.close(options).finally(() => this.#forget()))
     return this.#closing
   }
 
@@ -188,5 +186,5 @@ function withCloseTimeout(
   ms: number | undefined,
 ): CloseOptions | undefined {
   const isSet = ms === undefined || options?.closeTimeout !== undefined
-  return isSet || !areCloseOptions(options) ? options : { ...options, closeTimeout: ms }
+  return isSet || !Handle.areCloseOptions(options) ? options : { ...options, closeTimeout: ms }
 }

@@ -1,27 +1,27 @@
-import { type Readout, View } from "@fresh-bakery/core/internal"
+import { View, type ViewState } from "@fresh-bakery/core/internal"
 import type { CloseOptions } from "./types.ts"
 
-/** Where a visitor leaves to. */
-export interface Door {
+/** What a visitor closes when it leaves. */
+export interface Closer {
   close(options?: CloseOptions): Promise<void>
 }
 
 /** What `open` resolves to: the values, and this visitor's way out. */
 export class Visit extends View {
-  readonly #door: Door
+  readonly #closer: Closer
 
-  constructor(readout: Readout, door: Door) {
-    super(readout)
-    this.#door = door
+  constructor(state: ViewState, closer: Closer) {
+    super(state)
+    this.#closer = closer
   }
 
   /** A getter, so that `close` also works once it is destructured or passed on. */
-  get close(): Door["close"] {
-    const door = this.#door
-    return (options) => door.close(options)
+  get close(): Closer["close"] {
+    const closer = this.#closer
+    return (options) => closer.close(options)
   }
 
   [Symbol.asyncDispose](): Promise<void> {
-    return this.#door.close()
+    return this.#closer.close()
   }
 }

@@ -1,4 +1,13 @@
-import { BakeError, Bakery, Cake, CycleError, DeclarationError, handMade } from "fresh-bakery"
+import {
+  BakeError,
+  Bakery,
+  Cake,
+  CloseError,
+  CycleError,
+  DeclarationError,
+  handMade,
+  InputError,
+} from "fresh-bakery"
 import { describe, expect, test } from "vitest"
 import { kitchen, rejection, settle, thrower } from "./kitchen.ts"
 
@@ -199,4 +208,79 @@ test("a bakery that gets itself as a cake's value is a cycle", async () => {
   expect((await rejection(App.open(), BakeError)).cause).toEqual(
     new CycleError("App", ["App", "App"]),
   )
+})
+
+describe("large input makes a short message, and the error's fields list all", () => {
+  const huge = "x".repeat(1_000_000)
+  const names = Array.from({ length: many }, (_, at) => `dns${at}`)
+  class App extends Bakery {
+    dsn0 = Cake(1)
+  }
+
+  test("one unknown name of 1 MB, as an input, an option or in only", async () => {
+    for (const [inputs, options] of [
+      [{ [huge]: 1 }],
+      [{}, { [huge]: 1 }],
+      [{}, { only: [huge] }],
+    ]) {
+      const error = await rejection(App.open(inputs as {}, options as {}), InputError)
+      expect(error.message).toMatch(
+        /^App: cannot open\n  unknown \w+ "x{50}…\(999900 more\)…x{50}"$/,
+      )
+      expect(error.unknown).toEqual([huge])
+    }
+  })
+
+  test("100,000 unknown names, against as many fields", async () => {
+    const inputs = Object.fromEntries(names.map((name) => [name, 1]))
+    const error = await rejection(App.open(inputs as {}), InputError)
+    const lines = error.message.split("\n")
+    expect([lines.length, lines[1], lines.at(-1), error.unknown]).toEqual([
+      22,
+      '  unknown input "dns0": did you mean "dsn0"?',
+      "  (99980 more)",
+      names,
+    ])
+    const Big = generated(() => Cake.param())
+    const both = await rejection(Big.open(inputs as {}), InputError)
+    expect([both.message.length < 2000, both.missing.length, both.unknown.length]).toEqual([
+      true,
+      many,
+      many,
+    ])
+  })
+
+  test("a name of 1 MB that is nearly a field's", async () => {
+    class Odd extends Bakery {
+      [huge] = Cake(1)
+    }
+    const error = await rejection(Odd.open({ [`${huge}y`]: 1 } as {}), InputError)
+    expect(error.message.length).toBeLessThan(200)
+  })
+
+  test("a long reason, and many failed releases", async () => {
+    const cause = new Error(huge)
+    class Failing extends Bakery {
+      all = Cake(Array.from({ length: 1000 }, () => handMade(Cake(1), { release: thrower(cause) })))
+      last = Cake(thrower(cause))
+    }
+    const failed = await rejection(Failing.open(), BakeError)
+    expect([failed.cause === cause, failed.cleanupErrors.length]).toEqual([true, 1000])
+    const unclean = await rejection(
+      Failing.use({}, () => {}, { only: ["all"] }),
+      CloseError,
+    )
+    expect(unclean.errors).toHaveLength(1000)
+    for (const { message } of [failed, unclean]) expect(message.length).toBeLessThan(25_000)
+    expect(failed.message).toContain("\n  released:  all\n")
+  })
+
+  test("a mistake in a cake with a long name still ends with its remedy", async () => {
+    class Odd extends Bakery {
+      [huge] = Cake([Cake.param()])
+    }
+    const { message, cake } = await rejection(Odd.open(), DeclarationError)
+    expect([message.length < 5000, cake === huge]).toEqual([true, true])
+    expect(message).toMatch(/Declare it as a field of its own\.$/)
+  })
 })

@@ -359,3 +359,16 @@ test("a refused localhost, which Node reports with no message, shows its first a
   }
   await expect(App.open()).rejects.toThrow("failed to bake: connect ECONNREFUSED ::1:5432")
 })
+
+test("a close that joins a rollback leaves its errors to the opener", async () => {
+  const releasing = gate()
+  class App extends Bakery {
+    a = handMade(Cake(1), { release: () => releasing.passed })
+    b = Cake(thrower())
+  }
+  const opening = rejection(App.open(), BakeError)
+  const closing = App.close()
+  releasing.fail("stuck")
+  await closing
+  expect((await opening).cleanupErrors).toEqual([{ cake: "a", cause: "stuck" }])
+})

@@ -1,3 +1,5 @@
+import { shorten } from "@fresh-bakery/core/internal"
+
 /** A lookup or a registration failed. If a provider threw, `cause` is the very thing thrown. */
 export class InjectError extends Error {
   readonly _tag = "InjectError"
@@ -6,7 +8,7 @@ export class InjectError extends Error {
   readonly path: readonly string[]
 
   constructor(path: readonly string[], problem: string, options?: ErrorOptions) {
-    super(`${path.join(" → ")}: ${problem}`, options)
+    super(shorten(`${path.join(" → ")}: ${problem}`), options)
     this.path = path
   }
 }

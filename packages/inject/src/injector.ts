@@ -50,7 +50,7 @@ export class Injector implements AsyncDisposable {
 
   /** Borrows the cakes of an open bakery, each by its class. It never releases them. */
   static from(bakery: object): Injector {
-    if (View.readoutOf(bakery) === undefined) {
+    if (View.stateOf(bakery) === undefined) {
       throw new InjectError(["Injector.from"], "it takes an open bakery. Pass what open() gave.")
     }
     const injector = new Injector()

@@ -453,3 +453,10 @@ test("an inherited factory has to make the subclass", () => {
     "Sub: its provider failed: the [create] that it inherits makes another class.",
   )
 })
+
+test("a long name makes a short message, and the path has it whole", async () => {
+  const name = "x".repeat(1_000_000)
+  const error = (await new Injector().getAsync(token(name)).catch((e) => e)) as InjectError
+  expect([error.message.length < 5000, error.path]).toEqual([true, [name]])
+  expect(error.message).toMatch(/: not registered$/)
+})

@@ -31,13 +31,13 @@ async function openWith(bakery: BakeryClass, inputs: object): Promise<Visit> {
   shared.isMocked = true
   const visit = await shared.visit()
   // It closes the bakery whoever is still in it, since no swap may reach the next test.
-  return new Visit(View.readoutOf(visit)!, shared)
+  return new Visit(View.stateOf(visit)!, shared)
 }
 
 async function patchOpen(shared: Shared, inputs: object): Promise<Visit> {
   const visit = await shared.visit()
-  const readout = View.readoutOf(visit)!
-  const restore = await patch(readout, inputs).finally(() => visit.close())
+  const state = View.stateOf(visit)!
+  const restore = await patch(state, inputs).finally(() => visit.close())
   let restoring: Promise<void> | undefined
-  return new Visit(readout, { close: () => (restoring ??= restore()) })
+  return new Visit(state, { close: () => (restoring ??= restore()) })
 }

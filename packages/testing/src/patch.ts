@@ -1,68 +1,39 @@
-import { type Readout, recipeOf, unknownName, View } from "@fresh-bakery/core/internal"
-import { Bakery, Cake, DeclarationError, handMade, InputError, isCake } from "fresh-bakery"
+import { swapsIn, type ViewState } from "@fresh-bakery/core/internal"
+import { Bakery, Cake } from "fresh-bakery"
 import { openIsolated } from "fresh-bakery/internal"
 
-interface Swap {
-  readonly readout: Readout
-  readonly at: number
-  readonly path: string
-  readonly cake: unknown
-}
-
 /** For each patched cake: its real value, then each swap that is in force. The last one shows. */
-const stacks = new WeakMap<Readout, Map<number, { value: unknown }[]>>()
+const stacks = new WeakMap<ViewState, Map<number, { value: unknown }[]>>()
 
 /** Changes what readers of an open bakery see. The result undoes that, and releases the swaps. */
-export async function patch(readout: Readout, inputs: object): Promise<() => Promise<void>> {
-  const swaps = swapsIn(readout, inputs, "")
-  // The swaps are a bakery of their own, so they are baked and released like any other cakes.
+export async function patch(state: ViewState, inputs: object): Promise<() => Promise<void>> {
+  const swaps = swapsIn(state, inputs)
+  // The swaps are inputs to a bakery of the present values, so they work like any other inputs.
   class Swaps extends Bakery {
-    static override readonly name = readout.name
+    static override readonly name = state.name
     constructor() {
       super()
-      for (const { path, cake } of swaps) Reflect.set(this, path, cake)
+      for (const swap of swaps) Reflect.set(this, swap.path, Cake.value(swap.state.values[swap.at]))
     }
   }
-  const baked = await openIsolated(Swaps, undefined)
-  const undos = swaps.map((swap) => show(swap, Reflect.get(baked, swap.path)))
+  const baked = await openIsolated(
+    Swaps,
+    Object.fromEntries(swaps.map(({ path, input }) => [path, input])),
+  )
+  const undos = swaps.map((swap) => show(swap.state, swap.at, Reflect.get(baked, swap.path)))
   return () => {
     for (const undo of undos) undo()
     return baked.close()
   }
 }
 
-function swapsIn(readout: Readout, inputs: object, prefix: string): Swap[] {
-  const { name: bakery, names, values } = readout
-  const unknown = Object.keys(inputs).filter((name) => !names.includes(name))
-  if (unknown.length > 0) {
-    const problems = unknown.map((name) => unknownName("input", name, names))
-    throw new InputError(bakery, problems, [], unknown)
-  }
-  return Object.entries(inputs).flatMap(([name, input]: [string, unknown]) => {
-    const at = names.indexOf(name)
-    const path = prefix + name
-    const recipe = recipeOf(input)
-    if (recipe?.kind === "wrap") {
-      const wrapped = Cake.call(recipe.source, Cake.value(values[at]))
-      return { readout, at, path, cake: handMade(wrapped, { release: false }) }
-    }
-    if (recipe?.kind !== "nested") {
-      return { readout, at, path, cake: isCake(input) ? input : Cake.value(input) }
-    }
-    const inner = View.readoutOf(values[at])
-    if (inner !== undefined) return swapsIn(inner, recipe.ingredients[0] as object, `${path}.`)
-    const problem = "is not a nested bakery, so Cake.nested() cannot reach into it. Give a value."
-    throw new DeclarationError(problem, bakery, name)
-  })
-}
-
 /** Mocks may be disposed in any order, so each takes out just its own swap. */
-function show({ readout, at }: Swap, value: unknown): () => void {
-  const patched = stacks.get(readout) ?? new Map<number, { value: unknown }[]>()
-  const stack = patched.get(at) ?? [{ value: readout.values[at] }]
-  stacks.set(readout, patched.set(at, stack))
+function show(state: ViewState, at: number, value: unknown): () => void {
+  const patched = stacks.get(state) ?? new Map<number, { value: unknown }[]>()
+  const stack = patched.get(at) ?? [{ value: state.values[at] }]
+  stacks.set(state, patched.set(at, stack))
   const refresh = (): void => {
-    if (readout.lender !== undefined) readout.values[at] = stack.at(-1)!.value
+    if (state.opening !== undefined) state.values[at] = stack.at(-1)!.value
   }
   const swap = { value }
   stack.push(swap)

@@ -1,10 +1,5 @@
-import type { BakeryLayer, Options } from "@fresh-bakery/core"
-import {
-  type BakeryClass,
-  bakeryLayer,
-  type Declaration,
-  type LayerInputs,
-} from "@fresh-bakery/core/internal"
+import { Bakery, type BakeryLayer, type Options } from "@fresh-bakery/core"
+import type { BakeryClass, Declaration, LayerInputs } from "@fresh-bakery/core/internal"
 
 /**
  * `App.layer` with swaps, which reach every dependent. A replaced recipe never runs, and no cake
@@ -23,5 +18,6 @@ export function TestLayer<
   options?: Options<Only>,
 ): BakeryLayer<B, Given, Only>
 export function TestLayer(bakery: BakeryClass, inputs: unknown, options?: Options): unknown {
-  return bakeryLayer(bakery, inputs, options)
+  // The class may have a static `layer` of its own.
+  return Bakery.layer.call(bakery as typeof Bakery, inputs as object, options as object)
 }

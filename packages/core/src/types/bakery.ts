@@ -1,5 +1,5 @@
 import type * as Layer from "effect/Layer"
-import type { Declaration } from "../declaring/fields.ts"
+import type { Declaration } from "../declare/fields.ts"
 import type {
   AnyCake,
   CakeRef,

@@ -1,6 +1,6 @@
 import type * as Effect from "effect/Effect"
 import type * as Scope from "effect/Scope"
-import type { enter, Failure } from "../declaring/recipe.ts"
+import type { enter, Failure } from "../declare/recipe.ts"
 
 declare const CakeTypeId: unique symbol
 

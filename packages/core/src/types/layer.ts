@@ -1,5 +1,5 @@
 import type * as Layer from "effect/Layer"
-import type { BakeError } from "../reporting/errors.ts"
+import type { BakeError } from "../report/errors.ts"
 import type {
   BakeryError,
   BakeryId,

@@ -8,17 +8,34 @@ import { World } from "./world.ts"
 
 const cases = Number(process.env.MODEL_CASES ?? 2000)
 
+// Fusing is a short cut, so the engine has to be whole with that file taken out.
+const fusing = vi.hoisted(() => ({ isOn: true, openings: 0 }))
+vi.mock(import("../../../core/src/layer/fuse.ts"), async (original) => {
+  const { fuse } = await original()
+  return {
+    fuse: (opening: Parameters<typeof fuse>[0]) => {
+      const fused = fusing.isOn ? fuse(opening) : undefined
+      if (fused) fusing.openings++
+      return fused
+    },
+  }
+})
+
 interface Handle {
   close(): Promise<void>
 }
 
-async function play({ fields, child, options, actions }: Scenario) {
+async function play({ fields, child, options, actions }: Scenario, isHeard = true) {
   const world = new World()
   const App = bakeryOf(world, fields)
   const Child = bakeryOf(world, [child], () => Cake.parent(App))
   const handles: Handle[] = []
   const controllers: AbortController[] = []
-  const onEvent = ({ cause }: BakeryEvent) => world.announced.add(cause)
+  const hear = ({ type, cake, cause }: BakeryEvent) => {
+    world.announced.add(cause)
+    world.log.push(`${type} ${cake}`)
+  }
+  const onEvent = isHeard ? hear : undefined
   const keep = (handle: Handle) => void handles.push(handle)
   const take = <T>(list: T[], pick: number) => list.splice(pick % (list.length || 1), 1)[0]
   const open = (method: "open" | "openIsolated", bakery: typeof App) => {
@@ -76,7 +93,7 @@ function functionsOf(handle: Handle) {
 }
 
 test(
-  `no schedule leaks, misorders, hangs or loses an error (${cases} cases)`,
+  `no schedule leaks, misorders, hangs or loses an error, fused or not (${cases} cases)`,
   { timeout: 3_600_000 },
   async () => {
     const unhandled: unknown[] = []
@@ -87,11 +104,18 @@ test(
       process.off("unhandledRejection", onUnhandled)
       vi.useRealTimers()
     })
-    const totals = { cases: 0, acquisitions: 0, injectedErrors: 0, casesPastADeadline: 0 }
+    const totals = {
+      cases: 0,
+      casesBothWays: 0,
+      acquisitions: 0,
+      injectedErrors: 0,
+      casesPastADeadline: 0,
+    }
 
-    const property = fc.asyncProperty(scenario, async (generated) => {
+    const check = async (generated: Scenario, isFused: boolean, isHeard = true) => {
       vi.clearAllTimers()
-      const world = await play(generated)
+      fusing.isOn = isFused
+      const world = await play(generated, isHeard)
       const thrown = [...world.recipeErrors, ...world.releaseErrors]
       world.require(world.unsettled === 0, "a call never settled")
       world.require(vi.getTimerCount() === 0, "a timer was left")
@@ -100,7 +124,7 @@ test(
         "not released exactly once",
       )
       world.require(
-        thrown.every((error) => world.announced.has(error)),
+        !isHeard || thrown.every((error) => world.announced.has(error)),
         "an error had no event",
       )
       // What fails after its deadline has nobody left to reject for.
@@ -109,15 +133,30 @@ test(
         "a release error reached no caller",
       )
       expect([...world.violations, ...unhandled.splice(0)]).toEqual([])
+      return world
+    }
+
+    // Only cakes that bake one by one are fused. A listener adds finalizers, so try without one too.
+    const compareUnfused = async (generated: Scenario, fused: World) => {
+      expect((await check(generated, false)).log).toEqual(fused.log)
+      const unheard = await check(generated, true, false)
+      expect((await check(generated, false, false)).log).toEqual(unheard.log)
+      totals.casesBothWays++
+    }
+
+    const property = fc.asyncProperty(scenario, async (generated) => {
+      const world = await check(generated, true)
+      if (generated.options.concurrency === 1) await compareUnfused(generated, world)
       totals.cases++
       totals.acquisitions += world.uses.filter(({ acquired }) => acquired).length
-      totals.injectedErrors += thrown.length
+      totals.injectedErrors += world.recipeErrors.length + world.releaseErrors.length
       totals.casesPastADeadline += Number(world.deadlinePassed)
     })
     await fc.assert(property, { seed: 20_261_220, numRuns: cases })
 
     if (process.env.MODEL_CASES) console.log(totals)
     expect(totals.cases).toBe(cases)
+    expect(fusing.openings).toBeGreaterThan(totals.casesBothWays)
     expect(totals.acquisitions).toBeGreaterThan(cases)
   },
 )

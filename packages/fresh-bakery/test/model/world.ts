@@ -16,6 +16,8 @@ export class World {
   /** Every error that a call rejected with, or that such an error holds. */
   readonly rejections = new Set<unknown>()
   readonly announced = new Set<unknown>()
+  /** What has happened, in order. */
+  readonly log: string[] = []
   unsettled = 0
   deadlinePassed = false
 
@@ -35,12 +37,13 @@ export class World {
         "a recipe got a released ingredient",
       )
     }
-    this.uses.push(use)
+    this.log.push(`begin ${this.uses.push(use) - 1}`)
     return use
   }
 
   beginRelease(use: Use) {
     use.releases++
+    this.log.push(`release ${this.uses.indexOf(use)}`)
     const isNeeded = this.uses.some((other) => !other.isOver && other.ingredients.includes(use))
     this.require(this.deadlinePassed || !isNeeded, "released before its dependents had finished")
   }
@@ -63,6 +66,7 @@ export class World {
   #note(error: unknown) {
     if (!(error instanceof Error) || this.rejections.has(error)) return
     this.rejections.add(error)
+    this.log.push(error.message)
     const { errors = [], cleanupErrors = [] } = error as Partial<
       Record<"errors" | "cleanupErrors", Error[]>
     >

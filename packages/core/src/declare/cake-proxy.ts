@@ -1,0 +1,112 @@
+import { piece } from "../kinds/piece.ts"
+import { DeclarationError } from "../report/errors.ts"
+import type { AnyCake } from "../types/cake.ts"
+import { type Kind, type Recipe, recipe } from "./recipe.ts"
+import { inspectKey } from "./values.ts"
+
+/** Every copy of this library marks its cakes and bakeries under this key, to notice the others. */
+export const markKey = Symbol.for("fresh-bakery/mark")
+
+export class Mark {
+  get library(): string {
+    return "fresh-bakery"
+  }
+}
+
+/** Makes a cake answer every property with a piece, and every misuse with the right way. */
+class CakeTraps extends Mark implements ProxyHandler<object> {
+  // Private, so that a debugger's view of the proxy shows no ingredient.
+  readonly #recipe: Recipe
+
+  constructor(described: Recipe) {
+    super()
+    this.#recipe = described
+  }
+
+  get recipe(): Recipe {
+    return this.#recipe
+  }
+
+  get(_: object, key: string | symbol, cake: unknown): unknown {
+    if (key === markKey) return this
+    if (typeof key === "string") {
+      return key === "then" ? undefined : cakeOf(recipe(piece, key, [cake]))
+    }
+    if (key === Symbol.toPrimitive) this.#refuse("used as text or a number", "`${value}`")
+    if (key === Symbol.iterator || key === Symbol.asyncIterator) {
+      this.#refuse("spread or iterated", "[...value]")
+    }
+    return key === inspectKey ? inspect : undefined
+  }
+
+  apply(): string {
+    // JSON loggers call `toJSON` on whatever has one.
+    if (describe(this.#recipe).endsWith(".toJSON")) return "[Cake]"
+    return this.#refuse("called", "value(…)")
+  }
+
+  construct(): never {
+    return this.#refuse("constructed", "new value(…)")
+  }
+
+  ownKeys(): never {
+    return this.#refuse("spread or iterated", "({ ...value })")
+  }
+
+  set(): never {
+    return this.#refuse("changed", "({ ...value, … })")
+  }
+
+  #refuse(misuse: string, body: string): never {
+    const cake = describe(this.#recipe)
+    throw new DeclarationError(
+      `${cake} is a cake, not its value, so it cannot be ${misuse}. ` +
+        `Pass it as an ingredient: Cake((value) => ${body}, ${cake})`,
+    )
+  }
+}
+
+function inspect(this: unknown): string {
+  const described = recipeOf(this)
+  return described === undefined ? "[Cake]" : `[${describe(described)}]`
+}
+
+// Bound, so that it can be called and constructed yet has no `prototype` to stand in a piece's way.
+const sharedTarget = /* @__PURE__ */ Object.assign(/* @__PURE__ */ Object.bind(undefined), {
+  [inspectKey]: inspect,
+})
+
+/** The result's type is the caller's to state: at run time all cakes are alike. */
+export function cakeOf(described: Recipe): never {
+  return new Proxy(sharedTarget, new CakeTraps(described)) as never
+}
+
+/** The constructor of a kind whose cakes are written with their source, then their ingredients. */
+export function constructorOf(kind: Kind): (source?: unknown, ...ingredients: unknown[]) => never {
+  return (source, ...ingredients) => cakeOf(recipe(kind, source, ingredients))
+}
+
+export function markOf(value: unknown): Mark | undefined {
+  if (typeof value !== "function") return undefined
+  const mark = (value as { [markKey]?: Partial<Mark> })[markKey]
+  if (mark === undefined || mark instanceof Mark) return mark
+  if (mark?.library !== "fresh-bakery") return undefined
+  throw new DeclarationError(
+    "There are two copies of @fresh-bakery/core, and a cake or bakery of one reached the other. " +
+      'Keep one: "npm ls @fresh-bakery/core fresh-bakery" shows them, and "npm dedupe" may do it.',
+  )
+}
+
+export function recipeOf(value: unknown): Recipe | undefined {
+  const mark = markOf(value)
+  return mark instanceof CakeTraps ? mark.recipe : undefined
+}
+
+/** Tells a cake, or a piece of one, from any other value. */
+export function isCake(value: unknown): value is AnyCake {
+  return recipeOf(value) !== undefined
+}
+
+function describe(described: Recipe): string {
+  return described.kind.describe?.(described, (cake) => describe(recipeOf(cake)!)) ?? "Cake(…)"
+}

@@ -1,0 +1,213 @@
+import { reference } from "../kinds/alias.ts"
+import { dataOf } from "../kinds/value.ts"
+import { DeclarationError } from "../report/errors.ts"
+import { cakeOf, Mark, markKey, markOf, recipeOf } from "./cake-proxy.ts"
+import {
+  type BakeryClass,
+  type FieldReference,
+  nextSerial,
+  type Recipe,
+  recipe,
+  unlisted,
+} from "./recipe.ts"
+import { replace } from "./replace.ts"
+
+type Fields = Readonly<Record<string, unknown>>
+
+/** The fields of one new instance of a bakery class. */
+export interface Declared {
+  readonly bakery: string
+  readonly names: readonly string[]
+  readonly values: readonly unknown[]
+  readonly recipes: readonly Recipe[]
+  /** Identifies the field references that were made while reading them. */
+  readonly reading: object | undefined
+  /** The first serial of the recipes that were made meanwhile, and their count. */
+  readonly firstSerial: number
+  readonly serials: number
+}
+
+const bakeryMark = /* @__PURE__ */ new Mark()
+
+/** Which of a reading's cakes each field got. An override or an alias would change that. */
+interface Layout {
+  readonly bakery: string
+  readonly names: readonly string[]
+  readonly places: readonly number[]
+  readonly serials: number
+}
+
+/**
+ * A class in which no cake was overridden or aliased needs no recorder while its layout stays the
+ * same. Any other class is kept with none.
+ */
+const layouts = new WeakMap<BakeryClass, Layout | undefined>()
+
+let recorder: Recorder | undefined
+
+/** The base of `Bakery`. It lets a recorder watch the field initialisers of its subclasses. */
+export class Declaration {
+  // oxlint-disable-next-line no-unused-private-class-members -- it makes the type nominal
+  declare private readonly "~bakery": true
+
+  constructor() {
+    if (recorder !== undefined && recorder.instance === undefined) {
+      recorder.instance = this
+      return new Proxy<this>(this, recorder)
+    }
+  }
+
+  /** @internal */
+  static get [markKey](): Mark {
+    return bakeryMark
+  }
+}
+
+export function isBakery(value: unknown): value is BakeryClass {
+  return markOf(value) === bakeryMark
+}
+
+export function nameOf(bakery: BakeryClass): string {
+  return bakery.name || "Bakery"
+}
+
+/** Runs the field initialisers anew. */
+export function readFields(bakery: BakeryClass): Declared {
+  const layout = layouts.get(bakery)
+  if (layout !== undefined) {
+    const declared = declaredIn(layout.bakery, nextSerial(), new bakery(), undefined)
+    if (fits(declared, layout)) return declared
+  }
+  const watching = new Recorder(bakery, {})
+  const declared = declaredIn(nameOf(bakery), nextSerial(), watching.read(), watching.reading)
+  const { names, recipes, firstSerial, serials } = declared
+  const reserved = names.find((name) => name === "close" || name === "then")
+  if (reserved !== undefined) {
+    const problem = "has a name that an opened bakery needs for itself. Rename it."
+    throw new DeclarationError(problem, declared.bakery, reserved)
+  }
+  const isPlain = watching.plain && !layouts.has(bakery)
+  const places = isPlain && recipes.map((each) => placeOf(each, firstSerial))
+  layouts.set(bakery, places ? { bakery: declared.bakery, names, places, serials } : undefined)
+  return declared
+}
+
+function declaredIn(
+  bakery: string,
+  firstSerial: number,
+  fields: object,
+  reading: object | undefined,
+): Declared {
+  const names = Object.keys(fields)
+  // `Object.values` is the faster, until there are so many fields that it has to sort them.
+  const values: unknown[] =
+    names.length > 128 ? names.map((name) => (fields as Fields)[name]) : Object.values(fields)
+  const recipes = values.map((value) => recipeOf(value) ?? dataOf(value))
+  const serials = nextSerial() - firstSerial
+  return { bakery, names, values, recipes, reading, firstSerial, serials }
+}
+
+function fits({ names, recipes, firstSerial, serials }: Declared, layout: Layout): boolean {
+  if (serials !== layout.serials || names.length !== layout.names.length) return false
+  for (let at = 0; at < names.length; at++) {
+    if (names[at] !== layout.names[at]) return false
+    if (placeOf(recipes[at]!, firstSerial) !== layout.places[at]) return false
+  }
+  return true
+}
+
+/** Counts from the reading's first cake. One that was made before has a negative place of its own. */
+function placeOf({ serial }: Recipe, firstSerial: number): number {
+  return serial >= firstSerial ? serial - firstSerial : -2 - serial
+}
+
+/** Reads one part of the mix that is being read. Names mean the same cake in all its parts. */
+export function readPart(part: BakeryClass): Fields {
+  if (recorder !== undefined) recorder.plain = false
+  return new Recorder(part, recorder?.reading ?? {}).read()
+}
+
+/**
+ * An initialiser captures `this.db` long before a subclass overrides `db`. So while a recorder
+ * watches, reading a field gives a reference by name, which the plan looks up at the end.
+ */
+class Recorder implements ProxyHandler<object> {
+  instance: object | undefined
+  plain = true
+  readonly #named = new Set<Recipe>()
+  /** What the running initialiser has read. */
+  #references: FieldReference[] = []
+  #absent: string[] = []
+  /** Names that were read before they were declared, and the field that read each. */
+  readonly #readEarly = new Map<string, string>()
+
+  constructor(
+    private readonly bakery: BakeryClass,
+    readonly reading: object,
+  ) {}
+
+  read(): Fields {
+    const outer = recorder
+    // oxlint-disable-next-line typescript/no-this-alias -- the base constructor takes no argument
+    recorder = this
+    try {
+      const watched = new this.bakery()
+      return (this.instance ?? watched) as Fields
+    } finally {
+      recorder = outer
+    }
+  }
+
+  get(instance: object, name: string | symbol, receiver: unknown): unknown {
+    const value: unknown = Reflect.get(instance, name, receiver)
+    if (typeof name === "symbol" || recorder !== this) return value
+    if (value === undefined && !(name in instance)) this.#absent.push(name)
+    const current = recipeOf(value)
+    if (current === undefined || !Object.hasOwn(instance, name)) return value
+    const read = { name, recipe: current, reading: this.reading }
+    this.#references.push(read)
+    return cakeOf(recipe(reference, read, undefined, unlisted))
+  }
+
+  /** A short cut for a new field. Without it, an assignment comes to `defineProperty` too. */
+  set(instance: object, name: string | symbol, value: unknown, receiver: unknown): boolean {
+    if (typeof name === "symbol" || name in instance)
+      return Reflect.set(instance, name, value, receiver)
+    return Reflect.set(instance, name, this.#declare(name, undefined, value))
+  }
+
+  defineProperty(instance: object, name: string | symbol, field: PropertyDescriptor): boolean {
+    if (typeof name === "string" && "value" in field) {
+      const old = Object.hasOwn(instance, name) ? (instance as Fields)[name] : undefined
+      // A field is defined with all its attributes, and an assignment changes only the value.
+      if (old !== undefined && field.enumerable && recipeOf(old) === undefined) {
+        const problem = "is plain data: wrap it in Cake() to let a subclass or a mix override it."
+        throw new DeclarationError(problem, nameOf(this.bakery), name)
+      }
+      field.value = this.#declare(name, old, field.value)
+    }
+    return Reflect.defineProperty(instance, name, field)
+  }
+
+  #declare(name: string, old: unknown, next: unknown): unknown {
+    const reader = this.#readEarly.get(name)
+    const oldRecipe = recipeOf(old)
+    const nextRecipe = recipeOf(next)
+    if (nextRecipe !== undefined) {
+      if (reader !== undefined) {
+        const problem = `uses this.${name} before it is declared. Move "${name}" above it.`
+        throw new DeclarationError(problem, nameOf(this.bakery), reader)
+      }
+      if (nextRecipe.kind.isReference || this.#named.has(nextRecipe)) this.plain = false
+      this.#named.add(nextRecipe)
+      for (const absent of this.#absent) if (absent !== name) this.#readEarly.set(absent, name)
+    }
+    // `override db = Cake(spy, this.db)` means the inherited cake, not itself.
+    for (const read of this.#references) if (read.name === name) read.reading = undefined
+    this.#references = []
+    this.#absent = []
+    if (oldRecipe === undefined) return next
+    this.plain = false
+    return cakeOf(replace(oldRecipe, next, nameOf(this.bakery), name))
+  }
+}

@@ -1,0 +1,52 @@
+import { DeclarationError } from "../report/errors.ts"
+import { recipeOf } from "./cake-proxy.ts"
+import { isBakery, nameOf, readPart } from "./fields.ts"
+import type { BakeryClass } from "./recipe.ts"
+
+const partsOfMix = new WeakMap<BakeryClass, readonly BakeryClass[]>()
+const lineages = new WeakMap<BakeryClass, readonly BakeryClass[]>()
+
+/** A subclass of `base` that declares the fields of each part in turn. */
+export function mix(base: BakeryClass, parts: readonly BakeryClass[]): BakeryClass {
+  const stranger = parts.findIndex((part) => !isBakery(part))
+  if (stranger >= 0) {
+    throw new DeclarationError(
+      `Argument ${stranger + 1} of Bakery.mix() is not a bakery. Pass classes that extend Bakery.`,
+    )
+  }
+  class Mix extends base {
+    static options = Object.assign({}, ...[base, ...parts].map(staticOptionsOf)) as object
+
+    constructor() {
+      super()
+      const params = new Set<string>()
+      for (const [name, value] of parts.flatMap((part) => Object.entries(readPart(part)))) {
+        // A parameter asks for the cake of its name, so it never replaces one.
+        const isParam = recipeOf(value)?.kind.input === "required"
+        if (isParam && Object.hasOwn(this, name)) continue
+        // The cake that fills one is baked where it is written, after any service above it.
+        if (isParam) params.add(name)
+        else if (params.delete(name)) Reflect.deleteProperty(this, name)
+        const field = { value, enumerable: true, writable: true, configurable: true }
+        Object.defineProperty(this, name, field)
+      }
+    }
+  }
+  partsOfMix.set(Mix, parts)
+  return Object.defineProperty(Mix, "name", { value: `mix(${parts.map(nameOf).join(", ")})` })
+}
+
+export function staticOptionsOf(bakery: BakeryClass): object | undefined {
+  return (bakery as { options?: object }).options
+}
+
+/** A class, and every bakery that it extends or is mixed from. */
+export function lineageOf(bakery: unknown): readonly BakeryClass[] {
+  if (!isBakery(bakery)) return []
+  let lineage = lineages.get(bakery)
+  if (lineage === undefined) {
+    const sources: unknown[] = [Object.getPrototypeOf(bakery), ...(partsOfMix.get(bakery) ?? [])]
+    lineages.set(bakery, (lineage = [...new Set([bakery, ...sources.flatMap(lineageOf)])]))
+  }
+  return lineage
+}

@@ -1,0 +1,110 @@
+import type * as Effect from "effect/Effect"
+import type { CakeKind } from "../report/graph.ts"
+
+/** The method of a manager: `Cake(manager)` calls it, and disposes the manager at close. */
+export const enter: unique symbol = Symbol.for("fresh-bakery/enter")
+
+/** Why a bakery is closing, when it is not closing after success. */
+export interface Failure {
+  /** The very thing thrown. */
+  readonly cause: unknown
+}
+
+export type BakeryClass = new () => object
+
+/** What a cake says, as immutable data. */
+export interface Recipe<Source = unknown> {
+  readonly kind: Kind
+  /** The kind's own business. The engine does not look into it. */
+  readonly source: Source
+  /** The cakes among these, and in their data, are baked first. */
+  readonly ingredients: readonly unknown[]
+  /** Counts up with each recipe that is made. It is negative if no other cake can use this one. */
+  readonly serial: number
+}
+
+/**
+ * All that the engine knows of one kind of cake. `Baking`, `Cell` and `Wiring` are built on this
+ * type, so it cannot name them: `defineKind` and each kind do.
+ */
+export interface Kind<Source = unknown, Baking = unknown> {
+  /** What `App.graph` calls it. */
+  readonly label: CakeKind
+  /** Runs the recipe as far as it can at once. The Effect is the rest. */
+  acquire(cake: Baking): Effect.Effect<unknown, unknown>
+  /** What is wrong with a recipe, in words that follow `cake "name"`. */
+  check?(recipe: Recipe<Source>, isField: boolean): string | false
+
+  /** Takes a `Cell` and the `Wiring`, if its edges are not just those of its ingredients. */
+  wire?(cell: unknown, wiring: unknown): void
+  readonly defers?: Deferral<Source>
+  /** Its source is a bakery that it opens, and its arguments are that one's sets of inputs. */
+  readonly nests?: boolean
+  /** Its source is a `FieldReference`. */
+  readonly isReference?: boolean
+  /** Each use is baked apart, by the opening that bakes its user. */
+  readonly isPerUse?: boolean
+  /** Whether it adds services or may use them. Either way it waits for the service before it. */
+  readonly services?: "provides" | "uses"
+  /** Whether it may turn out to use services, for a plan that has to know beforehand. */
+  mayRunEffect?(recipe: Recipe<Source>): boolean
+
+  /** Whether a field of this kind needs an input, expects one, takes none, or holds one. */
+  readonly input?: "required" | "optional" | "refused" | "given"
+  /** What it becomes in the place of `old`, if it builds on the cake that it replaces. */
+  override?(recipe: Recipe<Source>, old: Recipe, bakery: string, name: string): Recipe
+  /** The recipe that stays when a field is replaced, with the replacement as its ingredient. */
+  role?(recipe: Recipe<Source>): Recipe | undefined
+  /** It adds something to its one ingredient, so `Cake.nested` reaches through it. */
+  readonly wraps?: boolean
+  /** Its value may be that of its first ingredient, whose disposal a `release` then replaces. */
+  readonly repeats?: boolean
+
+  /** How it is written, for the message about a misuse. */
+  describe?(recipe: Recipe<Source>, describe: (cake: unknown) => string): string
+  /** What a `BakeError` calls it when it is no field. */
+  origin?(recipe: Recipe<Source>): string
+}
+
+/** Cakes that are not baked with the bakery, but in an opening of their own, if at all. */
+export interface Deferral<Source = unknown> {
+  branches(recipe: Recipe<Source>): readonly unknown[]
+  readonly when: "while opening" | "at the first call" | "at each call"
+}
+
+/** A read of `this.name`, which means whichever cake has that name in the end. */
+export interface FieldReference {
+  readonly name: string
+  /** The cake that had the name when it was read. */
+  readonly recipe: Recipe
+  /** The reading in which the name counts. Without one, `recipe` itself is meant. */
+  reading: object | undefined
+}
+
+export const none: readonly never[] = []
+let serials = 0
+
+export function nextSerial(): number {
+  return serials
+}
+
+export function recipe<Source>(
+  kind: Kind<Source>,
+  source: Source,
+  ingredients: readonly unknown[] = none,
+  serial = serials++,
+): Recipe<Source> {
+  return { kind, source, ingredients, serial }
+}
+
+/** The serial of a recipe that nothing refers to by its identity. */
+export const unlisted = -1
+
+/** Another cake that says the same, perhaps with other ingredients. */
+export function copyOf(original: Recipe, ingredients = original.ingredients): Recipe {
+  return recipe(original.kind, original.source, ingredients)
+}
+
+export function referenceIn({ kind, source }: Recipe): FieldReference | undefined {
+  return kind.isReference ? (source as FieldReference) : undefined
+}

@@ -1,0 +1,24 @@
+import { givenAs } from "../kinds/value.ts"
+import { cakeOf, recipeOf } from "./cake-proxy.ts"
+import { copyOf, type Recipe } from "./recipe.ts"
+
+/**
+ * What a field says once an input, a subclass or a mix has put `next` in the place of `old`.
+ * The field keeps its role: a service still provides its key, and a parent is still borrowed.
+ */
+export function replace(old: Recipe, next: unknown, bakery: string, name: string): Recipe {
+  const given = recipeOf(next) ?? givenAs(next)
+  const replacement = given.kind.override?.(given, old, bakery, name) ?? given
+  const role = roleOf(old)
+  if (role === undefined || role.kind === roleOf(replacement)?.kind) return replacement
+  return copyOf(role, [cakeOf(replacement)])
+}
+
+export function roleOf(cake: Recipe): Recipe | undefined {
+  return cake.kind.role?.(cake)
+}
+
+/** Whether an input builds on the cake that it replaces. */
+export function keepsOriginal(input: unknown): boolean {
+  return recipeOf(input)?.kind.override !== undefined
+}

@@ -1,0 +1,57 @@
+// `Cake(source, ...ingredients)`, where the source says what is done.
+import * as Effect from "effect/Effect"
+import { cakeOf, markOf } from "../declare/cake-proxy.ts"
+import { isBakery } from "../declare/fields.ts"
+import { enter } from "../declare/recipe.ts"
+import { type AnyEffect, isEffect } from "../declare/values.ts"
+import { canDispose, isManager } from "../lifetime/ownership.ts"
+import { Cell } from "../plan/cell.ts"
+import { DeclarationError } from "../report/errors.ts"
+import { bakeryCake, openFound } from "./bakery.ts"
+import { type Callable, callOrNew } from "./call-or-new.ts"
+import { keepResult, mayGiveEffect, notCallable, originOf, plainFunction } from "./call.ts"
+import { type Baking, borrow, defineKind, disposing, recipe, settle } from "./kind.ts"
+
+export function anyCake(source: unknown, ...ingredients: unknown[]): never {
+  // A cake and a service key are functions too.
+  if (typeof source === "function" && markOf(source) === undefined && !Effect.isEffect(source)) {
+    return cakeOf(recipe(plainFunction, source as Callable, ingredients))
+  }
+  if (isBakery(source)) return bakeryCake(source, ingredients)
+  // It may reject before its turn comes. The rejection is reported when it does.
+  if (source instanceof Promise) source.catch(() => {})
+  const kind = typeof source === "function" ? indirect : literal
+  return cakeOf(recipe(kind, undefined, [source, ...ingredients]))
+}
+
+/** Its first ingredient is a cake or a service key. */
+const indirect = defineKind({
+  label: "recipe",
+  repeats: true,
+  mayRunEffect: ({ ingredients }) => mayGiveEffect(ingredients[0]),
+  origin: ({ ingredients }) => originOf(ingredients[0]),
+  acquire(cake) {
+    const [source, ...args] = cake.args()
+    if (typeof source === "function" && !isEffect(source)) {
+      if (isBakery(source)) return openFound(cake, source, args[0])
+      return keepResult(cake, callOrNew(source as Callable, args), args, source)
+    }
+    if (args.length > 0) throw new DeclarationError(`It ${notCallable}`)
+    if (isManager(source)) return enterManager(cake, source)
+    return keepResult(cake, source, cake.cell.args[0] instanceof Cell ? [source] : args)
+  },
+})
+
+/** Its first ingredient is data, a Promise, an Effect, a manager or any other value. */
+const literal = defineKind({
+  ...indirect,
+  label: "value",
+  check: ({ ingredients }) => ingredients.length > 1 && notCallable,
+})
+
+function enterManager(cake: Baking, manager: { [enter](): unknown }): AnyEffect {
+  return settle(cake, manager[enter](), (value) =>
+    // Each entering has an exit of its own, whoever else holds the manager.
+    borrow(cake, value, canDispose(manager) ? disposing(cake, manager) : undefined),
+  )
+}

@@ -1,0 +1,146 @@
+// How a `handMade` cake is acquired: its recipe and its starts, with a deadline and retries.
+import * as Cause from "effect/Cause"
+import * as Effect from "effect/Effect"
+import * as Exit from "effect/Exit"
+import * as Schedule from "effect/Schedule"
+import * as Scope from "effect/Scope"
+import type { Failure, Kind } from "../declare/recipe.ts"
+import { type AnyEffect, isEffect } from "../declare/values.ts"
+import { Baking } from "../layer/baking.ts"
+import { acquire } from "../layer/cake-layer.ts"
+import { runScoped } from "../layer/results.ts"
+import { asRelease, awaitRecipe, workIn } from "../layer/waits.ts"
+import { after } from "../lifetime/fibers.ts"
+import { failureOf, outcomeAfter, type Release, thrownIn } from "../lifetime/outcome.ts"
+import { Overdue, StopSignal } from "../lifetime/stop-signal.ts"
+import { Cell } from "../plan/cell.ts"
+import { timedOut } from "../report/errors.ts"
+
+/** The options of `handMade`, without their types. */
+export interface Lifecycle {
+  readonly start?: ((value: unknown) => unknown) | undefined
+  readonly release?: ((value: unknown, failure: Failure | undefined) => unknown) | false | undefined
+  readonly after?: readonly unknown[] | undefined
+  readonly timeout?: number | undefined
+  readonly retry?: number | Schedule.Schedule<unknown> | undefined
+}
+
+export function lifecyclesOf(cell: Cell): readonly Lifecycle[] {
+  return cell.lifecycles
+}
+
+function outermost<Key extends keyof Lifecycle>({ cell }: Baking, key: Key): Lifecycle[Key] {
+  return lifecyclesOf(cell).findLast((lifecycle) => lifecycle[key] !== undefined)?.[key]
+}
+
+/** Makes attempts until one succeeds. Each has a Scope of its own, closed before the next. */
+export function attempts(cake: Baking, kind: Kind): AnyEffect {
+  const retry = outermost(cake, "retry")
+  if (!retry) return attempt(cake, kind, cake.isolate())
+  const { stop, slot, cell } = cake
+  const { journal } = cake.opening
+  const pauses = Effect.setContext(pausesOf(retry), cake.services)
+  return Effect.flatMap(pauses, function tryAgain(pause): AnyEffect {
+    const scope = Scope.forkUnsafe(cake.isolate())
+    const recorded = journal.failures.length
+    return Effect.catchCause(attempt(cake, kind, scope), (cause) => {
+      const failed = Exit.failCause(cause)
+      return Effect.flatMap(Scope.close(scope, failed), () => {
+        // After a failed release the resource may still be there, so a second must not be made.
+        if (stop.cause !== undefined || journal.failures.length > recorded) return failed
+        const paused = awaitRecipe(cake, pause(Cause.squash(cause)), Effect.succeed)
+        return Effect.matchCauseEffect(paused, {
+          onFailure: () => failed,
+          onSuccess: () => {
+            if (stop.cause !== undefined) return failed
+            // A cake inside it has told of its own failure.
+            if (!cell.innerFailure)
+              for (const each of thrownIn(cause)) journal.tellFailure(slot, each)
+            return tryAgain(pause)
+          },
+        })
+      })
+    })
+  })
+}
+
+/** A function that waits before the next attempt, and fails when there is to be none. */
+function pausesOf(
+  retry: NonNullable<Lifecycle["retry"]>,
+): Effect.Effect<(error: unknown) => AnyEffect> {
+  if (typeof retry !== "number") return Schedule.toStepWithSleep(retry)
+  let made = 0
+  return Effect.succeed((error) =>
+    made < retry ? Effect.sleep(Math.min(100 * 2 ** made++, 10_000)) : Effect.fail(error),
+  )
+}
+
+/** Runs the recipe and then each `start`, within the cake's own deadline. */
+function attempt(whole: Baking, kind: Kind, scope: Scope.Scope): AnyEffect {
+  const stop = new StopSignal(whole.stop)
+  const cake = new Attempt(whole.opening, whole.slot, scope, stop)
+  cake.traced = whole.traced
+  const ms = outermost(cake, "timeout")
+  const cancel =
+    ms === undefined
+      ? undefined
+      : after(ms, cake.services, () => stop.raise(Overdue, Cause.die(timedOut("it", ms))))
+  const started = lifecyclesOf(cake.cell).reduce(
+    (made: AnyEffect, { start }) =>
+      start ? Effect.flatMap(made, (value) => runStart(cake, start, value)) : made,
+    acquire(cake, kind),
+  )
+  return cancel ? Effect.onExit(started, () => Effect.sync(cancel)) : started
+}
+
+function runStart(cake: Baking, start: (value: unknown) => unknown, value: unknown): AnyEffect {
+  if (cake.stop.cause !== undefined) return Effect.failCause(cake.stop.cause)
+  const started = Effect.succeed(value)
+  const work = workIn(besides(value, start(value)))
+  if (work === undefined) return started
+  return isEffect(work)
+    ? runScoped(cake, work, () => started)
+    : awaitRecipe(cake, work, () => started)
+}
+
+/** A hook that returns the value it was given, as a fluent call does, has nothing to wait for. */
+function besides(value: unknown, result: unknown): unknown {
+  return result === value ? undefined : result
+}
+
+/** Adds the `release` hooks to whatever the inner kind keeps. */
+class Attempt extends Baking {
+  override keep(value: unknown, own?: Release): AnyEffect {
+    const releases = own ? [own] : []
+    for (const { release } of lifecyclesOf(this.cell)) {
+      if (release !== undefined) takeOverDisposal(this.cell, value)
+      if (!release) continue
+      releases.push(
+        asRelease(this, (outcome) => {
+          const result = besides(value, release(value, failureOf(outcome)))
+          return isEffect(result) ? Effect.scoped(result) : result
+        }),
+      )
+    }
+    if (releases.length === 0) return super.keep(value)
+    // The last is released first. They are one finalizer, so this holds in a closed Scope too.
+    return super.keep(value, (outcome) => {
+      const { failures } = this.opening.journal
+      const recorded = failures.length
+      return releases.reduceRight(
+        (earlier: Effect.Effect<void>, release) =>
+          Effect.flatMap(earlier, () => release(outcomeAfter(outcome, failures, recorded))),
+        Effect.void,
+      )
+    })
+  }
+}
+
+/** A `release` replaces disposal, also when the value comes from the cake that this one repeats. */
+function takeOverDisposal(cell: Cell, value: unknown): void {
+  let holder: unknown = cell
+  while (holder instanceof Cell && (holder === cell || holder.value === value)) {
+    holder.disposes = false
+    holder = holder.recipe.kind.repeats && holder.args[0]
+  }
+}

@@ -1,0 +1,60 @@
+import { cakeOf, recipeOf } from "../declare/cake-proxy.ts"
+import { nameOf } from "../declare/fields.ts"
+import type { BakeryClass } from "../declare/recipe.ts"
+import { keepsOriginal } from "../declare/replace.ts"
+import { type AnyEffect, isInputs } from "../declare/values.ts"
+import { openInside } from "../layer/open.ts"
+import type { Opening } from "../lifetime/opening.ts"
+import type { Cell } from "../plan/cell.ts"
+import { inputSetsOf } from "../plan/inputs.ts"
+import { readBakery } from "../plan/read.ts"
+import type { Wiring } from "../plan/wiring.ts"
+import { CycleError } from "../report/errors.ts"
+import { type Baking, copyOf, defineKind, recipe } from "./kind.ts"
+import { givenAs } from "./value.ts"
+
+/** A private opening of another bakery. The ingredients are sets of inputs, applied in turn. */
+export const bakery = defineKind<BakeryClass>({
+  label: "bakery",
+  nests: true,
+  services: "uses",
+  check: ({ ingredients }) =>
+    !ingredients.every((inputs) => inputs === undefined || isInputs(inputs)) &&
+    "needs the nested bakery's inputs as an object: Cake(Other, { name: this.name }).",
+  wire(cell: Cell, wiring: Wiring) {
+    cell.args = wireInputs(cell.recipe.ingredients, cell, wiring)
+  },
+  acquire: (cake) => openInside(cake, cake.cell.inner!()),
+})
+
+export function bakeryCake(source: BakeryClass, inputs: readonly unknown[]): never {
+  return cakeOf(recipe(bakery, source, inputs))
+}
+
+/** A nested bakery's inputs are this bakery's ingredients: it gets their values as given. */
+function wireInputs(sets: readonly unknown[], user: Cell, wiring: Wiring): object[] {
+  const wireInput = (input: unknown): unknown => {
+    if (!keepsOriginal(input)) return cakeOf(givenAs(wiring.argument(input, user)))
+    // It builds on a cake in there, and the inputs that it has for that one come from here too.
+    const override = recipeOf(input)!
+    return cakeOf(copyOf(override, wireInputs(override.ingredients, user, wiring)))
+  }
+  return sets.filter(isInputs).map((inputs, at, all) => {
+    const isReplaced = (name: string): boolean =>
+      all.slice(at + 1).some((later) => Object.hasOwn(later, name) && !keepsOriginal(later[name]))
+    const kept = Object.entries(inputs).filter(([name]) => !isReplaced(name))
+    return Object.fromEntries(kept.map(([name, input]) => [name, wireInput(input)]))
+  })
+}
+
+/** Opens a bakery that came as a cake's value, and so was not there to be checked with the plan. */
+export function openFound(cake: Baking, found: BakeryClass, inputs: unknown): AnyEffect {
+  const path = [nameOf(found)]
+  for (let around: Opening | undefined = cake.opening; around; around = around.outer) {
+    const { reading } = around
+    if (reading.bakery === undefined) continue
+    path.unshift(reading.name)
+    if (reading.bakery === found) throw new CycleError(cake.opening.reading.name, path)
+  }
+  return openInside(cake, readBakery(found, inputSetsOf(nameOf(found), inputs), {}))
+}

@@ -1,0 +1,94 @@
+// Functions and classes.
+import { cakeOf, isCake } from "../declare/cake-proxy.ts"
+import { type AnyEffect, isEffect, isObject, isPromise } from "../declare/values.ts"
+import { canDispose } from "../lifetime/ownership.ts"
+import { DeclarationError } from "../report/errors.ts"
+import { type Callable, callOrNew } from "./call-or-new.ts"
+import { adopt, type Baking, borrow, defineKind, type Kind, recipe, settle } from "./kind.ts"
+
+export const notCallable =
+  "has ingredients or a stated method, but its recipe is no function or class. " +
+  "Write Cake(fn, ...ingredients), or Cake(value) for a value."
+
+/** Most cakes are of this kind: their recipe is known to be a function or a class. */
+export const plainFunction = defineKind<Callable>({
+  label: "recipe",
+  mayRunEffect: ({ source }) => mayGiveEffect(source),
+  origin: ({ source }) => originOf(source),
+  acquire(cake) {
+    const { source } = cake
+    const args = cake.args()
+    return keepResult(cake, callOrNew(source, args), args, source)
+  },
+})
+
+/** A kind whose first ingredient is a function, or a cake of one, and `run` says how to run it. */
+export function statedKind(
+  label: Kind["label"],
+  run: (cake: Baking, source: Callable, args: unknown[]) => AnyEffect,
+): Kind {
+  return defineKind({
+    label,
+    check: ({ ingredients }) => typeof ingredients[0] !== "function" && notCallable,
+    origin: ({ ingredients }) => originOf(ingredients[0]),
+    acquire(cake) {
+      const [source, ...args] = cake.args()
+      if (typeof source !== "function") throw new DeclarationError(`It ${notCallable}`)
+      return run(cake, source as Callable, args)
+    },
+  })
+}
+
+const call = defineKind({
+  ...statedKind("recipe", (cake, source, args) => keepResult(cake, source(...args), args, source)),
+  mayRunEffect: ({ ingredients }) => mayGiveEffect(ingredients[0]),
+})
+
+export function callCake(...ingredients: unknown[]): never {
+  return cakeOf(recipe(call, undefined, ingredients))
+}
+
+const construct = statedKind("recipe", (cake, source, args) =>
+  keepResult(cake, new source(...args), args, source),
+)
+
+export function newCake(...ingredients: unknown[]): never {
+  return cakeOf(recipe(construct, undefined, ingredients))
+}
+
+/** A Promise is awaited, an Effect is run, and what the recipe made `from` these is the bakery's. */
+export function keepResult(
+  cake: Baking,
+  result: unknown,
+  from: unknown[],
+  maker?: unknown,
+): AnyEffect {
+  if (isPromise(result) || isEffect(result)) return keepLater(cake, result, from, maker)
+  return adopt(cake, notCake(result), from, maker)
+}
+
+function keepLater(cake: Baking, work: unknown, from: unknown[], maker: unknown): AnyEffect {
+  return settle(cake, work, (value, hasFinalizers) => {
+    // An Effect that adds a finalizer sees to its own release, and a service is its provider's.
+    if (hasFinalizers) return borrow(cake, notCake(value))
+    const services = isEffect(work) && canDispose(value) ? cake.services.mapUnsafe.values() : []
+    return adopt(cake, notCake(value), [...from, ...services], maker)
+  })
+}
+
+function notCake(result: unknown): unknown {
+  if (!isCake(result)) return result
+  throw new DeclarationError(
+    "Its recipe returned a cake, not a value. Pass that cake as an ingredient: " +
+      "Cake((value) => …, this.name).",
+  )
+}
+
+export function mayGiveEffect(source: unknown): boolean {
+  return isObject(source) && Object.prototype.toString.call(source) !== "[object AsyncFunction]"
+}
+
+export function originOf(source: unknown): string {
+  const name: unknown = typeof source === "function" && source.name
+  return `an anonymous cake${name && typeof name === "string" ? ` (${name})` : ""}`
+}

@@ -1,0 +1,62 @@
+import * as Context from "effect/Context"
+import * as Effect from "effect/Effect"
+import { constructorOf } from "../declare/cake-proxy.ts"
+import { isBakery, nameOf } from "../declare/fields.ts"
+import { lineageOf } from "../declare/mix.ts"
+import type { BakeryClass } from "../declare/recipe.ts"
+import { isObject } from "../declare/values.ts"
+import { serviceOf } from "../layer/keys.ts"
+import type { Opening } from "../lifetime/opening.ts"
+import { sharedParent } from "../lifetime/shared-parents.ts"
+import { type Parent, View } from "../lifetime/view.ts"
+import { DeclarationError, NotOpenError } from "../report/errors.ts"
+import { type Baking, defineKind } from "./kind.ts"
+
+/** Borrows an open bakery, which then waits for this cake's release before it closes. */
+const parent = defineKind<BakeryClass>({
+  label: "parent",
+  input: "optional",
+  role: (own) => own,
+  check: ({ source }) =>
+    !isBakery(source) && "needs a class that extends Bakery: Cake.parent(App).",
+  acquire(cake) {
+    const bakery = cake.source
+    const found = cake.cell.args.length > 0 ? cake.args()[0] : findParent(cake)
+    const state = View.stateOf(found)
+    const from = state?.bakery ?? bakery
+    if (!isObject(found) || (from !== bakery && !lineageOf(from).includes(bakery))) {
+      const problem = `Its input is not an open ${nameOf(bakery)}. Pass what open() gave.`
+      throw new DeclarationError(problem)
+    }
+    // A test may pass a plain stand-in, which has no lifetime.
+    if (state === undefined) return cake.keep(found)
+    const { opening } = state
+    // What a parent opens inside itself, it closes itself. Waiting for that would never end.
+    if (opening !== undefined && isInside(cake.opening, opening)) return cake.keep(found)
+    if (!opening?.addChild()) {
+      throw new NotOpenError(state.name, "it has begun to close, and takes no new children.")
+    }
+    const leave = (): void => opening.removeChild()
+    if (cake.opening.atEnd || cake.opening.scope.state._tag !== "Empty") {
+      return cake.keep(found, () => Effect.sync(leave))
+    }
+    // Nothing was acquired before it, so the end of the close is its turn.
+    cake.opening.atEnd = leave
+    return cake.keep(found)
+  },
+})
+
+export const parentCake = constructorOf(parent)
+
+function findParent({ source: bakery, services, slot }: Baking<BakeryClass>): unknown {
+  const provided = Context.getOrUndefined(services, serviceOf(bakery))
+  if (provided !== undefined) return provided
+  const shared = sharedParent(bakery)
+  if (shared !== undefined) return View.of(shared)
+  const remedy = `open it first, pass it as the input "${slot.name}", or provide its layer.`
+  throw new NotOpenError(nameOf(bakery), remedy)
+}
+
+function isInside({ outer }: Opening, other: Parent): boolean {
+  return outer !== undefined && (outer === other || isInside(outer, other))
+}

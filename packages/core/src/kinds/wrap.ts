@@ -1,0 +1,19 @@
+import { cakeOf, constructorOf } from "../declare/cake-proxy.ts"
+import { borrow, copyOf, defineKind, settle } from "./kind.ts"
+import { onlyAnInput } from "./nested.ts"
+
+type Wrapper = (real: unknown) => unknown
+
+/** An input that gets the cake which it replaces as its ingredient. */
+const wrap = defineKind<Wrapper>({
+  label: "recipe",
+  wraps: true,
+  mayRunEffect: () => true,
+  check: ({ ingredients }) => ingredients.length === 0 && onlyAnInput("wrap"),
+  // A copy, because the original itself now stands for the wrapper.
+  override: (wrapper, old) => copyOf(wrapper, [cakeOf(copyOf(old))]),
+  acquire: (cake) =>
+    settle(cake, cake.source.call(undefined, cake.args()[0]), (value) => borrow(cake, value)),
+})
+
+export const wrapCake = constructorOf(wrap)

@@ -1,0 +1,91 @@
+import * as Cause from "effect/Cause"
+import * as Context from "effect/Context"
+import * as Effect from "effect/Effect"
+import * as Layer from "effect/Layer"
+import * as Scope from "effect/Scope"
+import { nameOf, readFields } from "../declare/fields.ts"
+import { lineageOf, staticOptionsOf } from "../declare/mix.ts"
+import type { BakeryClass } from "../declare/recipe.ts"
+import { Opening } from "../lifetime/opening.ts"
+import { noOptions, type Options, withOptions } from "../lifetime/options.ts"
+import { failureOf } from "../lifetime/outcome.ts"
+import { inputSetsOf } from "../plan/inputs.ts"
+import { readBakery } from "../plan/read.ts"
+import { BakeError, CloseError } from "../report/errors.ts"
+import type { AnyLayer } from "./cake-layer.ts"
+import { serviceOf, servicesOf } from "./keys.ts"
+import { open } from "./open.ts"
+
+/** A call's options laid over those of the class. */
+export function optionsOf(bakery: BakeryClass, given: object | undefined): Options {
+  const own = staticOptionsOf(bakery)
+  if (own === undefined && given === undefined) return noOptions
+  const name = nameOf(bakery)
+  return withOptions(name, withOptions(name, noOptions, own), given)
+}
+
+/** Reads and checks a bakery. Building the Layer of the result bakes it. */
+export function prepare(bakery: BakeryClass, inputs: unknown, options: Options): Opening {
+  const declared = readFields(bakery)
+  const sets = inputSetsOf(declared.bakery, inputs)
+  return new Opening(readBakery(bakery, sets, options, declared), options)
+}
+
+/** The merged Layer of one opening: building it bakes the cakes, and its Scope releases them. */
+export function openingLayer(opening: Opening): AnyLayer {
+  return Layer.fromBuild((_, scope) => {
+    const closing = Scope.addFinalizerExit(scope, (outcome) =>
+      opening.close(outcome, () => {
+        const error = opening.journal.takeError(failureOf(outcome))
+        return error === undefined ? Effect.void : Effect.die(error)
+      }),
+    )
+    return Effect.as(
+      Effect.flatMap(closing, () => open(opening)),
+      Context.empty(),
+    )
+  })
+}
+
+/** `App.layer`: a new opening at each build. */
+export function bakeryLayer(bakery: BakeryClass, inputs: unknown, options?: object): AnyLayer {
+  return Layer.fromBuildMemo((memoMap, scope) =>
+    Effect.suspend(() => {
+      const opening = prepare(bakery, inputs, optionsOf(bakery, options))
+      return Effect.map(buildForEffect(opening, memoMap, scope), () => {
+        const services = servicesOf(bakery, opening.reading)
+        for (const each of lineageOf(bakery)) services.set(serviceOf(each).key, opening.value)
+        return Context.makeUnsafe(services)
+      })
+    }),
+  )
+}
+
+/** Builds an opening's Layer. A typed failure passes as itself, and any other is a `BakeError`. */
+export function buildForEffect(
+  opening: Opening,
+  memoMap: Layer.MemoMap,
+  scope: Scope.Scope,
+): Effect.Effect<unknown, unknown> {
+  return Effect.catchCause(
+    Layer.buildWithMemoMap(openingLayer(opening), memoMap, scope),
+    (cause) => {
+      const error = opening.explain(cause)
+      const { bakery } = opening.journal
+      if (!(error instanceof BakeError)) {
+        const { signal } = opening.options
+        if (!signal?.aborted) return Effect.failCause(cause)
+        const cleanupErrors = error instanceof CloseError ? error.errors : []
+        return Effect.fail(
+          new BakeError(bakery, { cake: "(signal)", cause: signal.reason }, cleanupErrors),
+        )
+      }
+      const typed = cause.reasons.filter((reason) => reason._tag === "Fail").slice(0, 1)
+      if (typed.length === 0) return Effect.fail(error)
+      const { cleanupErrors } = error
+      const cleanup =
+        cleanupErrors.length === 0 ? [] : Cause.die(new CloseError(bakery, cleanupErrors)).reasons
+      return Effect.failCause(Cause.fromReasons([...typed, ...cleanup]))
+    },
+  )
+}

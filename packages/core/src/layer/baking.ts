@@ -1,0 +1,75 @@
+import * as Context from "effect/Context"
+import * as Effect from "effect/Effect"
+import * as Layer from "effect/Layer"
+import * as Scope from "effect/Scope"
+import type { AnyEffect } from "../declare/values.ts"
+import type { Opening } from "../lifetime/opening.ts"
+import type { Release } from "../lifetime/outcome.ts"
+import type { StopSignal } from "../lifetime/stop-signal.ts"
+import { type Cell, valueOf } from "../plan/cell.ts"
+import type { Slot } from "../plan/plan.ts"
+
+/** One cake while it bakes: what a kind's `acquire` works with. */
+export class Baking<Source = unknown> {
+  readonly cell: Cell
+  /** Set when it is traced: its services, and its span. */
+  traced: Context.Context<never> | undefined = undefined
+  /** Set once `isolate` has been called. */
+  ownScope: Scope.Closeable | undefined = undefined
+
+  constructor(
+    readonly opening: Opening,
+    readonly slot: Slot,
+    private readonly scope: Scope.Scope,
+    readonly stop: StopSignal = opening.stop,
+  ) {
+    this.cell = opening.reading.cells[slot.index]!
+  }
+
+  get source(): Source {
+    return this.cell.recipe.source as Source
+  }
+
+  /** The values of its ingredients. Data that holds cakes is copied anew each time. */
+  args(): unknown[] {
+    return this.cell.args.map(valueOf)
+  }
+
+  /** The caller's services, and those of the cakes before it. */
+  get services(): Context.Context<never> {
+    return this.opening.contextOf(this.slot)
+  }
+
+  /** What its recipe runs with. */
+  get context(): Context.Context<never> {
+    return Context.add(this.traced ?? this.services, Layer.CurrentMemoMap, this.opening.memoMap)
+  }
+
+  /** Ends once the service before it is baked. */
+  afterService(): Effect.Effect<void> {
+    return this.opening.merge?.afterService?.(this.slot) ?? Effect.void
+  }
+
+  /** Adds services for the cakes after it, and for the program. */
+  provide(added: Context.Context<never>): void {
+    this.cell.services = { added, all: Context.merge(this.services, added) }
+  }
+
+  /** Where every kind ends: the cake's value, and how to release it. */
+  keep(value: unknown, release?: Release): AnyEffect {
+    return release ? Effect.as(this.addFinalizer(release), value) : Effect.succeed(value)
+  }
+
+  /** In a Scope that has closed, it runs at once. So what arrives late needs no code of its own. */
+  addFinalizer(release: Release): Effect.Effect<void> {
+    const { opening } = this
+    return Scope.addFinalizerExit(this.ownScope ?? this.scope, (outcome) =>
+      release(opening.outcomeFor(outcome)),
+    )
+  }
+
+  /** A cake that may still fail once it has acquired needs a Scope that can be closed alone. */
+  isolate(): Scope.Closeable {
+    return (this.ownScope ??= Scope.forkUnsafe(this.scope))
+  }
+}

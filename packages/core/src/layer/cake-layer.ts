@@ -1,0 +1,90 @@
+import * as Context from "effect/Context"
+import * as Effect from "effect/Effect"
+import * as Exit from "effect/Exit"
+import * as Layer from "effect/Layer"
+import * as Scope from "effect/Scope"
+import type { AnyEffect } from "../declare/values.ts"
+import type { Opening } from "../lifetime/opening.ts"
+import { isAnnounced, type Slot } from "../plan/plan.ts"
+import { Baking } from "./baking.ts"
+
+export type AnyLayer = Layer.Layer<never, unknown>
+
+/** A cake as a Layer: its Effect, under its key. */
+export function cakeLayer(opening: Opening, slot: Slot, key: string): AnyLayer {
+  return Layer.fromBuild((_, scope) =>
+    Effect.map(cakeEffect(opening, slot, scope), (value) =>
+      Context.makeUnsafe(new Map([[key, value]])),
+    ),
+  )
+}
+
+/**
+ * A cake as an Effect, which leaves its releases in `scope`. It is eager: the call runs the recipe,
+ * and one that settles at once and has no release gives an Exit.
+ */
+export function cakeEffect(opening: Opening, slot: Slot, scope: Scope.Scope): AnyEffect {
+  const cake = new Baking(opening, slot, scope)
+  const baking = opening.journal.listener ? timed(cake) : start(cake)
+  return isDone(baking) ? baking : orFail(cake, baking)
+}
+
+export function isDone(baking: AnyEffect): baking is Exit.Success<unknown, unknown> {
+  return (baking as Partial<Exit.Exit<unknown>>)._tag === "Success"
+}
+
+function orFail(cake: Baking, baking: AnyEffect): AnyEffect {
+  return Effect.catchCause(baking, (cause) => {
+    // Told before this cake's own clean-up, which may be slow, so that its siblings stop.
+    cake.opening.fail(cake.slot, cause)
+    const failed = Exit.failCause(cause)
+    return cake.ownScope ? Effect.andThen(Scope.close(cake.ownScope, failed), failed) : failed
+  })
+}
+
+export function acquire(cake: Baking, kind = cake.slot.kind): AnyEffect {
+  cake.cell.innerFailure = undefined
+  try {
+    return kind.acquire(cake)
+  } catch (error) {
+    return Effect.die(error)
+  }
+}
+
+function start(cake: Baking): AnyEffect {
+  return cake.opening.options.trace && isAnnounced(cake.slot) ? traced(cake) : acquire(cake)
+}
+
+function traced(cake: Baking): AnyEffect {
+  const { journal } = cake.opening
+  const inSpan = Effect.withFiber(({ context }) => {
+    cake.traced = context
+    return acquire(cake)
+  })
+  const name = `${journal.bakery}.${journal.nameOf(cake.slot)}`
+  // The service before it may be the tracer.
+  return Effect.flatMap(cake.afterService(), () =>
+    Effect.setContext(Effect.withSpan(inSpan, name), cake.services),
+  )
+}
+
+/** Tells the listener when the cake is baked, and puts its releases between two that time them. */
+function timed(cake: Baking): AnyEffect {
+  const { opening, slot } = cake
+  const { journal } = opening
+  const began = journal.now()
+  let releaseBegan: number | undefined
+  const released = cake.addFinalizer(() => {
+    if (releaseBegan !== undefined) journal.tell("released", slot, journal.now() - releaseBegan)
+    return Effect.void
+  })
+  const baking = isAnnounced(slot) ? Effect.flatMap(released, () => start(cake)) : acquire(cake)
+  return Effect.flatMapEager(baking, (value) => {
+    journal.tellBaked(slot, began, (opening.options.concurrency ?? 1) === 1)
+    if (!isAnnounced(slot)) return Effect.succeed(value)
+    return cake.keep(value, () => {
+      releaseBegan = journal.now()
+      return Effect.void
+    })
+  })
+}

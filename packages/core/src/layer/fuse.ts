@@ -1,0 +1,45 @@
+import * as Effect from "effect/Effect"
+import type { AnyEffect } from "../declare/values.ts"
+import type { Merge, Opening } from "../lifetime/opening.ts"
+import type { Slot } from "../plan/plan.ts"
+import { cakeEffect, isDone } from "./cake-layer.ts"
+
+/**
+ * A short cut that equals `LayerMerge` when cakes bake one by one: the same Effects in order, in
+ * one fiber and one Scope, which releases them in reverse.
+ */
+export function fuse(opening: Opening): Merge | undefined {
+  return (opening.options.concurrency ?? 1) === 1 ? new Fused(opening) : undefined
+}
+
+class Fused implements Merge {
+  #next = 0
+  #current: Slot | undefined
+
+  constructor(private readonly opening: Opening) {}
+
+  get running(): ReadonlySet<Slot> {
+    return new Set(this.#current && [this.#current])
+  }
+
+  bakeAll(): Effect.Effect<void> {
+    const { opening } = this
+    const { order } = opening.reading.plan
+    while (this.#next < order.length && opening.stop.cause === undefined) {
+      this.#current = order[this.#next++]!
+      const baking = cakeEffect(opening, this.#current, opening.scope)
+      if (!isDone(baking)) return this.#after(baking)
+      opening.finish(this.#current, baking)
+    }
+    this.#current = undefined
+    opening.wake()
+    return Effect.void
+  }
+
+  #after(baking: AnyEffect): Effect.Effect<void> {
+    return Effect.flatMap(Effect.exit(baking), (exit) => {
+      this.opening.finish(this.#current!, exit)
+      return this.bakeAll()
+    })
+  }
+}

@@ -1,0 +1,49 @@
+import * as Context from "effect/Context"
+import { nameOf } from "../declare/fields.ts"
+import { lineageOf } from "../declare/mix.ts"
+import type { BakeryClass } from "../declare/recipe.ts"
+import type { Reading } from "../plan/cell.ts"
+import { Field, type Plan, type Slot } from "../plan/plan.ts"
+
+type Key = Context.Key<unknown, unknown>
+
+const wholeKeys = new WeakMap<BakeryClass, Key>()
+/** Building and hashing these strings would be much of the time of a request. */
+const keptKeys = new WeakMap<Plan, readonly (readonly [key: string, index: number])[]>()
+let classes = 0
+
+/** The Context key of a whole bakery, or of one of its cakes. */
+export function serviceOf(bakery: BakeryClass, cake?: string): Key {
+  if (cake !== undefined) return Context.Service(keyOf(bakery, cake))
+  let key = wholeKeys.get(bakery)
+  if (key === undefined) {
+    // Keys are strings, so each class gets a number: two classes of one name must not collide.
+    wholeKeys.set(bakery, (key = Context.Service(`fresh-bakery/${nameOf(bakery)}#${++classes}`)))
+  }
+  return key
+}
+
+function keyOf(bakery: BakeryClass, cake: string): string {
+  return `${serviceOf(bakery).key}.${cake}`
+}
+
+export function keyOfCake({ bakery }: Reading, { flags, name }: Slot): string {
+  return bakery && flags & Field ? keyOf(bakery, name) : "fresh-bakery/cake"
+}
+
+/** The values of a baked plan under their keys: those of its fields, and those that cakes provide. */
+export function servicesOf(bakery: BakeryClass, { plan, cells }: Reading): Map<string, unknown> {
+  let keys = keptKeys.get(plan)
+  if (keys === undefined) {
+    keys = lineageOf(bakery).flatMap((each) =>
+      plan.fields.map(({ name, index }) => [keyOf(each, name), index] as const),
+    )
+    keptKeys.set(plan, keys)
+  }
+  const services = new Map<string, unknown>()
+  for (const [key, index] of keys) services.set(key, cells[index]!.value)
+  for (const { index } of plan.order) {
+    cells[index]!.services?.added.mapUnsafe.forEach((service, key) => services.set(key, service))
+  }
+  return services
+}

@@ -1,0 +1,93 @@
+import * as Effect from "effect/Effect"
+import * as Exit from "effect/Exit"
+import * as Layer from "effect/Layer"
+import * as Scope from "effect/Scope"
+import { fork } from "../lifetime/fibers.ts"
+import type { Merge, Opening } from "../lifetime/opening.ts"
+import type { Outcome } from "../lifetime/outcome.ts"
+import type { Slot } from "../plan/plan.ts"
+import { cakeLayer } from "./cake-layer.ts"
+import { keyOfCake } from "./keys.ts"
+import { Queue } from "./queue.ts"
+
+/**
+ * Merges the Layers of a plan's cakes in linear time, each in a fiber and a Scope of its own.
+ * `Layer.provideMerge` copies its Context at each link, and `Layer.mergeAll` knows no order.
+ */
+export class LayerMerge implements Merge {
+  readonly #limit: number
+  readonly #queue: Queue<Slot>
+  /** The Scope of each cake that is baked. */
+  readonly #scopes = new Map<Slot, Scope.Closeable>()
+  /** The cakes that have turned out to need the service before them. */
+  readonly #served = new Set<Slot>()
+  /** How to go on with those that wait for it. */
+  readonly #suspended = new Map<Slot, (next: Effect.Effect<void>) => void>()
+
+  constructor(private readonly opening: Opening) {
+    const { concurrency = 1 } = opening.options
+    this.#limit = concurrency === "unbounded" ? Infinity : concurrency
+    this.#queue = new Queue(opening.reading.plan.order, ({ needs }) => needs, this.#limit)
+  }
+
+  get running(): ReadonlySet<Slot> {
+    return this.#queue.running
+  }
+
+  bakeAll(): Effect.Effect<void> {
+    const { opening } = this
+    const added = Scope.addFinalizerExit(opening.scope, (outcome) => this.#releaseAll(outcome))
+    return Effect.flatMap(added, () =>
+      this.#queue.drain(
+        (slot) => this.#start(slot),
+        () => opening.stop.cause !== undefined,
+        (wait) => opening.pause(wait),
+      ),
+    )
+  }
+
+  #start(slot: Slot): void {
+    const resume = this.#suspended.get(slot)
+    if (this.#suspended.delete(slot)) return resume!(Effect.void)
+    const { opening } = this
+    const key = keyOfCake(opening.reading, slot)
+    const scope = Scope.makeUnsafe()
+    const build = Layer.buildWithMemoMap(cakeLayer(opening, slot, key), opening.memoMap, scope)
+    fork(opening.contextOf(slot), build).addObserver((exit) => {
+      if (exit._tag === "Success") this.#scopes.set(slot, scope)
+      const value = Exit.map(exit, ({ mapUnsafe }): unknown => mapUnsafe.get(key))
+      opening.finish(slot, value)
+      this.#queue.finish(slot)
+      opening.wake()
+    })
+  }
+
+  /** A cake that waits gives up its place, which the service may need. */
+  afterService(slot: Slot): Effect.Effect<void> {
+    const { service } = slot
+    if (service === undefined) return Effect.void
+    this.#served.add(slot)
+    return Effect.callback((resume) => {
+      this.#suspended.set(slot, resume)
+      if (this.#queue.putBack(slot, service)) return this.opening.wake()
+      this.#start(slot)
+    })
+  }
+
+  /** Closes the cakes' Scopes, dependents first. */
+  #releaseAll(outcome: Outcome): Effect.Effect<void> {
+    for (const resume of this.#suspended.values()) resume(Effect.interrupt)
+    const { opening } = this
+    const baked = opening.reading.plan.order.filter((slot) => this.#scopes.has(slot))
+    const users = new Map(baked.map((slot) => [slot, [] as Slot[]]))
+    for (const slot of baked) {
+      for (const need of slot.needs) users.get(need)?.push(slot)
+      if (this.#served.has(slot)) users.get(slot.service!)?.push(slot)
+    }
+    const queue = new Queue(baked.toReversed(), (slot) => users.get(slot)!, this.#limit, true)
+    return queue.drain((slot) => {
+      const closing = Scope.close(this.#scopes.get(slot)!, outcome)
+      fork(opening.contextOf(slot), closing).addObserver(() => queue.finish(slot))
+    })
+  }
+}

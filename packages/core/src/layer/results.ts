@@ -1,0 +1,87 @@
+// What kinds do with what a recipe gives: wait for it, and say whose it is.
+import * as Cause from "effect/Cause"
+import * as Effect from "effect/Effect"
+import * as Scope from "effect/Scope"
+import { type AnyEffect, isEffect, isPromise } from "../declare/values.ts"
+import { newsIn, type Release } from "../lifetime/outcome.ts"
+import { dispose, hold, isAmong, isDisposable, isHeld, letGo } from "../lifetime/ownership.ts"
+import type { Baking } from "./baking.ts"
+import { asRelease, awaitRecipe } from "./waits.ts"
+
+/** As `Keep`. It also learns whether the value came from an Effect that added a finalizer. */
+type KeepResult = (value: unknown, hasFinalizers?: boolean) => AnyEffect
+
+/** Awaits a Promise or runs an Effect. Anything else is the value already. */
+export function settle(cake: Baking, result: unknown, keep: KeepResult): AnyEffect {
+  if (isPromise(result)) return awaitRecipe(cake, Promise.resolve(result), keep)
+  return isEffect(result) ? runEffect(cake, result, keep) : keep(result)
+}
+
+/** Runs a recipe's Effect, once the service before it is there. */
+export function runEffect(
+  cake: Baking,
+  effect: Effect.Effect<unknown, unknown, Scope.Scope>,
+  keep: KeepResult,
+): AnyEffect {
+  const { opening, slot, stop } = cake
+  const running = Effect.flatMapEager(cake.afterService(), () => runScoped(cake, effect, keep))
+  return Effect.catchCause(running, (cause) => {
+    if (stop.cause === undefined || Cause.hasFails(cause)) return Effect.failCause(cause)
+    // An Effect cleans up as it is interrupted, so a defect now is a release that failed.
+    for (const error of newsIn(cause, stop.cause)) opening.journal.record(slot, error)
+    return Effect.failCause(stop.cause)
+  })
+}
+
+/** Gives a user's Effect a Scope whose close is recorded and limited like any other release. */
+export function runScoped(
+  cake: Baking,
+  effect: Effect.Effect<unknown, unknown, Scope.Scope>,
+  keep: KeepResult,
+): AnyEffect {
+  const scope = Scope.makeUnsafe()
+  cake.isolate()
+  const added = cake.addFinalizer(asRelease(cake, (outcome) => Scope.close(scope, outcome)))
+  return Effect.flatMap(added, () =>
+    awaitRecipe(cake, Scope.provide(effect, scope), (value) =>
+      keep(value, scope.state._tag !== "Empty"),
+    ),
+  )
+}
+
+/** Keeps a value that is not this cake's to dispose. While the cake holds it, it is no other's. */
+export function borrow(cake: Baking, value: unknown, release?: Release): AnyEffect {
+  return cake.keep(value, isDisposable(value) ? holding(value, release) : release)
+}
+
+/** Keeps a value, and disposes it at release unless it was held already, or came `from` these. */
+export function adopt(
+  cake: Baking,
+  value: unknown,
+  from: readonly unknown[],
+  maker?: unknown,
+): AnyEffect {
+  if (!isDisposable(value)) return cake.keep(value)
+  // What a class has just constructed cannot have lain in an ingredient's data.
+  const isNew = Object.getPrototypeOf(value) === (maker as { prototype?: unknown })?.prototype
+  const isOwn = !isHeld(value) && !isAmong(value, from, isNew ? 0 : 2)
+  return cake.keep(value, isOwn ? disposing(cake, value) : holding(value))
+}
+
+/** Disposes `value` at release, unless `handMade` has said otherwise by then. */
+export function disposing(cake: Baking, value: object): Release {
+  const { cell } = cake
+  cell.disposes = true
+  return holding(
+    value,
+    asRelease(cake, () => cell.disposes && dispose(value)),
+  )
+}
+
+function holding(value: object, release?: Release): Release {
+  hold(value)
+  return (outcome) => {
+    letGo(value)
+    return release?.(outcome) ?? Effect.void
+  }
+}

@@ -1,0 +1,123 @@
+// Every wait for a user's code is in this file, and ends when its deadline says so. The engine's
+// own waits are made of these, so they need no deadlines.
+import * as Effect from "effect/Effect"
+import * as Exit from "effect/Exit"
+import { type AnyEffect, isEffect, isObject } from "../declare/values.ts"
+import { after, type Cancel, fork } from "../lifetime/fibers.ts"
+import { type Outcome, type Release, thrownIn } from "../lifetime/outcome.ts"
+import { Overdue } from "../lifetime/stop-signal.ts"
+import { timedOut } from "../report/errors.ts"
+import type { Baking } from "./baking.ts"
+
+/** Makes a recipe's value the cake's. It is also called for a value that comes too late. */
+export type Keep = (value: unknown) => AnyEffect
+
+type Work = Promise<unknown> | AnyEffect
+
+/** The work that a hook's result stands for, if any. It is no value, so any thenable counts. */
+export function workIn(result: unknown): Work | undefined {
+  if (isEffect(result)) return result
+  return isObject(result) && "then" in result ? Promise.resolve(result) : undefined
+}
+
+/**
+ * Waits for a recipe's work. Once the cake is told to stop, an Effect is interrupted, and the work
+ * is waited for until a deadline passes. After that it is left to finish alone.
+ */
+export function awaitRecipe(cake: Baking, work: Work, keep: Keep): AnyEffect {
+  const { stop } = cake
+  const fiber = isEffect(work) ? fork(cake.context, work) : undefined
+  const settled = fiber?.pollUnsafe()
+  if (settled !== undefined) return Effect.flatMap(settled, keep)
+
+  let isStopping = false
+  let result: AnyEffect | undefined
+  let resume: ((done: Effect.Effect<void>) => void) | undefined
+  let cancelLimit: Cancel | undefined
+  const end = (next: AnyEffect): void => {
+    result = next
+    stopListening()
+    cancelLimit?.()
+    resume?.(Effect.void)
+  }
+  const giveUp = (): void => end(Effect.failCause(stop.cause!))
+  const onStop = (): void => {
+    if (stop.cause === undefined) return
+    if (!isStopping) {
+      isStopping = true
+      cake.isolate()
+      fiber?.interruptUnsafe()
+      if (!result) cancelLimit = limitWait(cake, "the wait for its recipe", giveUp)
+    }
+    if (!result && stop.level === Overdue) giveUp()
+  }
+  const stopListening = stop.listen(onStop)
+  const arrive = (exit: Outcome): void => {
+    const kept = Effect.flatMap(exit, keep)
+    if (result) arriveLate(cake, kept)
+    else if (!isStopping || (exit._tag === "Failure" && thrownIn(exit.cause).length > 0)) end(kept)
+    else if (exit._tag === "Failure") giveUp()
+    else end(Effect.andThen(kept, Effect.failCause(stop.cause!)))
+  }
+  if (fiber) fiber.addObserver(arrive)
+  else observe(work as Promise<unknown>, arrive)
+  onStop()
+  const ended = Effect.callback<void>((wake) => {
+    if (result) wake(Effect.void)
+    else resume = wake
+  })
+  return Effect.flatMap(cake.opening.pause(ended), () => result!)
+}
+
+/** Nobody waits any more, so only a listener hears of a failure. */
+function arriveLate({ opening, slot, services }: Baking, kept: AnyEffect): void {
+  fork(services, kept).addObserver((exit) => {
+    if (exit._tag === "Success") return
+    for (const error of thrownIn(exit.cause)) opening.journal.tellFailure(slot, error)
+  })
+}
+
+/** Makes a user's clean-up a release: what it throws is recorded, and the wait for it is limited. */
+export function asRelease(cake: Baking, cleanUp: (outcome: Outcome) => unknown): Release {
+  return (outcome) => {
+    try {
+      const work = workIn(cleanUp(outcome))
+      return work === undefined ? Effect.void : awaitRelease(cake, work)
+    } catch (error) {
+      cake.opening.journal.record(cake.slot, error)
+      return Effect.void
+    }
+  }
+}
+
+function awaitRelease(cake: Baking, work: Work): Effect.Effect<void> {
+  return Effect.callback((resume) => {
+    const cancelLimit = limitWait(cake, "its release", () => resume(Effect.void))
+    const arrive = (exit: Outcome): void => {
+      cancelLimit?.()
+      if (exit._tag === "Failure") {
+        for (const error of thrownIn(exit.cause)) cake.opening.journal.record(cake.slot, error)
+      }
+      resume(Effect.void)
+    }
+    if (isEffect(work)) fork(cake.services, work).addObserver(arrive)
+    else observe(work, arrive)
+  })
+}
+
+function observe(promise: Promise<unknown>, observer: (exit: Outcome) => void): void {
+  promise.then(
+    (value) => observer(Exit.succeed(value)),
+    (error: unknown) => observer(Exit.die(error)),
+  )
+}
+
+/** Starts the `closeTimeout` of one wait. When it overruns, that is recorded and the wait ends. */
+function limitWait(cake: Baking, what: string, end: () => void): Cancel | undefined {
+  const { closeTimeout, journal } = cake.opening
+  if (closeTimeout === undefined) return undefined
+  return after(closeTimeout, cake.services, () => {
+    journal.record(cake.slot, timedOut(what, closeTimeout))
+    end()
+  })
+}

@@ -1,0 +1,90 @@
+import { isPromise } from "../declare/values.ts"
+import { Field, isAnnounced, type Plan, Replaced, type Slot } from "../plan/plan.ts"
+import { type CakeFailure, CloseError } from "../report/errors.ts"
+import type { BakeryEvent } from "../report/events.ts"
+import type { Options } from "./options.ts"
+
+interface Named {
+  readonly name: string
+}
+
+/** What one opening has to tell: its events as they happen, and the failures of its releases. */
+export class Journal {
+  #bakingTimes: Map<Slot, number> | undefined
+
+  constructor(
+    /** The name of the outermost bakery. */
+    readonly bakery: string,
+    readonly listener: Options["onEvent"],
+    readonly failures: CakeFailure[] = [],
+    private readonly prefix = "",
+    private readonly began = listener === undefined ? 0 : performance.now(),
+  ) {}
+
+  /** The journal of a plan inside this one. A nested bakery's cakes are named by their path. */
+  inside(nestedIn: Named | undefined, listener: Options["onEvent"], shared: boolean): Journal {
+    const prefix = nestedIn === undefined ? this.prefix : `${this.nameOf(nestedIn)}.`
+    const began = this.listener === undefined ? undefined : this.began
+    const failures = shared ? this.failures : []
+    return new Journal(this.bakery, this.listener ?? listener, failures, prefix, began)
+  }
+
+  nameOf(cake: Named): string {
+    return this.prefix + cake.name
+  }
+
+  /** The time in ms since the opening began. The clock is only read when someone listens. */
+  now(): number {
+    return this.listener === undefined ? 0 : performance.now() - this.began
+  }
+
+  tell(type: BakeryEvent["type"], cake: Named | undefined, ms: number, rest?: object): void {
+    if (this.listener === undefined) return
+    try {
+      const told = this.listener({
+        type,
+        bakery: this.bakery,
+        ...(cake && { cake: this.nameOf(cake) }),
+        ms,
+        at: this.now(),
+        ...rest,
+      })
+      if (isPromise(told)) told.catch(() => {})
+    } catch {
+      // A listener must not be able to break an opening or a close.
+    }
+  }
+
+  tellReplaced({ fields }: Plan): void {
+    if (this.listener === undefined) return
+    for (const slot of fields) if (slot.flags & Replaced) this.tell("replaced", slot, 0)
+  }
+
+  /** An anonymous cake is not told of. Its time counts for its user. */
+  tellBaked(slot: Slot, began: number, isOneByOne: boolean): void {
+    const times = (this.#bakingTimes ??= new Map<Slot, number>())
+    const before = slot.needs
+      .filter(({ flags, name }) => !(flags & Field) && name === slot.name)
+      .map((need) => times.get(need) ?? 0)
+      .reduce((all, ms) => (isOneByOne ? all + ms : Math.max(all, ms)), 0)
+    const ms = this.now() - began + before
+    if (isAnnounced(slot)) this.tell("baked", slot, ms)
+    else times.set(slot, ms)
+  }
+
+  tellFailure(cake: Named, cause: unknown): void {
+    this.tell("failed", cake, 0, { cause })
+  }
+
+  /** Records a release that failed, or a wait that overran. */
+  record(cake: Named, cause: unknown): void {
+    this.failures.push({ cake: this.nameOf(cake), cause })
+    this.tellFailure(cake, cause)
+  }
+
+  /** Hands over the recorded failures as one error, if there are any. */
+  takeError(options?: ErrorOptions): CloseError | undefined {
+    if (this.failures.length === 0) return undefined
+    return new CloseError(this.bakery, this.failures.splice(0), options)
+  }
+}

@@ -1,0 +1,72 @@
+import type { BakeryClass } from "../declare/recipe.ts"
+import { inspectKey } from "../declare/values.ts"
+import { NotOpenError } from "../report/errors.ts"
+
+/** What a child scope needs of its parent. */
+export interface Parent {
+  /** Counts one more child, unless closing has begun. */
+  addChild(): boolean
+  removeChild(): void
+}
+
+/** The values of one opening. It is all that a view keeps alive, and closing empties it. */
+export interface ViewState {
+  readonly bakery: BakeryClass | undefined
+  readonly name: string
+  readonly names: readonly string[]
+  readonly values: unknown[]
+  /** Absent once it has closed. */
+  opening: Parent | undefined
+  view: View | undefined
+}
+
+/** One accessor per position, shared by all views, so that views of one bakery have one shape. */
+const accessors: PropertyDescriptor[] = []
+const maxSharedAccessors = 1000
+
+/** An open bakery: one read-only property per cake. Logging it shows names, never values. */
+export class View {
+  readonly #state: ViewState
+  readonly #values: unknown[]
+
+  constructor(state: ViewState) {
+    this.#state = state
+    this.#values = state.values
+    const { names } = state
+    for (let at = 0; at < names.length; at++) {
+      Object.defineProperty(this, names[at]!, accessors[at] ?? View.#accessor(at))
+    }
+  }
+
+  static #accessor(at: number): PropertyDescriptor {
+    const accessor = {
+      enumerable: true,
+      get(this: View): unknown {
+        const value = this.#values[at]
+        if (value !== undefined || this.#state.opening !== undefined) return value
+        const { name, names } = this.#state
+        throw new NotOpenError(name, `cake "${names[at]}" was read after the close. Open it again.`)
+      },
+    }
+    if (at < maxSharedAccessors) accessors[at] = accessor
+    return accessor
+  }
+
+  /** The view that all who need no way to close it share. */
+  static of(state: ViewState): View {
+    return (state.view ??= new View(state))
+  }
+
+  static stateOf(value: unknown): ViewState | undefined {
+    return typeof value === "object" && value !== null && #state in value ? value.#state : undefined
+  }
+
+  toJSON(): object {
+    return { bakery: this.#state.name, cakes: [...this.#state.names] }
+  }
+
+  [inspectKey](): string {
+    const { name, names, opening } = this.#state
+    return `${name}${opening === undefined ? " (closed)" : ""} { ${names.join(", ")} }`
+  }
+}

@@ -1,0 +1,97 @@
+import type * as Context from "effect/Context"
+import { type BakeryClass, none, type Recipe } from "../declare/recipe.ts"
+import type { CakeFailure } from "../report/errors.ts"
+import type { Plan } from "./plan.ts"
+
+/** A bakery as one opening has read it: the plan, which is kept, and this opening's own cakes. */
+export interface Reading {
+  /** Absent when the plan is that of a single cake. */
+  readonly bakery: BakeryClass | undefined
+  /** The name of that bakery, or of the one that the cake belongs to. */
+  readonly name: string
+  readonly plan: Plan
+  /** One for each of the plan's slots. */
+  readonly cells: readonly Cell[]
+}
+
+/** A cell, data that holds cells, or a plain value. `valueOf` gives what the recipe gets. */
+export type Argument = unknown
+
+/** The cake that made an opening fail, and the cakes that failed after it. */
+export interface Blame {
+  readonly cake: string
+  readonly others: CakeFailure[]
+}
+
+/** One cake in one reading. It has all that a plan must not keep: the recipe, and the value. */
+export class Cell {
+  args: readonly Argument[] = none
+  /** The options of each `handMade` around it, innermost first. */
+  lifecycles: readonly object[] = none
+  /** Reads what it opens inside itself: a nested bakery, or one of its deferred cakes. */
+  inner: ((branch?: number) => Reading) | undefined = undefined
+
+  value: unknown = undefined
+  /** The opening that gave it that value. Under `App.layers`, several share a reading. */
+  bakedBy: object | undefined = undefined
+  /** Whether its release disposes what it made. A `handMade` release takes the place of that. */
+  disposes = false
+  /** The services that it adds, and all that the cakes after it see. */
+  services: { added: Context.Context<never>; all: Context.Context<never> } | undefined = undefined
+  /** Set while its failure is that of a cake in the plan that it opened. */
+  innerFailure: Blame | undefined = undefined
+
+  constructor(
+    public recipe: Recipe,
+    readonly index: number,
+    /** The field's name. An anonymous cake goes by that of the first field to use it. */
+    readonly name: string,
+    public flags: number,
+  ) {}
+}
+
+/** A container that holds cakes. Its value is a copy that holds their values. */
+export class Assembly {
+  constructor(
+    readonly user: Cell,
+    private readonly container: object,
+    private readonly members: Argument[],
+    private readonly keys?: PropertyKey[],
+  ) {}
+
+  /** `copies` keeps a container that appears twice in one ingredient one container. */
+  copy(copies: Map<Assembly, object>): object {
+    let copy = copies.get(this)
+    if (copy === undefined) {
+      const values = this.members.map((member) =>
+        member instanceof Assembly ? member.copy(copies) : valueOf(member),
+      )
+      copies.set(this, (copy = this.#assemble(values)))
+    }
+    return copy
+  }
+
+  #assemble(values: unknown[]): object {
+    const container = this.container
+    if (this.keys === undefined) {
+      if (container instanceof Set) return new Set(values)
+      const copy = new Map()
+      for (let at = 0; at < values.length; at += 2) copy.set(values[at], values[at + 1])
+      return copy
+    }
+    const copy = Array.isArray(container)
+      ? []
+      : (Object.create(Object.getPrototypeOf(container) as object | null) as object)
+    this.keys.forEach((key, at) => {
+      const property = Object.getOwnPropertyDescriptor(container, key) ?? {}
+      if ("value" in property) property.value = values[at]
+      Object.defineProperty(copy, key, property)
+    })
+    return copy
+  }
+}
+
+export function valueOf(argument: Argument): unknown {
+  if (argument instanceof Cell) return argument.value
+  return argument instanceof Assembly ? argument.copy(new Map()) : argument
+}

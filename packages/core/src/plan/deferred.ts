@@ -1,0 +1,58 @@
+import type { Kind } from "../declare/recipe.ts"
+import { lazy } from "../kinds/lazy.ts"
+import { Deferred, type Draft, type Slot } from "./plan.ts"
+
+/**
+ * Makes each cake that defers need whatever its branches take from the rest of the plan.
+ * What several of them share gets a lazy cake of its own, so that it is still baked once.
+ */
+export function linkDeferred(
+  slots: readonly Draft[],
+  addSlot: (kind: Kind, name: string) => Draft,
+): void {
+  const deferring = slots.filter(({ kind, flags }) => kind.defers && !(flags & Deferred))
+  for (const shared of sharedAmong(deferring)) {
+    const once = addSlot(lazy, shared.name)
+    once.branches = [shared]
+    slots[shared.index]!.sharedBy = once
+    deferring.push(once)
+  }
+  for (const slot of deferring) {
+    const needs = [...slot.needs]
+    walk(slot, (inner) => {
+      const isDeferred = (inner.flags & Deferred) !== 0
+      const need = isDeferred ? inner.sharedBy : inner
+      if (need === undefined || need === slot) return isDeferred
+      needs.push(need)
+      return false
+    })
+    slot.needs = needs
+  }
+}
+
+/** Visits what a deferring cake could bake. `visit` says whether to go on behind a slot. */
+function walk(from: Slot, visit: (slot: Slot) => boolean): void {
+  const seen = new Set(from.branches)
+  // A Set's iterator also yields what is added on the way.
+  for (const slot of seen) {
+    if (!visit(slot)) continue
+    for (const next of slot.needs) seen.add(next)
+    for (const next of slot.branches) seen.add(next)
+  }
+}
+
+/** The deferred cakes that more than one could bake. What is baked at each call is never shared. */
+function sharedAmong(deferring: readonly Slot[]): Set<Slot> {
+  const bakesOnce = ({ kind }: Slot): boolean => kind.defers?.when !== "at each call"
+  const claimed = new Set<Slot>()
+  const shared = new Set<Slot>()
+  for (const slot of deferring.filter(bakesOnce)) {
+    walk(slot, (inner) => {
+      if (!(inner.flags & Deferred) || shared.has(inner) || inner.kind.isPerUse) return false
+      if (claimed.has(inner)) shared.add(inner)
+      claimed.add(inner)
+      return bakesOnce(inner)
+    })
+  }
+  return shared
+}

@@ -1,0 +1,68 @@
+import { CycleError } from "../report/errors.ts"
+import { type Draft, Field, Foreseen, MayRunEffect, type Slot } from "./plan.ts"
+
+const placed = -1
+
+/**
+ * The order of baking: the roots in turn, each after what it needs, from left to right.
+ * It keeps a stack of its own, since a chain of cakes may be longer than the call stack is deep.
+ */
+export function inBakingOrder(
+  bakery: string,
+  slots: readonly Slot[],
+  roots: readonly Slot[],
+): Slot[] {
+  const order: Slot[] = []
+  const way: Slot[] = []
+  /** For each slot: how many of its needs have been looked at, or `placed`. */
+  const progress = slots.map(() => 0)
+  for (const root of roots) {
+    let slot: Slot | undefined = progress[root.index] === 0 ? root : undefined
+    while (slot !== undefined) {
+      const need: Slot | undefined = slot.needs[progress[slot.index]!++]
+      if (need === undefined) {
+        progress[slot.index] = placed
+        order.push(slot)
+        slot = way.pop()
+      } else if (progress[need.index] === 0) {
+        way.push(slot)
+        slot = need
+      } else if (progress[need.index] !== placed) throw cycle(bakery, [...way, slot], need)
+    }
+  }
+  return order
+}
+
+function cycle(bakery: string, way: readonly Slot[], start: Slot): CycleError {
+  const path = way
+    .slice(way.indexOf(start))
+    .filter(({ flags }) => flags & Field)
+    .map(({ name }) => name)
+  if (path.length === 0) path.push(start.name)
+  return new CycleError(bakery, [...path, path[0]!])
+}
+
+/**
+ * Tells each slot the latest service before it. A plain function only waits for that if it turns
+ * out to return an Effect. Where that has to be foreseen, it is assumed to if it may.
+ */
+export function linkServices(order: Draft[]): Slot[] {
+  let service: Slot | undefined
+  for (const slot of order) {
+    if (service && (slot.kind.services || slot.flags & MayRunEffect)) {
+      slot.service = service
+      slot.needs = [...slot.needs, service]
+    } else if (!(slot.flags & Foreseen)) slot.service = service
+    if (slot.kind.services === "provides") service = slot
+  }
+  return order
+}
+
+/** The wanted slots and all that they need. */
+export function neededBy(wanted: readonly Slot[], order: readonly Slot[]): Set<Slot> {
+  const needed = new Set(wanted)
+  for (const slot of order.toReversed()) {
+    if (needed.has(slot)) for (const need of slot.needs) needed.add(need)
+  }
+  return needed
+}

@@ -1,0 +1,121 @@
+import { recipeOf } from "../declare/cake-proxy.ts"
+import { type Recipe, referenceIn } from "../declare/recipe.ts"
+import { isContainer } from "../declare/values.ts"
+import { sharedValueOf } from "../kinds/lazy.ts"
+import { DeclarationError } from "../report/errors.ts"
+import type { CellTable } from "./cell-table.ts"
+import type { Argument, Cell } from "./cell.ts"
+import { DataSearch } from "./data.ts"
+import { Branches, Deferred, Field, Foreseen, MayRunEffect, type Plan } from "./plan.ts"
+import type { Shape } from "./shape.ts"
+
+/**
+ * One walk over a reading's recipes. It checks them, makes a cell for each anonymous cake, gives
+ * each cell its arguments, and writes down the shape.
+ */
+export class Wiring {
+  /** The cells that defer, each with its branches. */
+  branches: Map<Cell, readonly Cell[]> | undefined
+  plan: Plan | undefined
+  readonly #unwired: Cell[] = []
+  #data: DataSearch | undefined
+
+  constructor(
+    readonly bakery: string,
+    readonly table: CellTable,
+    private readonly shape: Shape,
+    /** What all cells get from here on. */
+    private flags: number,
+    /** That of the reading which defers this one. */
+    private readonly outer?: Wiring,
+  ) {}
+
+  /** Wires the cells of the table and all that they use, and gives the plan of that shape. */
+  wireAll(): Plan {
+    const { cells } = this.table
+    for (let at = 0, roots = cells.length; at < roots; at++) this.#wire(cells[at])
+    // Branches come last, so that a cake which anything else uses is not deferred.
+    this.flags |= Deferred
+    // Wiring one may find more cells that defer, and this reaches those too.
+    this.branches?.forEach((_, cell, all) => {
+      const { recipe, index, name } = cell
+      const cakes = recipe.kind.defers!.branches(recipe)
+      all.set(
+        cell,
+        cakes.map((cake) => this.#need(recipeOf(cake)!, cell)),
+      )
+      this.shape.addCake(recipe.kind, index, name, Branches)
+      this.#wire(this.#unwired.pop())
+    })
+    return (this.plan = this.shape.plan(this.bakery))
+  }
+
+  #wire(first: Cell | undefined): void {
+    for (let cell = first; cell !== undefined; cell = this.#unwired.pop()) {
+      this.check(cell.recipe, cell, (cell.flags & Field) !== 0)
+      this.wireEdges(cell)
+      const { recipe, index, name } = cell
+      if (recipe.kind.defers) (this.branches ??= new Map()).set(cell, [])
+      const mayRunEffect = this.flags & Foreseen && recipe.kind.mayRunEffect?.(recipe)
+      cell.flags |= this.flags | (mayRunEffect ? MayRunEffect : 0)
+      this.shape.addCake(recipe.kind, index, name, cell.flags)
+    }
+  }
+
+  check(recipe: Recipe, cell: Cell, isField: boolean): void {
+    const mistake = recipe.kind.check?.(recipe, isField)
+    if (mistake) throw new DeclarationError(mistake, this.bakery, cell.name)
+  }
+
+  wireEdges(cell: Cell, kind = cell.recipe.kind): void {
+    if (kind.wire) return kind.wire(cell, this)
+    const { ingredients } = cell.recipe
+    if (ingredients.length === 0) return
+    const args = (cell.args = ingredients.slice())
+    for (let at = 0; at < args.length; at++) args[at] = this.argument(args[at], cell)
+  }
+
+  /** Makes `user` need the cakes in an ingredient. */
+  argument(ingredient: unknown, user: Cell): Argument {
+    const cake = this.table.recipeOf(ingredient, this.shape.expected)
+    if (cake !== undefined) return this.#need(cake, user)
+    if (!isContainer(ingredient)) return ingredient
+    this.#data ??= new DataSearch(this.bakery, this.#need.bind(this))
+    return this.#data.search(ingredient, user)
+  }
+
+  #need(cake: Recipe, user: Cell): Cell {
+    const known = this.find(cake)
+    const reference = known === undefined && referenceIn(cake)
+    if (reference) return this.#need(reference.recipe, user)
+    const need = known ?? this.#add(cake, cake, user.name)
+    // A cell of an outer reading is baked already, so it is no part of this plan.
+    if (this.table.cells[need.index] === need) this.shape.add(need.index)
+    return need
+  }
+
+  #add(cake: Recipe, recipe: Recipe, name: string): Cell {
+    const cell = this.table.add(recipe, name, 0)
+    if (!cake.kind.isPerUse) this.table.set(cake, cell)
+    this.#unwired.push(cell)
+    return cell
+  }
+
+  /** The cell that gives a cake's value, here or in a reading that defers this one. */
+  find(cake: Recipe): Cell | undefined {
+    const own = this.table.find(cake)
+    for (let { outer } = this; own === undefined && outer !== undefined; outer = outer.outer) {
+      const cell = outer.table.find(cake)
+      if (cell && !(cell.flags & Deferred)) return cell
+      const once = cell && outer.sharedBy(cell)
+      if (once) return this.#add(cake, sharedValueOf(once), cell.name)
+    }
+    return own
+  }
+
+  /** The cell that bakes a deferred one for all the branches that share it. */
+  sharedBy({ index }: Cell): Cell | undefined {
+    const once = this.plan!.slots[index]!.sharedBy
+    return once && this.table.cells[once.index]
+  }
+}

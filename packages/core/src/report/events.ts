@@ -1,0 +1,36 @@
+import { reasonOf } from "./errors.ts"
+import { shorten } from "./text.ts"
+
+/** What `onEvent` is told. It holds names and times, never a cake's value. */
+export interface BakeryEvent {
+  readonly type: "baked" | "released" | "failed" | "replaced" | "opened" | "closed"
+  readonly bakery: string
+  /** Absent for `opened` and `closed`. Inside a nested bakery it is a path, such as `auth.token`. */
+  readonly cake?: string
+  /** How long it took. A cake's time includes its anonymous ingredients. */
+  readonly ms: number
+  /** When it ended, in ms since the opening began. */
+  readonly at: number
+  /** For `failed`: the very thing thrown. */
+  readonly cause?: unknown
+}
+
+/** The part of `console` or pino that `logEvents` uses. */
+export interface EventLogger {
+  info(message: string): void
+  error(message: string): void
+}
+
+/**
+ * Makes an `onEvent` listener that writes one line per event to `console`, pino or the like.
+ *
+ * @example
+ * await App.open({}, { onEvent: logEvents(console) })
+ */
+export function logEvents(logger: EventLogger): (event: BakeryEvent) => void {
+  return ({ type, bakery, cake, ms, cause }) => {
+    const line = `${bakery}: ${cake === undefined ? "" : `cake "${cake}" `}${type}`
+    if (type === "failed") logger.error(shorten(`${line}: ${reasonOf(cause)}`))
+    else logger.info(type === "replaced" ? line : `${line} in ${ms.toFixed(1)} ms`)
+  }
+}
