@@ -190,6 +190,19 @@ describe.each([
     expect(await closed(probe)).toBe("rollback")
   })
 
+  test("a callback that destroys the response after a hang-up has ended", async () => {
+    const send = await handling(
+      (req, res) =>
+        void probeOf(req)
+          .pause()
+          .then(() => res.destroy()),
+    )
+    const { probe, hangUp } = send()
+    await probe.reached.passed
+    hangUp()
+    expect(await afterPause(probe)).toEqual(["rollback", [true]])
+  })
+
   test("a request that waits in a pipeline behind another sees the hang-up", async () => {
     const { port } = await handling(
       (req, res) => void (probeOf(req).reached.open(), res.write("x")),

@@ -113,6 +113,18 @@ describe.each([
     expect([isWhole && status !== 500, await closed(probe)]).toEqual([false, "rollback"])
   })
 
+  test("an error that Fastify gives up sending after a hang-up rolls back at once", async () => {
+    const send = await handling(async (request, reply) => {
+      probeOf(request).reached.open()
+      await once(reply.raw, "close")
+      return reply.header("x-bad", "a\nb").send("made")
+    })
+    const { probe, hangUp } = send()
+    await probe.reached.passed
+    hangUp()
+    expect(await closed(probe)).toBe("rollback")
+  })
+
   test("a later onSend hook that throws rolls back", async () => {
     const { app } = await scoped()
     const onSend = vi.fn().mockRejectedValueOnce(new Error("thrown")).mockResolvedValue(undefined)

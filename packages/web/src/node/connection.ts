@@ -11,14 +11,17 @@ export class Connection {
   readonly #stream: ServerHttp2Stream | undefined
   readonly #socket: Socket | undefined
 
-  constructor(response: ServerResponse) {
+  /** `onGiveUp` hears when someone destroys the response after a hang-up, in place of an answer. */
+  constructor(response: ServerResponse, onGiveUp: () => void) {
     this.#response = response
     this.#stream = isHttp2(response) ? (Reflect.get(response, "stream") as never) : undefined
     this.#socket = this.#stream ? undefined : response.req.socket
-    if (this.#stream === undefined) return
-    // An HTTP/2 stream that is destroyed without an error looks complete to its client.
     const destroy = response.destroy.bind(response)
-    response.destroy = (error) => destroy(error ?? new Error("The response was broken off"))
+    response.destroy = (error) => {
+      if (this.isClosed) onGiveUp()
+      // An HTTP/2 stream that is destroyed without an error looks complete to its client.
+      return destroy(error ?? (this.#stream && new Error("The response was broken off")))
+    }
   }
 
   get isClosed(): boolean {

@@ -77,7 +77,7 @@ export class Exchange {
       onHold: () => this.#completed(),
       onEndCallback: (callback) => this.handlers.waitsFor(callback),
     })
-    this.#connection = new Connection(raw)
+    this.#connection = new Connection(raw, () => this.answered())
     this.#connection.onClose(this.#reviewSoon)
     notePromisedEvents(raw, this.handlers)
   }

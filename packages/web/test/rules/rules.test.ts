@@ -101,7 +101,9 @@ async function check(drawn: Case) {
     broken.push(`3: ${got.status} with a commit`)
   }
   if (probe.openAtUse.includes(false) && !wasOverdue) broken.push("4: closed under the handler")
-  if (unobserved && outcomeOf(unobserved.probe) !== outcomeOf(probe)) {
+  // A stream that nobody reads may break before it is dropped, or after.
+  const mayGoEitherWay = answer === "broken stream" && drawn.method === "HEAD"
+  if (unobserved && !mayGoEitherWay && outcomeOf(unobserved.probe) !== outcomeOf(probe)) {
     broken.push(`5: ${outcomeOf(probe)} when observed, else ${outcomeOf(unobserved.probe)}`)
   }
   // Rule 3 comes first: a success whose work then fails must not arrive.
@@ -110,7 +112,9 @@ async function check(drawn: Case) {
     (after === "goes on and throws" &&
       outcomeOf(probe) === "rollback" &&
       Number(plain?.got?.status) < 400)
-  if (plain?.got && !isTakenBack && asSeen(plain.got) !== asSeen(got)) {
+  // Even without the adapter, either the throw or the stream's end may come first.
+  const isRace = after === "goes on and throws" && answer.endsWith("stream")
+  if (plain?.got && !isTakenBack && !isRace && asSeen(plain.got) !== asSeen(got)) {
     broken.push(`6: ${answer} gave ${asSeen(got)}, and not ${asSeen(plain.got)}`)
   }
   return broken
