@@ -121,6 +121,8 @@ describe.each([
     })
     const { probe, hangUp } = send()
     await probe.reached.passed
+    // With the adapter at rest, the handler is the first to hear of the hang-up.
+    await sleep(30)
     hangUp()
     expect(await closed(probe)).toBe("rollback")
   })
