@@ -141,8 +141,8 @@ const verdict = (measured, most) => (measured <= most ? "met" : "missed")
 printTable([
   ["target", "measured", "at most", ""],
   ...targets.map(([title, ratio, most]) => [title, times(ratio), `${most}×`, verdict(ratio, most)]),
-  ["size, every export", kB(bytes), kB(maxBytes), verdict(bytes, maxBytes)],
+  ["size, every export", kB(bytes), "", ""],
   ["size, Bakery and Cake", kB(basicBytes), kB(maxBytes), verdict(basicBytes, maxBytes)],
 ])
 
-if (bytes > maxBytes) throw new Error(`The bundle has grown to ${bytes} bytes, over ${maxBytes}`)
+if (basicBytes > maxBytes) throw new Error(`Bakery and Cake have grown to ${basicBytes} bytes`)

@@ -17,7 +17,7 @@ const optionNames = ["start", "release", "after", "timeout", "retry"]
  * Adds a lifecycle to its ingredient. It takes over the recipe of an anonymous cake, so that it can
  * retry and release it. So it is never baked itself: its cell gets that cake's kind, `withLifecycle`.
  */
-const handMade: Kind<Lifecycle> = defineKind<Lifecycle>({
+const handMade: Kind<Lifecycle> = /* @__PURE__ */ defineKind<Lifecycle>({
   label: "value",
   wraps: true,
   role: ({ ingredients }) => roleOf(recipeOf(ingredients[0])!),
