@@ -1,5 +1,4 @@
 // `Cake(source, ...ingredients)`, where the source says what is done.
-import * as Effect from "effect/Effect"
 import { cakeOf, markOf } from "../declare/cake-proxy.ts"
 import { isBakery } from "../declare/fields.ts"
 import { enter } from "../declare/recipe.ts"
@@ -14,7 +13,7 @@ import { type Baking, borrow, defineKind, disposing, recipe, settle } from "./ki
 
 export function anyCake(source: unknown, ...ingredients: unknown[]): never {
   // A cake and a service key are functions too.
-  if (typeof source === "function" && markOf(source) === undefined && !Effect.isEffect(source)) {
+  if (typeof source === "function" && markOf(source) === undefined && !isEffect(source)) {
     return cakeOf(recipe(plainFunction, source as Callable, ingredients))
   }
   if (isBakery(source)) return bakeryCake(source, ingredients)
