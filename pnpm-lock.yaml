@@ -150,6 +150,13 @@ importers:
       effect:
         specifier: ^4.2.1
         version: 4.2.1
+    devDependencies:
+      '@trpc/client':
+        specifier: ^11.25.2
+        version: 11.25.2(@trpc/server@11.25.2(@types/express@5.0.6)(@types/ws@8.18.2)(fastify@5.12.10)(typescript@7.1.2))(typescript@7.1.2)
+      bluebird:
+        specifier: ^3.7.2
+        version: 3.7.2
 
   packages/inject:
     dependencies:

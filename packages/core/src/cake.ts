@@ -8,10 +8,13 @@ import type * as Scope from "effect/Scope"
 import type { Declaration } from "./declare/fields.ts"
 import type { Failure } from "./declare/recipe.ts"
 import { anyCake } from "./kinds/any.ts"
+import { aroundCake } from "./kinds/around.ts"
 import { callCake, newCake } from "./kinds/call.ts"
 import { factoryCake } from "./kinds/factory.ts"
 import { handMadeCake } from "./kinds/hand-made.ts"
+import { keyedCake } from "./kinds/keyed.ts"
 import { lazyCake } from "./kinds/lazy.ts"
+import { manyCake } from "./kinds/many.ts"
 import { nestedCake } from "./kinds/nested.ts"
 import { paramCake } from "./kinds/param.ts"
 import { parentCake } from "./kinds/parent.ts"
@@ -44,6 +47,7 @@ import type {
   FailsWith,
   Ingredient,
   Ingredients,
+  List,
   Needs,
   RequiresOf,
   Resolved,
@@ -51,6 +55,7 @@ import type {
   Product,
   Resource,
   Settled,
+  Use,
   ValueOf,
 } from "./types/cake.ts"
 
@@ -72,8 +77,17 @@ type Pieces<A, E, R> = 0 extends 1 & A
 /** A description of a value of type `A`, which may fail with `E` and needs the services `R`. */
 export type Cake<A, E = never, R = never> = CakeRef<A, E, R> & Pieces<A, E, R>
 
-/** A required input of type `A`: what `Cake.param` gives. */
-export type Param<A> = CakeRef<A, never, never, "param"> & Pieces<A, never, never>
+/** An input of type `A`, required or with a default: what `Cake.param` gives. */
+export type Param<A, Role extends "param" | "default" = "param", E = never, R = never> = CakeRef<
+  A,
+  E,
+  R,
+  Role
+> &
+  Pieces<A, E, R>
+
+/** A list of `A`, which a subclass or a mix can add to: what `Cake.many` gives. */
+export type ListCake<A, E = never, R = never> = Cake<A[], E, R> & List<A, E, R>
 
 /** A cake that also provides the Effect service `I`: what `Cake.service` gives. */
 export type ServiceCake<I, A, E = never, R = never> = CakeRef<A, E, R, { provides: I }> &
@@ -121,6 +135,11 @@ type Baking<T, From> = unknown extends T
         ? Made<Out, From>
         : Made<Entered<T>, From>
 
+type Around<A, P extends unknown[]> = (use: Use<A>, ...args: P) => PromiseLike<unknown>
+
+/** A piece of a parent needs that parent, which its own field says already. */
+type Borrowed = ParentId<never>
+
 /** The type of `Cake`. */
 interface CakeConstructor {
   // The order of the overloads matters. An inline lambda takes the types of its parameters from
@@ -159,6 +178,12 @@ interface CakeConstructor {
 
   /** A required input, to be given when the bakery opens. */
   param<A>(): Param<A>
+  /** An input that may be left out. The default is only baked when it is used. */
+  param<A, E = never, R = never>(options: {
+    readonly default: CakeRef<A, E, R | Borrowed, unknown>
+  }): Param<A, "default", E, R>
+  /** An input that may be left out. `undefined` counts as left out. */
+  param<A>(options: { readonly default: A }): Param<Resolved<A>, "default">
 
   /** The value itself: not called, awaited, searched or disposed. */
   value<A>(value: A): Cake<A>
@@ -189,6 +214,29 @@ interface CakeConstructor {
     ...ingredients: Args
   ): Cake<A, E | ErrorOf<CakesIn<Args>>, R | RequiresOf<CakesIn<Args>>>
 
+  /**
+   * What a recipe passes to `use`, whose Promise settles with the outcome at close.
+   *
+   * @example
+   * tx = Cake.around(this.app.db.transaction)
+   */
+  around<A, Args extends unknown[]>(
+    recipe: (use: Use<A>, ...args: NoInfer<ResolvedAll<Args>>) => PromiseLike<unknown>,
+    ...ingredients: Args
+  ): Cake<A, ErrorOf<CakesIn<Args>>, RequiresOf<CakesIn<Args>>>
+  around<A, P extends unknown[], const Args extends Ingredients<P>, E = never, R = never>(
+    recipe: Around<A, P> | CakeRef<Around<A, P>, E, R, unknown>,
+    ...ingredients: Args
+  ): Cake<A, E | ErrorOf<CakesIn<Args>>, R | RequiresOf<CakesIn<Args>>>
+
+  /** An array that a `Cake.many` of the same name adds to, in a subclass or a later part of a mix. */
+  many<A = never, E = never, R = never>(
+    ...items: NoInfer<A | CakeRef<A, E, R | Borrowed, unknown>>[]
+  ): ListCake<A, E, R>
+  many<Items extends [unknown, ...unknown[]] | unknown[]>(
+    ...items: Items
+  ): ListCake<Resolved<Items[number]>, ErrorOf<CakesIn<Items>>, RequiresOf<CakesIn<Items>>>
+
   /** An ingredient that fires when the opening is given up, or when closing begins. */
   readonly signal: Cake<AbortSignal>
 
@@ -197,6 +245,21 @@ interface CakeConstructor {
 
   /** A function that bakes the cake anew at each call. What is left open closes with the bakery. */
   factory<A, R>(cake: CakeRef<A, unknown, R, unknown>): Cake<() => Promise<Product<A>>, never, R>
+  /** The same with arguments. `make` is called once, with a stand-in cake for each parameter. */
+  factory<P extends AnyCake[], C extends AnyCake>(
+    make: (...args: P) => C,
+  ): Cake<(...args: ResolvedAll<P>) => Promise<Product<ValueOf<C>>>, never, RequiresOf<C>>
+
+  /** A function that gives a lease on the one value of a key. `make` is as for `Cake.factory`. */
+  keyed<P extends AnyCake[], C extends AnyCake>(
+    make: (...key: P) => C,
+    options?: {
+      /** After how many ms with no lease a value is released. By default, never. */
+      readonly idle?: number | undefined
+      /** How many values may have no lease before the oldest is released. The default is 1,000. */
+      readonly max?: number | undefined
+    },
+  ): Cake<(...key: ResolvedAll<P>) => Promise<Product<ValueOf<C>>>, never, RequiresOf<C>>
 
   /** Bakes only the branch that the key names. */
   select<
@@ -254,6 +317,9 @@ export const Cake: CakeConstructor = /* @__PURE__ */ Object.assign(anyCake, {
   signal: signalCake,
   lazy: lazyCake,
   factory: factoryCake,
+  keyed: keyedCake,
+  around: aroundCake,
+  many: manyCake,
   select: selectCake,
   parent: parentCake,
   service: serviceCake,

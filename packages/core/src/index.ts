@@ -1,6 +1,13 @@
 export { Bakery } from "./bakery.ts"
 export type { Options } from "./lifetime/options.ts"
-export { Cake, handMade, type Param, type ParentCake, type ServiceCake } from "./cake.ts"
+export {
+  Cake,
+  handMade,
+  type ListCake,
+  type Param,
+  type ParentCake,
+  type ServiceCake,
+} from "./cake.ts"
 export { isCake } from "./declare/cake-proxy.ts"
 export { enter, type Failure } from "./declare/recipe.ts"
 export {
@@ -19,6 +26,6 @@ export { logEvents } from "./report/events.ts"
 export { toMermaid } from "./report/mermaid.ts"
 export { formatTimeline } from "./report/timeline.ts"
 export type { Baked, BakeryId, CakeId, Inputs, Override, ParentId } from "./types/bakery.ts"
-export type { CakeRef, Product, Resource } from "./types/cake.ts"
+export type { CakeRef, Product, Resource, Use } from "./types/cake.ts"
 export type { BakeryLayer, CakeLayers } from "./types/layer.ts"
 export type { Mixed, MixedBakery } from "./types/mix.ts"

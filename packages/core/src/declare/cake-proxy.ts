@@ -1,8 +1,9 @@
 import { piece } from "../kinds/piece.ts"
 import { DeclarationError } from "../report/errors.ts"
 import type { AnyCake } from "../types/cake.ts"
+import { descriptorOf } from "./probe.ts"
 import { type Kind, type Recipe, recipe } from "./recipe.ts"
-import { inspectKey } from "./values.ts"
+import { inspectKey, isObject } from "./values.ts"
 
 /** Every copy of this library marks its cakes and bakeries under this key, to notice the others. */
 export const markKey = Symbol.for("fresh-bakery/mark")
@@ -88,9 +89,9 @@ export function constructorOf(kind: Kind): (source?: unknown, ...ingredients: un
 
 export function markOf(value: unknown): Mark | undefined {
   if (typeof value !== "function") return undefined
-  const mark = (value as { [markKey]?: Partial<Mark> })[markKey]
+  const mark = (value as { [markKey]?: unknown })[markKey]
   if (mark === undefined || mark instanceof Mark) return mark
-  if (mark?.library !== "fresh-bakery") return undefined
+  if (!isObject(mark) || descriptorOf(mark, "library") === undefined) return undefined
   throw new DeclarationError(
     "There are two copies of @fresh-bakery/core, and a cake or bakery of one reached the other. " +
       'Keep one: "npm ls @fresh-bakery/core fresh-bakery" shows them, and "npm dedupe" may do it.',

@@ -8,6 +8,7 @@ import {
   nextSerial,
   type Recipe,
   recipe,
+  type Site,
   unlisted,
 } from "./recipe.ts"
 import { replace } from "./replace.ts"
@@ -127,6 +128,26 @@ export function readPart(part: BakeryClass): Fields {
   return new Recorder(part, recorder?.reading ?? {}).read()
 }
 
+/** For each base of several parts, how often it declares each name. */
+const declarationCounts = new WeakMap<BakeryClass, ReadonlyMap<string, number>>()
+
+/** Whether two parts have one declaration, from a base that they share. */
+export function isSameSite(one: Site, other: Site): boolean {
+  if (one.count !== other.count) return false
+  let base = one.bakery
+  while (base !== other.bakery && !(other.bakery.prototype instanceof base)) {
+    base = Object.getPrototypeOf(base) as BakeryClass
+  }
+  if (base === one.bakery || base === other.bakery) return true
+  // Nothing shows where a base's constructor ends, so it is read once by itself.
+  if (!declarationCounts.has(base)) {
+    const watching = new Recorder(base, {})
+    watching.read(one.bakery)
+    declarationCounts.set(base, watching.counts)
+  }
+  return one.count <= (declarationCounts.get(base)!.get(one.name) ?? 0)
+}
+
 /**
  * An initialiser captures `this.db` long before a subclass overrides `db`. So while a recorder
  * watches, reading a field gives a reference by name, which the plan looks up at the end.
@@ -134,6 +155,8 @@ export function readPart(part: BakeryClass): Fields {
 class Recorder implements ProxyHandler<object> {
   instance: object | undefined
   plain = true
+  /** How often each name has been declared. */
+  readonly counts = new Map<string, number>()
   readonly #named = new Set<Recipe>()
   /** What the running initialiser has read. */
   #references: FieldReference[] = []
@@ -146,12 +169,12 @@ class Recorder implements ProxyHandler<object> {
     readonly reading: object,
   ) {}
 
-  read(): Fields {
+  read(as = this.bakery): Fields {
     const outer = recorder
     // oxlint-disable-next-line typescript/no-this-alias -- the base constructor takes no argument
     recorder = this
     try {
-      const watched = new this.bakery()
+      const watched: object = Reflect.construct(this.bakery, [], as)
       return (this.instance ?? watched) as Fields
     } finally {
       recorder = outer
@@ -206,8 +229,16 @@ class Recorder implements ProxyHandler<object> {
     for (const read of this.#references) if (read.name === name) read.reading = undefined
     this.#references = []
     this.#absent = []
-    if (oldRecipe === undefined) return next
+    const count = (this.counts.get(name) ?? 0) + 1
+    this.counts.set(name, count)
+    const placed = nextRecipe?.kind.declare?.(nextRecipe, oldRecipe, {
+      bakery: this.bakery,
+      name,
+      count,
+    })
+    if (oldRecipe === undefined && placed === undefined) return next
     this.plain = false
-    return cakeOf(replace(oldRecipe, next, nameOf(this.bakery), name))
+    if (oldRecipe === undefined) return cakeOf(placed!)
+    return cakeOf(replace(oldRecipe, placed ? cakeOf(placed) : next, nameOf(this.bakery), name))
   }
 }

@@ -1,7 +1,7 @@
 import { DeclarationError } from "../report/errors.ts"
 import { recipeOf } from "./cake-proxy.ts"
 import { isBakery, nameOf, readPart } from "./fields.ts"
-import type { BakeryClass } from "./recipe.ts"
+import { type BakeryClass, type Kind, referenceIn } from "./recipe.ts"
 
 const partsOfMix = new WeakMap<BakeryClass, readonly BakeryClass[]>()
 const lineages = new WeakMap<BakeryClass, readonly BakeryClass[]>()
@@ -21,9 +21,13 @@ export function mix(base: BakeryClass, parts: readonly BakeryClass[]): BakeryCla
       super()
       const params = new Set<string>()
       for (const [name, value] of parts.flatMap((part) => Object.entries(readPart(part)))) {
-        // A parameter asks for the cake of its name, so it never replaces one.
-        const isParam = recipeOf(value)?.kind.input === "required"
-        if (isParam && Object.hasOwn(this, name)) continue
+        // A parameter asks for the cake of its name, so it replaces none. A default replaces a parameter.
+        const input = recipeOf(value)?.kind.input
+        const isParam = input === "required" || input === "default"
+        if (isParam && Object.hasOwn(this, name)) {
+          const held = inputOf(Reflect.get(this, name))
+          if (input === "required" || (held !== "required" && held !== "default")) continue
+        }
         // The cake that fills one is baked where it is written, after any service above it.
         if (isParam) params.add(name)
         else if (params.delete(name)) Reflect.deleteProperty(this, name)
@@ -34,6 +38,11 @@ export function mix(base: BakeryClass, parts: readonly BakeryClass[]): BakeryCla
   }
   partsOfMix.set(Mix, parts)
   return Object.defineProperty(Mix, "name", { value: `mix(${parts.map(nameOf).join(", ")})` })
+}
+
+function inputOf(field: unknown): Kind["input"] {
+  const cake = recipeOf(field)
+  return cake && (referenceIn(cake)?.recipe ?? cake).kind.input
 }
 
 export function staticOptionsOf(bakery: BakeryClass): object | undefined {

@@ -49,8 +49,12 @@ export interface Kind<Source = unknown, Baking = unknown> {
   /** Whether it may turn out to use services, for a plan that has to know beforehand. */
   mayRunEffect?(recipe: Recipe<Source>): boolean
 
-  /** Whether a field of this kind needs an input, expects one, takes none, or holds one. */
-  readonly input?: "required" | "optional" | "refused" | "given"
+  /** Whether a field of this kind needs an input, has a default, expects one, takes none, or holds one. */
+  readonly input?: "required" | "default" | "optional" | "refused" | "given"
+  /** What a field of this kind becomes when it gets an input, if not that input. */
+  fill?(recipe: Recipe<Source>, input: Recipe): Recipe
+  /** What it becomes as a field, if that depends on where it is written or on the inherited cake. */
+  declare?(recipe: Recipe<Source>, old: Recipe | undefined, site: Site): Recipe
   /** What it becomes in the place of `old`, if it builds on the cake that it replaces. */
   override?(recipe: Recipe<Source>, old: Recipe, bakery: string, name: string): Recipe
   /** The recipe that stays when a field is replaced, with the replacement as its ingredient. */
@@ -70,6 +74,13 @@ export interface Kind<Source = unknown, Baking = unknown> {
 export interface Deferral<Source = unknown> {
   branches(recipe: Recipe<Source>): readonly unknown[]
   readonly when: "while opening" | "at the first call" | "at each call"
+}
+
+/** One declaration of a field: the `count`th of its name while `bakery` is constructed. */
+export interface Site {
+  readonly bakery: BakeryClass
+  readonly name: string
+  readonly count: number
 }
 
 /** A read of `this.name`, which means whichever cake has that name in the end. */

@@ -1,4 +1,5 @@
 import * as Effect from "effect/Effect"
+import { descriptorOf } from "./probe.ts"
 
 export type AnyEffect = Effect.Effect<unknown, unknown>
 
@@ -16,12 +17,15 @@ export function isPromise(value: unknown): value is Promise<unknown> {
   )
 }
 
+/** One that runs whether or not anyone listens, unlike a query builder. It may be another realm's. */
+export function isRunningPromise(value: unknown): value is Promise<unknown> {
+  return value instanceof Promise || (isPromise(value) && value[Symbol.toStringTag] === "Promise")
+}
+
 /** Its requirements are met by the opening's context: the types of `layer` and `open` see to it. */
 export function isEffect(value: unknown): value is AnyEffect {
   return (
-    isObject(value) &&
-    Effect.TypeId in value &&
-    typeof (value as AnyEffect)[Effect.TypeId] === "object"
+    isObject(value) && Effect.TypeId in value && descriptorOf(value, Effect.TypeId) !== undefined
   )
 }
 

@@ -2,7 +2,7 @@
 import { cakeOf, markOf } from "../declare/cake-proxy.ts"
 import { isBakery } from "../declare/fields.ts"
 import { enter } from "../declare/recipe.ts"
-import { type AnyEffect, isEffect } from "../declare/values.ts"
+import { type AnyEffect, isEffect, isRunningPromise } from "../declare/values.ts"
 import { canDispose, isManager } from "../lifetime/ownership.ts"
 import { Cell } from "../plan/cell.ts"
 import { DeclarationError } from "../report/errors.ts"
@@ -18,7 +18,7 @@ export function anyCake(source: unknown, ...ingredients: unknown[]): never {
   }
   if (isBakery(source)) return bakeryCake(source, ingredients)
   // It may reject before its turn comes. The rejection is reported when it does.
-  if (source instanceof Promise) source.catch(() => {})
+  if (isRunningPromise(source)) source.catch(() => {})
   const kind = typeof source === "function" ? indirect : literal
   return cakeOf(recipe(kind, undefined, [source, ...ingredients]))
 }
@@ -37,7 +37,10 @@ const indirect = defineKind({
     }
     if (args.length > 0) throw new DeclarationError(`It ${notCallable}`)
     if (isManager(source)) return enterManager(cake, source)
-    return keepResult(cake, source, cake.cell.args[0] instanceof Cell ? [source] : args)
+    const kept = keepResult(cake, source, cake.cell.args[0] instanceof Cell ? [source] : args)
+    // No recipe made what was there already. A Promise's value comes later, and is judged then.
+    if (!isEffect(source)) cake.cell.suspect = undefined
+    return kept
   },
 })
 

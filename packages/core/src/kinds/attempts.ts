@@ -5,10 +5,10 @@ import * as Exit from "effect/Exit"
 import * as Schedule from "effect/Schedule"
 import * as Scope from "effect/Scope"
 import type { Failure, Kind } from "../declare/recipe.ts"
-import { type AnyEffect, isEffect } from "../declare/values.ts"
+import { type AnyEffect, isEffect, isObject } from "../declare/values.ts"
 import { Baking } from "../layer/baking.ts"
 import { acquire } from "../layer/cake-layer.ts"
-import { runScoped } from "../layer/results.ts"
+import { holding, runScoped } from "../layer/results.ts"
 import { asRelease, awaitRecipe, workIn } from "../layer/waits.ts"
 import { after } from "../lifetime/fibers.ts"
 import { failureOf, outcomeAfter, type Release, thrownIn } from "../lifetime/outcome.ts"
@@ -26,7 +26,7 @@ export interface Lifecycle {
 }
 
 export function lifecyclesOf(cell: Cell): readonly Lifecycle[] {
-  return cell.lifecycles
+  return cell.lifecycles as readonly Lifecycle[]
 }
 
 function outermost<Key extends keyof Lifecycle>({ cell }: Baking, key: Key): Lifecycle[Key] {
@@ -123,6 +123,8 @@ class Attempt extends Baking {
       )
     }
     if (releases.length === 0) return super.keep(value)
+    // So that a recipe which hands it on is not taken for its maker.
+    if (isObject(value)) releases.push(holding(value))
     // The last is released first. They are one finalizer, so this holds in a closed Scope too.
     return super.keep(value, (outcome) => {
       const { failures } = this.opening.journal

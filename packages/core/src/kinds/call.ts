@@ -1,7 +1,8 @@
 // Functions and classes.
 import { cakeOf, isCake } from "../declare/cake-proxy.ts"
+import { nameOfFunction } from "../declare/probe.ts"
 import { type AnyEffect, isEffect, isObject, isPromise } from "../declare/values.ts"
-import { canDispose } from "../lifetime/ownership.ts"
+import { mayNeedRelease } from "../lifetime/ownership.ts"
 import { DeclarationError } from "../report/errors.ts"
 import { type Callable, callOrNew } from "./call-or-new.ts"
 import { adopt, type Baking, borrow, defineKind, type Kind, recipe, settle } from "./kind.ts"
@@ -71,7 +72,7 @@ function keepLater(cake: Baking, work: unknown, from: unknown[], maker: unknown)
   return settle(cake, work, (value, hasFinalizers) => {
     // An Effect that adds a finalizer sees to its own release, and a service is its provider's.
     if (hasFinalizers) return borrow(cake, notCake(value))
-    const services = isEffect(work) && canDispose(value) ? cake.services.mapUnsafe.values() : []
+    const services = isEffect(work) && mayNeedRelease(value) ? cake.services.mapUnsafe.values() : []
     return adopt(cake, notCake(value), [...from, ...services], maker)
   })
 }
@@ -89,6 +90,6 @@ export function mayGiveEffect(source: unknown): boolean {
 }
 
 export function originOf(source: unknown): string {
-  const name: unknown = typeof source === "function" && source.name
-  return `an anonymous cake${name && typeof name === "string" ? ` (${name})` : ""}`
+  const name = nameOfFunction(source)
+  return `an anonymous cake${name && ` (${name})`}`
 }

@@ -1,15 +1,15 @@
-import { constructorOf } from "../declare/cake-proxy.ts"
+import { cakeOf } from "../declare/cake-proxy.ts"
 import type { Cell } from "../plan/cell.ts"
-import { onDemandKind } from "./factory.ts"
 import { borrow, defineKind, type Recipe, recipe, settle, unlisted } from "./kind.ts"
+import { onDemandKind } from "./on-demand.ts"
 
-export const lazy = onDemandKind("lazy", "at the first call", (produce, openings) => {
+export const lazy = onDemandKind("lazy", "at the first call", (producer) => {
   let once: Promise<unknown> | undefined
-  return (): Promise<unknown> => {
-    if (openings.isClosed) return produce()
+  const call = (): Promise<unknown> => {
+    if (producer.openings.isClosed) return producer.produce()
     // It starts from an empty stack, since one lazy cake may call the next, in a long chain.
     return (once ??= Promise.resolve()
-      .then(produce)
+      .then(() => producer.produce())
       .then(
         ({ value }) => value,
         (error: unknown) => {
@@ -18,9 +18,12 @@ export const lazy = onDemandKind("lazy", "at the first call", (produce, openings
         },
       ))
   }
+  return [call]
 })
 
-export const lazyCake = constructorOf(lazy)
+export function lazyCake(cake: unknown): never {
+  return cakeOf(recipe(lazy, { cake, parameters: 0 }))
+}
 
 const shared = defineKind<Cell>({
   label: "recipe",

@@ -1,13 +1,60 @@
-import { constructorOf } from "../declare/cake-proxy.ts"
-import { defineKind, neverBaked } from "./kind.ts"
+import { cakeOf, isCake } from "../declare/cake-proxy.ts"
+import { isInputs } from "../declare/values.ts"
+import { openInside } from "../layer/open.ts"
+import { Cell } from "../plan/cell.ts"
+import { unknownNames } from "../report/text.ts"
+import { borrow, defineKind, neverBaked, type Recipe, recipe, unlisted } from "./kind.ts"
+import { dataCake } from "./value.ts"
+
+const nameless = "uses a Cake.param() that has no name. Declare it as a field of its own."
 
 const param = defineKind({
   label: "param",
   input: "required",
   describe: () => "Cake.param()",
-  check: (_, isField) =>
-    !isField && "uses a Cake.param() that has no name. Declare it as a field of its own.",
+  check: (_, isField) => !isField && nameless,
   acquire: neverBaked,
 })
 
-export const paramCake = constructorOf(param)
+/** Its ingredient is the default, which nothing leads to once an input has taken its place. */
+const withDefault = defineKind({
+  ...param,
+  input: "default",
+  repeats: true,
+  check: ({ source }) => mistakeIn(source),
+  fill,
+  acquire: (cake) => borrow(cake, cake.args()[0]),
+})
+
+export function paramCake(options?: unknown): never {
+  if (options === undefined) return cakeOf(recipe(param, undefined))
+  const fallback = isInputs(options) ? options.default : undefined
+  return cakeOf(recipe(withDefault, options, [fallback]))
+}
+
+function mistakeIn(options: unknown): string | false {
+  const names = isInputs(options) ? Object.keys(options) : []
+  const stranger = names.find((name) => name !== "default")
+  if (stranger !== undefined) return `has an ${unknownNames("option", [stranger], ["default"])[0]}`
+  return names.length === 0 && "needs its default as an option: Cake.param({ default: 8080 })."
+}
+
+/** `undefined` counts as left out. Whether a cake gives that is only known once it is baked. */
+function fill(own: Recipe, input: Recipe): Recipe {
+  if (input.kind.input === "given" && !(input.source instanceof Cell)) {
+    return input.source === undefined ? own : input
+  }
+  const [fallback] = own.ingredients
+  const branch = isCake(fallback) ? fallback : dataCake(fallback)
+  return recipe(unlessUndefined, branch, [cakeOf(input)], unlisted)
+}
+
+const unlessUndefined = defineKind({
+  label: "input",
+  services: "uses",
+  defers: { when: "while opening", branches: ({ source }) => [source] },
+  acquire(cake) {
+    const [given] = cake.args()
+    return given === undefined ? openInside(cake, cake.cell.inner!()) : borrow(cake, given)
+  },
+})

@@ -1,7 +1,7 @@
 import type { Cell } from "../plan/cell.ts"
 import { Field } from "../plan/plan.ts"
 import { pathSegment } from "../report/text.ts"
-import { type Callable, isConstructor, usesThis } from "./call-or-new.ts"
+import { type Callable, isConstructor, mayUseThis } from "./call-or-new.ts"
 import { borrow, defineKind } from "./kind.ts"
 
 /** One property of another cake's value. A cake's proxy makes these. */
@@ -24,8 +24,10 @@ function take(whole: Cell, key: string): unknown {
   if (typeof part !== "function") return part
   const method = part as Callable
   // A function that has no use for `this` keeps its identity. A Proxy, unlike `bind`, keeps the rest.
-  if (isConstructor(method) || !usesThis(method)) return method
-  return new Proxy(method, { apply: (_, __, args: unknown[]) => method.apply(owner, args) })
+  if (isConstructor(method) || !mayUseThis(method)) return method
+  return new Proxy(method, {
+    apply: (_, __, args: unknown[]) => Reflect.apply(method, owner, args),
+  })
 }
 
 function pathOf({ recipe: { kind, source }, args, name, flags }: Cell): string {

@@ -1,7 +1,7 @@
 // Values that nothing calls, awaits or disposes.
-import { constructorOf } from "../declare/cake-proxy.ts"
+import { cakeOf, constructorOf } from "../declare/cake-proxy.ts"
 import { valueOf } from "../plan/cell.ts"
-import { borrow, defineKind, type Recipe, recipe, unlisted } from "./kind.ts"
+import { borrow, copyOf, defineKind, type Recipe, recipe, unlisted } from "./kind.ts"
 
 const value = defineKind({
   label: "value",
@@ -31,4 +31,9 @@ const data = defineKind({
 /** A field that is no cake, though it may hold some. */
 export function dataOf(field: unknown): Recipe {
   return recipe(data, undefined, [field], unlisted)
+}
+
+/** The same as a cake. */
+export function dataCake(data: unknown): never {
+  return cakeOf(copyOf(dataOf(data)))
 }

@@ -13,7 +13,9 @@ const wrap = defineKind<Wrapper>({
   // A copy, because the original itself now stands for the wrapper.
   override: (wrapper, old) => copyOf(wrapper, [cakeOf(copyOf(old))]),
   acquire: (cake) =>
-    settle(cake, cake.source.call(undefined, cake.args()[0]), (value) => borrow(cake, value)),
+    settle(cake, Reflect.apply(cake.source, undefined, cake.args()), (value) =>
+      borrow(cake, value),
+    ),
 })
 
 export const wrapCake = constructorOf(wrap)

@@ -43,7 +43,7 @@ function orFail(cake: Baking, baking: AnyEffect): AnyEffect {
 }
 
 export function acquire(cake: Baking, kind = cake.slot.kind): AnyEffect {
-  cake.cell.innerFailure = undefined
+  cake.cell.innerFailure = cake.cell.suspect = undefined
   try {
     return kind.acquire(cake)
   } catch (error) {
@@ -75,7 +75,7 @@ function timed(cake: Baking): AnyEffect {
   const began = journal.now()
   let releaseBegan: number | undefined
   const released = cake.addFinalizer(() => {
-    if (releaseBegan !== undefined) journal.tell("released", slot, journal.now() - releaseBegan)
+    if (releaseBegan !== undefined) journal.tellReleased(slot, releaseBegan)
     return Effect.void
   })
   const baking = isAnnounced(slot) ? Effect.flatMap(released, () => start(cake)) : acquire(cake)

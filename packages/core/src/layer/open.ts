@@ -24,9 +24,9 @@ export function openInside(cake: Baking, reading: Reading): AnyEffect {
 export function openingInside(cake: Baking, reading: Reading, isOnDemand: boolean): Opening {
   const { opening: outer, slot, cell } = cake
   const { bakery } = reading
-  const { concurrency, trace } = outer.options
+  const { concurrency, trace, leaks } = outer.options
   const own = bakery && staticOptionsOf(bakery)
-  const options = withOptions(outer.journal.bakery, { concurrency, trace }, own)
+  const options = withOptions(outer.journal.bakery, { concurrency, trace, leaks }, own)
   const journal = outer.journal.inside(bakery && slot, options.onEvent, !isOnDemand)
   const inside = isOnDemand
     ? { outer, stop: outer.stop, context: cake.services, cell: undefined }

@@ -2,9 +2,19 @@
 import * as Cause from "effect/Cause"
 import * as Effect from "effect/Effect"
 import * as Scope from "effect/Scope"
-import { type AnyEffect, isEffect, isPromise } from "../declare/values.ts"
+import { peek } from "../declare/probe.ts"
+import { type AnyEffect, isEffect, isObject, isPromise } from "../declare/values.ts"
 import { newsIn, type Release } from "../lifetime/outcome.ts"
-import { dispose, hold, isAmong, isDisposable, isHeld, letGo } from "../lifetime/ownership.ts"
+import {
+  dispose,
+  disposerOf,
+  hold,
+  isDisposable,
+  isManager,
+  isOwn,
+  letGo,
+  releaseMethodOf,
+} from "../lifetime/ownership.ts"
 import type { Baking } from "./baking.ts"
 import { asRelease, awaitRecipe } from "./waits.ts"
 
@@ -61,11 +71,17 @@ export function adopt(
   from: readonly unknown[],
   maker?: unknown,
 ): AnyEffect {
-  if (!isDisposable(value)) return cake.keep(value)
+  if (!isObject(value)) return cake.keep(value)
+  const method = isDisposable(value) ? disposerOf(value) : releaseMethodOf(value)
+  if (method === undefined) return cake.keep(value)
   // What a class has just constructed cannot have lain in an ingredient's data.
-  const isNew = Object.getPrototypeOf(value) === (maker as { prototype?: unknown })?.prototype
-  const isOwn = !isHeld(value) && !isAmong(value, from, isNew ? 0 : 2)
-  return cake.keep(value, isOwn ? disposing(cake, value) : holding(value))
+  const isNew =
+    typeof maker === "function" && Object.getPrototypeOf(value) === peek(maker, "prototype")
+  const isItsOwn = isOwn(value, method, from, isNew ? 0 : 2)
+  if (typeof method === "symbol")
+    return cake.keep(value, isItsOwn ? disposing(cake, value) : holding(value))
+  if (isItsOwn && !isManager(value)) cake.cell.suspect = method
+  return cake.keep(value)
 }
 
 /** Disposes `value` at release, unless `handMade` has said otherwise by then. */
@@ -78,7 +94,7 @@ export function disposing(cake: Baking, value: object): Release {
   )
 }
 
-function holding(value: object, release?: Release): Release {
+export function holding(value: object, release?: Release): Release {
   hold(value)
   return (outcome) => {
     letGo(value)

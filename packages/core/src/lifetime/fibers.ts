@@ -1,3 +1,4 @@
+import * as Clock from "effect/Clock"
 import type * as Context from "effect/Context"
 import * as Effect from "effect/Effect"
 import * as Fiber from "effect/Fiber"
@@ -26,4 +27,19 @@ export function fork<A, E>(
 export function after(ms: number, context: Context.Context<never>, ring: () => void): Cancel {
   const timer = Effect.runForkWith(context)(Effect.map(Effect.sleep(ms), ring))
   return () => timer.interruptUnsafe()
+}
+
+const longestTimer = 2 ** 31 - 1
+
+/** As `after`, but on the real clock it keeps no process alive. */
+export function afterUnreferenced(
+  ms: number,
+  context: Context.Context<never>,
+  ring: () => void,
+): Cancel {
+  if (context.mapUnsafe.has(Clock.Clock.key)) return after(ms, context, ring)
+  const timer = setTimeout(ring, Math.min(ms, longestTimer))
+  // Outside Node a timer may be a number.
+  timer.unref?.()
+  return () => clearTimeout(timer)
 }

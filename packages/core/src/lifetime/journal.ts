@@ -11,6 +11,7 @@ interface Named {
 /** What one opening has to tell: its events as they happen, and the failures of its releases. */
 export class Journal {
   #bakingTimes: Map<Slot, number> | undefined
+  #leaks: Map<string, string> | undefined
 
   constructor(
     /** The name of the outermost bakery. */
@@ -19,6 +20,7 @@ export class Journal {
     readonly failures: CakeFailure[] = [],
     private readonly prefix = "",
     private readonly began = listener === undefined ? 0 : performance.now(),
+    private readonly outer?: Journal,
   ) {}
 
   /** The journal of a plan inside this one. A nested bakery's cakes are named by their path. */
@@ -26,7 +28,7 @@ export class Journal {
     const prefix = nestedIn === undefined ? this.prefix : `${this.nameOf(nestedIn)}.`
     const began = this.listener === undefined ? undefined : this.began
     const failures = shared ? this.failures : []
-    return new Journal(this.bakery, this.listener ?? listener, failures, prefix, began)
+    return new Journal(this.bakery, this.listener ?? listener, failures, prefix, began, this)
   }
 
   nameOf(cake: Named): string {
@@ -70,6 +72,20 @@ export class Journal {
     const ms = this.now() - began + before
     if (isAnnounced(slot)) this.tell("baked", slot, ms)
     else times.set(slot, ms)
+  }
+
+  /** The cakes whose value nothing releases, each with the method that might. */
+  get leaks(): Map<string, string> {
+    return this.outer?.leaks ?? (this.#leaks ??= new Map())
+  }
+
+  noteLeak(cake: Named, method: string): void {
+    this.leaks.set(this.nameOf(cake), method)
+  }
+
+  tellReleased(cake: Named, began: number): void {
+    const leaked = this.leaks.get(this.nameOf(cake))
+    this.tell("released", cake, this.now() - began, leaked === undefined ? undefined : { leaked })
   }
 
   tellFailure(cake: Named, cause: unknown): void {

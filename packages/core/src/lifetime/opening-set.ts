@@ -1,4 +1,5 @@
 import * as Effect from "effect/Effect"
+import * as Exit from "effect/Exit"
 import type { CakeFailure, CloseError } from "../report/errors.ts"
 import type { Opening } from "./opening.ts"
 import { failureOf, type Outcome, outcomeAfter } from "./outcome.ts"
@@ -40,6 +41,21 @@ export class OpeningSet {
     )
   }
 
+  /** The same for one that nobody waits for: what goes wrong is added to `failures`. */
+  evict(
+    opening: Opening,
+    failures: CakeFailure[],
+    outcome: Outcome = Exit.void,
+  ): Effect.Effect<void> {
+    return Effect.suspend(() =>
+      opening.close(outcome, () => {
+        this.#openings.delete(opening)
+        for (const failure of opening.journal.failures.splice(0)) failures.push(failure)
+        return Effect.void
+      }),
+    )
+  }
+
   /** Closes them all, and adds what goes wrong to `failures`. */
   close(outcome: Outcome, failures: CakeFailure[]): Effect.Effect<void> {
     this.#isClosed = true
@@ -49,11 +65,8 @@ export class OpeningSet {
     const closeNext = (): Effect.Effect<void> => {
       const opening = left.pop()
       if (opening === undefined) return Effect.void
-      return opening.close(outcomeAfter(outcome, failures, recorded), () => {
-        this.#openings.delete(opening)
-        for (const failure of opening.journal.failures.splice(0)) failures.push(failure)
-        return Effect.suspend(closeNext)
-      })
+      const seen = outcomeAfter(outcome, failures, recorded)
+      return Effect.flatMap(this.evict(opening, failures, seen), closeNext)
     }
     return closeNext()
   }

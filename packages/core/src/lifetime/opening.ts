@@ -10,6 +10,7 @@ import type { Slot } from "../plan/plan.ts"
 import { type CakeFailure, NotOpenError, timedOut } from "../report/errors.ts"
 import { after, type Cancel } from "./fibers.ts"
 import { Journal } from "./journal.ts"
+import { judgeLeak } from "./leaks.ts"
 import { explain, type OpenFailure } from "./open-failure.ts"
 import type { Options } from "./options.ts"
 import { newsIn, type Outcome, outcomeAfter, thrownIn } from "./outcome.ts"
@@ -176,6 +177,8 @@ export class Opening implements Parent {
     if (exit._tag === "Success") {
       cell.value = exit.value
       cell.bakedBy = this
+      const leak = cell.suspect && judgeLeak(this, slot, cell.suspect)
+      if (leak) this.fail(slot, leak)
     } else if (this.stop.cause === undefined) {
       // A cake tells of its failure itself, unless the stack overflowed.
       this.fail(slot, exit.cause)

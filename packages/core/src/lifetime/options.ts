@@ -19,10 +19,13 @@ export interface Options<Only extends string = string> {
   readonly onEvent?: ((event: BakeryEvent) => unknown) | undefined
   /** Bakes each cake in an Effect span. */
   readonly trace?: boolean | undefined
+  /** What a value gets that has a method such as `end`, and no release. The default is `"warn"`. */
+  readonly leaks?: "warn" | "error" | "ignore" | undefined
 }
 
 /** A static field's type is inferred, and widens `"unbounded"` to any string. */
-export type StaticOptions = Omit<Options, "concurrency"> & {
+export type StaticOptions = Omit<Options, "concurrency" | "leaks"> & {
+  readonly leaks?: Options["leaks"] | (string & {})
   readonly concurrency?: number | "unbounded" | (string & {}) | undefined
 }
 
@@ -39,6 +42,10 @@ const rules: Record<string, readonly [test: (value: unknown) => boolean, wanted:
   closeTimeout: duration,
   onEvent: [(listener) => typeof listener === "function", "a function"],
   trace: [(trace) => typeof trace === "boolean", "true or false"],
+  leaks: [
+    (leaks) => leaks === "warn" || leaks === "error" || leaks === "ignore",
+    '"warn", "error" or "ignore"',
+  ],
 }
 
 export const noOptions: Options = {}

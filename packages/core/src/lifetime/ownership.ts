@@ -1,3 +1,4 @@
+import { peek } from "../declare/probe.ts"
 import { enter } from "../declare/recipe.ts"
 import { contentsOf, isContainer, isObject, isPromise } from "../declare/values.ts"
 
@@ -27,8 +28,61 @@ export function isDisposable(value: unknown): value is object {
   return canDispose(value) && !isManager(value)
 }
 
-export function isHeld(value: object): boolean {
-  return holders.has(value)
+const releaseMethods = [
+  "close",
+  "end",
+  "destroy",
+  "quit",
+  "disconnect",
+  "$disconnect",
+  "terminate",
+  "shutdown",
+  "dispose",
+]
+
+/** The name of a method that looks as if it releases the value. */
+export function releaseMethodOf(value: object): string | undefined {
+  // Spelt out, since each of these is then as fast as a read. Most values have none.
+  const hasOne =
+    "close" in value ||
+    "end" in value ||
+    "destroy" in value ||
+    "quit" in value ||
+    "disconnect" in value ||
+    "$disconnect" in value ||
+    "terminate" in value ||
+    "shutdown" in value ||
+    "dispose" in value
+  return hasOne ? releaseMethods.find((name) => typeof peek(value, name) === "function") : undefined
+}
+
+export function mayNeedRelease(value: unknown): value is object {
+  return canDispose(value) || (isObject(value) && releaseMethodOf(value) !== undefined)
+}
+
+/**
+ * Whether the `method` that releases a recipe's result is that result's own. It is not for what is
+ * held already or came `from` the ingredients, nor for an object that inherits it from such a one.
+ */
+export function isOwn(
+  value: object,
+  method: PropertyKey,
+  from: readonly unknown[],
+  depth: number,
+): boolean {
+  for (let each: object | null = value; each; each = Object.getPrototypeOf(each) as object | null) {
+    if (holders.has(each) || isAmong(each, from, depth)) return false
+    if (Object.hasOwn(each, method)) break
+  }
+  return !isProcessStream(value)
+}
+
+/** The process makes each of them at its first use, so only a stream is compared with them. */
+function isProcessStream(value: object): boolean {
+  const { process } = globalThis as Partial<typeof globalThis>
+  if (process === undefined || !("pipe" in value)) return false
+  if (peek(value, "fd") === 0) return value === process.stdin
+  return value === process.stdout || value === process.stderr
 }
 
 export function hold(value: object): void {
@@ -42,13 +96,17 @@ export function letGo(value: object): void {
 }
 
 /** Whether a recipe's result is one of its ingredients, or lies in their data, `depth` deep. */
-export function isAmong(result: object, ingredients: readonly unknown[], depth: number): boolean {
+function isAmong(result: object, ingredients: readonly unknown[], depth: number): boolean {
   for (const each of ingredients) {
     if (each === result) return true
     if (depth > 0 && isContainer(each) && isAmong(result, contentsOf(each).members, depth - 1))
       return true
   }
   return false
+}
+
+export function disposerOf(value: object): symbol {
+  return isAsyncDisposable(value) ? Symbol.asyncDispose : Symbol.dispose
 }
 
 export function dispose(value: object): unknown {

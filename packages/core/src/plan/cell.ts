@@ -7,7 +7,8 @@ import type { Plan } from "./plan.ts"
 export interface Reading {
   /** Absent when the plan is that of a single cake. */
   readonly bakery: BakeryClass | undefined
-  /** The name of that bakery, or of the one that the cake belongs to. */
+  /** That bakery, or the one that the cake belongs to, and its name. */
+  readonly owner: BakeryClass | undefined
   readonly name: string
   readonly plan: Plan
   /** One for each of the plan's slots. */
@@ -27,7 +28,7 @@ export interface Blame {
 export class Cell {
   args: readonly Argument[] = none
   /** The options of each `handMade` around it, innermost first. */
-  lifecycles: readonly object[] = none
+  lifecycles: readonly { readonly release?: unknown }[] = none
   /** Reads what it opens inside itself: a nested bakery, or one of its deferred cakes. */
   inner: ((branch?: number) => Reading) | undefined = undefined
 
@@ -36,6 +37,8 @@ export class Cell {
   bakedBy: object | undefined = undefined
   /** Whether its release disposes what it made. A `handMade` release takes the place of that. */
   disposes = false
+  /** The method that looks as if it releases what it made, if that has no disposer. */
+  suspect: string | undefined = undefined
   /** The services that it adds, and all that the cakes after it see. */
   services: { added: Context.Context<never>; all: Context.Context<never> } | undefined = undefined
   /** Set while its failure is that of a cake in the plan that it opened. */

@@ -35,7 +35,8 @@ export function addFields(table: CellTable, declared: Declared, inputs: InputSet
       const input = inputs[turn]![name]
       // An empty parameter has nothing to wrap, so it stays missing.
       if (actual.kind.input === "required" && keepsOriginal(input)) continue
-      actual = replace(actual, input, bakery, name)
+      const next = replace(actual, input, bakery, name)
+      actual = actual.kind.fill && !keepsOriginal(input) ? actual.kind.fill(actual, next) : next
     }
     const flags = actual === written || written.kind.input ? Field : Field | Replaced
     const isRepeated = table.get(actual) !== undefined

@@ -42,7 +42,7 @@ export function readBakery(
   const missing = dry ? none : plan.missing
   if (missing.length > 0 || !isAllUsed || only) checkInputs(declared, missing, inputs, only)
   if (plan.openers.length > 0) readInner(wiring, bakery, options)
-  return { bakery, name: declared.bakery, plan, cells: table.cells }
+  return { bakery, owner: bakery, name: declared.bakery, plan, cells: table.cells }
 }
 
 /** Reads one cake that stands alone. */
@@ -55,7 +55,7 @@ export function readCake(bakery: string, name: string, cake: Recipe): Reading {
 function readSingle(wiring: Wiring, owner: BakeryClass | undefined, options: ReadOptions): Reading {
   const plan = wiring.wireAll()
   readInner(wiring, owner, options)
-  return { bakery: undefined, name: wiring.bakery, plan, cells: wiring.table.cells }
+  return { bakery: undefined, owner, name: wiring.bakery, plan, cells: wiring.table.cells }
 }
 
 /** Tells each cell that opens a plan of its own how to read that. */
@@ -64,7 +64,7 @@ function readInner(wiring: Wiring, owner: BakeryClass | undefined, options: Read
   const { dry = false, nesting = none } = options
   // The plan may have slots of its own, for what several branches share.
   for (const { kind, name } of plan!.slots.slice(table.cells.length)) {
-    table.add(recipe(kind, undefined), name, 0)
+    table.add(recipe(kind, {}), name, 0)
   }
   for (const slot of plan!.openers) {
     const cell = table.cells[slot.index]!

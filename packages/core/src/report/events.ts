@@ -13,11 +13,15 @@ export interface BakeryEvent {
   readonly at: number
   /** For `failed`: the very thing thrown. */
   readonly cause?: unknown
+  /** For `released`: nothing has released its value, which has a method of this name. */
+  readonly leaked?: string
 }
 
 /** The part of `console` or pino that `logEvents` uses. */
 export interface EventLogger {
   info(message: string): void
+  /** Without it, warnings go to `error`. */
+  warn?(message: string): void
   error(message: string): void
 }
 
@@ -28,9 +32,14 @@ export interface EventLogger {
  * await App.open({}, { onEvent: logEvents(console) })
  */
 export function logEvents(logger: EventLogger): (event: BakeryEvent) => void {
-  return ({ type, bakery, cake, ms, cause }) => {
-    const line = `${bakery}: ${cake === undefined ? "" : `cake "${cake}" `}${type}`
-    if (type === "failed") logger.error(shorten(`${line}: ${reasonOf(cause)}`))
+  return ({ type, bakery, cake, ms, cause, leaked }) => {
+    const subject = `${bakery}: ${cake === undefined ? "" : `cake "${cake}" `}`
+    const line = subject + type
+    if (leaked !== undefined) {
+      const warning = `${subject}was not released: nothing called its ${leaked}()`
+      if (logger.warn) logger.warn(warning)
+      else logger.error(warning)
+    } else if (type === "failed") logger.error(shorten(`${line}: ${reasonOf(cause)}`))
     else logger.info(type === "replaced" ? line : `${line} in ${ms.toFixed(1)} ms`)
   }
 }

@@ -13,6 +13,9 @@ export type CakeKind =
   | "lazy"
   | "factory"
   | "select"
+  | "around"
+  | "many"
+  | "keyed"
 
 /** A bakery as plain data, with no values in it: what `App.graph()` returns. */
 export interface Graph {

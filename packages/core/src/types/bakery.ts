@@ -20,6 +20,9 @@ export type ParamNames<B> = {
   [K in Names<B>]: "param" extends Extract<RoleOf<B[K]>, string> ? K : never
 }[Names<B>]
 
+/** `undefined` leaves out an input that has a default. */
+export type Absent<Cake> = "default" extends Extract<RoleOf<Cake>, string> ? undefined : never
+
 /** The values of an open bakery `B`, by name. */
 export type Baked<B, Only extends keyof B & string = keyof B & string> = {
   readonly [K in Only]: ValueOf<B[K]>
@@ -34,7 +37,7 @@ export type Input<A, R = never> = A | CakeRef<A, unknown, R, unknown> | Override
 
 /** What opens the bakery `B`: each of its parameters, and any cake to override. */
 export type Inputs<B, R = never> = { readonly [K in ParamNames<B>]: Input<ValueOf<B[K]>, R> } & {
-  readonly [K in CakeNames<B>]?: Input<ValueOf<B[K]>, R> | LayerFor<B[K]>
+  readonly [K in CakeNames<B>]?: Input<ValueOf<B[K]>, R> | LayerFor<B[K]> | Absent<B[K]>
 }
 
 /** A `Cake.service` may be replaced by another Layer of its service. */
@@ -45,7 +48,7 @@ export type NoOthers<Given, Known> = { readonly [K in Exclude<keyof Given, Known
 
 /** The inputs of a nested bakery, which are ingredients of the outer one. */
 export type NestedInputs<B> = { readonly [K in ParamNames<B>]: Ingredient<ValueOf<B[K]>> } & {
-  readonly [K in CakeNames<B>]?: Ingredient<ValueOf<B[K]>> | Override<ValueOf<B[K]>>
+  readonly [K in CakeNames<B>]?: Ingredient<ValueOf<B[K]> | Absent<B[K]>> | Override<ValueOf<B[K]>>
 }
 
 export type NestedArguments<B> = [ParamNames<B>] extends [never]

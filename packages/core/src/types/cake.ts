@@ -36,6 +36,18 @@ export type Resource<T> =
     readonly throw: unknown
   }
 
+/** What `Cake.around` gives its recipe. It settles with the outcome when the bakery closes. */
+export type Use<A> = (value: A) => Promise<void>
+
+declare const ListTypeId: unique symbol
+
+/** An override that adds to a list also has the earlier items, so it has to state the same types. */
+export interface List<in out A, in out E, in out R> {
+  readonly [ListTypeId]?: (own: [A, E, R]) => [A, E, R]
+}
+
+export type IsList<T> = typeof ListTypeId extends keyof T ? true : false
+
 /** One value that was baked on its own, and is the caller's to close. */
 export interface Product<A> extends AsyncDisposable {
   readonly value: A

@@ -1,16 +1,28 @@
-import type { MixedFrom, Names, ParamNames } from "./bakery.ts"
-import type { ValueOf } from "./cake.ts"
+import type { ListCake } from "../cake.ts"
+import type { Absent, MixedFrom, Names } from "./bakery.ts"
+import type { ErrorOf, IsList, RequiresOf, RoleOf, ValueOf } from "./cake.ts"
 
 type AllNames<Part> = Part extends unknown ? Names<Part> : never
 
-/** The last cake of a name, or else the first parameter of that name. */
+/** The last cake of a name, or else its last default, or else its first parameter. */
 type Winner<Parts, K, Param = never> = Parts extends readonly [...infer Earlier, infer Last]
   ? K extends keyof Last
-    ? K extends ParamNames<Last>
-      ? Winner<Earlier, K, Last[K]>
-      : Last[K]
+    ? [Extract<RoleOf<Last[K]>, string>] extends [never]
+      ? IsList<Last[K]> extends true
+        ? Joined<Winner<Earlier, K>, Last[K]>
+        : Last[K]
+      : Winner<Earlier, K, [Absent<Param>] extends [never] ? Last[K] : Param>
     : Winner<Earlier, K, Param>
   : Param
+
+/** A list has the items of the list before it too. */
+type Joined<Earlier, Last> = [Earlier] extends [never]
+  ? Last
+  : IsList<Earlier> extends true
+    ? ValueOf<Earlier | Last> extends (infer Item)[]
+      ? ListCake<Item, ErrorOf<Earlier | Last>, RequiresOf<Earlier | Last>>
+      : never
+    : Last
 
 /** The instance type of a mix of bakeries with the instance types `Parts`. */
 export type Mixed<Parts extends readonly unknown[]> = MixedFrom<Parts[number]> & {

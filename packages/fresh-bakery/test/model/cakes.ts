@@ -53,7 +53,19 @@ function plainCake(world: World, spec: Spec, earlier: AnyCake[]): AnyCake {
   const inner = () =>
     leaf(world, { ...spec, kind: spec.slowRelease ? "async" : "sync" }, ingredients)
   if (spec.kind === "lazy") return Cake.lazy(inner())
-  if (spec.kind === "factory") return Cake.factory(inner())
+  const withKey = (key: Cake<unknown>) => Cake((made, _) => made, inner(), key)
+  if (spec.kind === "factory")
+    return spec.uses.length % 2 ? Cake.factory(withKey) : Cake.factory(inner())
+  if (spec.kind === "keyed") return Cake.keyed(withKey, { max: spec.uses.length % 2, idle: 15 })
+  if (spec.kind === "many") return Cake.many(inner(), inner())
+  if (spec.kind === "default") {
+    class WithDefault extends Bakery {
+      outside = Cake.param<unknown[]>()
+      value = Cake.param({ default: leaf(world, { ...spec, kind: "async" }, [Cake(this.outside)]) })
+    }
+    const value = spec.slowRelease ? Cake(() => undefined) : inner()
+    return Cake(WithDefault, { outside: ingredients, value } as {} as { outside: [] })
+  }
   if (spec.kind === "select") return Cake.select(Cake("b"), { a: inner(), b: inner() })
   return leaf(world, spec, ingredients)
 }
@@ -114,6 +126,14 @@ function leaf(world: World, spec: Spec, ingredients: AnyCake[]): AnyCake {
         const use = await acquireLater(values)
         yield use
         await releaseLater(use)
+      }, ingredients)
+    case "around":
+      return Cake.around(async (handOut: (use: Use) => Promise<void>, values) => {
+        const use = await acquireLater(values)
+        const outcome = handOut(use)
+        await outcome.catch(() => {})
+        await releaseLater(use)
+        return outcome
       }, ingredients)
     case "layer": {
       const Key = Context.Service<Use>("use")

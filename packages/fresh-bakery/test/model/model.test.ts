@@ -59,7 +59,7 @@ async function play({ fields, child, options, actions }: Scenario, isHeard = tru
     leave: (pick) => leave(take(handles, pick)),
     call: (pick) => {
       const callable = handles.flatMap(functionsOf)
-      const call = take(callable, pick)?.()
+      const call = take(callable, pick)?.(pick % 3)
       if (call) world.track(call, (made) => "close" in made && pick % 2 && keep(made as Handle))
     },
   }
@@ -85,7 +85,7 @@ function functionsOf(handle: Handle) {
     const cakes = Object.entries(handle).filter(([name]) => /^c\d/.test(name))
     return cakes
       .map(([, value]) => value)
-      .filter((value): value is () => Promise<object> => typeof value === "function")
+      .filter((value): value is (key: number) => Promise<object> => typeof value === "function")
   } catch {
     // Another visitor's App.close() has closed it.
     return []

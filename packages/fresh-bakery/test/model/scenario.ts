@@ -7,11 +7,14 @@ export const leafKinds = [
   "generator",
   "asyncGenerator",
   "layer",
+  "around",
 ] as const
+
+const outerKinds = ["nested", "lazy", "factory", "keyed", "select", "many", "default"] as const
 
 /** A generated cake. `uses` picks among the fields before it. */
 export interface Spec {
-  kind: (typeof leafKinds)[number] | "nested" | "lazy" | "factory" | "select"
+  kind: (typeof leafKinds)[number] | (typeof outerKinds)[number]
   uses: number[]
   anonymous: Spec[]
   fails: "never" | "recipe" | "first attempt" | "start" | "release"
@@ -25,9 +28,7 @@ const rarely = <T>(usual: T, weight: number, ...others: T[]) =>
 const spec = (depth: number): fc.Arbitrary<Spec> =>
   fc.record({
     kind:
-      depth === 0
-        ? fc.constantFrom(...leafKinds)
-        : fc.constantFrom(...leafKinds, "nested", "lazy", "factory", "select"),
+      depth === 0 ? fc.constantFrom(...leafKinds) : fc.constantFrom(...leafKinds, ...outerKinds),
     uses: fc.array(fc.nat(7), { maxLength: 3 }),
     anonymous: depth === 0 ? fc.constant([]) : fc.array(spec(depth - 1), { maxLength: 2 }),
     fails: rarely<Spec["fails"]>(

@@ -1,0 +1,70 @@
+import { cakeOf } from "../declare/cake-proxy.ts"
+import type { Failure } from "../declare/recipe.ts"
+import { failureOf } from "../lifetime/outcome.ts"
+import { DeclarationError } from "../report/errors.ts"
+import { statedKind } from "./call.ts"
+import { asRelease, awaitRecipe, borrow, recipe } from "./kind.ts"
+
+/** Runs a recipe to its call of `use`. Its release lets that call return, and waits for the rest. */
+const around = statedKind("around", (cake, source, args) => {
+  const used = deferred<{ value: unknown }>()
+  const closed = deferred<void>()
+  let outcome: Failure | undefined
+  let canUse = true
+  const use = (value: unknown): Promise<void> => {
+    if (!canUse) return refuse(outcome)
+    canUse = false
+    used.resolve({ value })
+    return closed.promise
+  }
+  const running = (async () => await source(use, ...args))()
+  const end = (error: unknown): void => {
+    canUse = false
+    used.reject(error)
+  }
+  running.then(() => canUse && end(new DeclarationError(unused)), end)
+  return awaitRecipe(cake, used.promise, (boxed) =>
+    borrow(
+      cake,
+      (boxed as { value: unknown }).value,
+      asRelease(cake, (exit) => {
+        const failure = (outcome = failureOf(exit))
+        if (failure === undefined) closed.resolve()
+        else closed.reject(failure.cause)
+        return running.catch((error: unknown) => {
+          if (failure === undefined || !Object.is(error, failure.cause)) throw error
+        })
+      }),
+    ),
+  )
+})
+
+export function aroundCake(...ingredients: unknown[]): never {
+  return cakeOf(recipe(around, undefined, ingredients))
+}
+
+const unused = "Its recipe ended without calling use. Write (use) => client.transaction(use)."
+
+function refuse(outcome: Failure | undefined): Promise<never> {
+  const error = new DeclarationError(
+    "Its recipe called use a second time, or too late. " +
+      "Turn the client's retries off, and try the whole opening again.",
+  )
+  const refused = Promise.reject(Object.assign(error, outcome))
+  refused.catch(() => {})
+  return refused
+}
+
+interface Deferred<A> {
+  readonly promise: Promise<A>
+  resolve(value: A): void
+  reject(error: unknown): void
+}
+
+/** A recipe need not listen to it. */
+function deferred<A>(): Deferred<A> {
+  let settle!: Omit<Deferred<A>, "promise">
+  const promise = new Promise<A>((resolve, reject) => (settle = { resolve, reject }))
+  promise.catch(() => {})
+  return { promise, ...settle }
+}

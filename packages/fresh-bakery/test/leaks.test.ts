@@ -1,0 +1,161 @@
+import { createServer } from "node:http"
+import { Context, Effect, Layer } from "effect"
+import { BakeError, Bakery, type BakeryEvent, Cake, enter, handMade, logEvents } from "fresh-bakery"
+import { beforeEach, expect, test, vi } from "vitest"
+import { kitchen, rejection } from "./kitchen.ts"
+
+const warn = vi.spyOn(console, "warn").mockImplementation(() => {})
+beforeEach(() => void warn.mockClear())
+
+class Pool {
+  end() {}
+}
+
+const advice =
+  "has a method end(), and nothing will release it. " +
+  "Write handMade(Cake(…), { release: (value) => value.end() }), or { release: false } if it is someone else's."
+
+function bakeryWith(declare: () => unknown) {
+  return class App extends Bakery {
+    pool = declare() as Cake<unknown>
+  }
+}
+
+test("a suspect gets one warning for each class and cake, and its event says so each time", async () => {
+  const App = bakeryWith(() => Cake(Pool))
+  const events: BakeryEvent[] = []
+  for (const _ of [1, 2]) await App.use({}, () => {}, { onEvent: (event) => events.push(event) })
+  expect(warn.mock.calls).toEqual([[`App: cake "pool" ${advice}`]])
+  expect(events.filter(({ type }) => type === "released")).toMatchObject([
+    { leaked: "end" },
+    { leaked: "end" },
+  ])
+})
+
+test.each(["warn", "error"])("logEvents says that it was not released, by %s", async (method) => {
+  const logger = { info: vi.fn(), error: vi.fn(), [method]: vi.fn() }
+  await bakeryWith(() => Cake(Pool)).use({}, () => {}, { onEvent: logEvents(logger) })
+  expect(logger[method]!.mock.calls).toEqual([
+    ['App: cake "pool" was not released: nothing called its end()'],
+  ])
+  expect(logger.info.mock.calls.join()).not.toContain("released")
+})
+
+test('"error" fails the opening, with no retry, and releases the rest', async () => {
+  const { log, part } = kitchen()
+  class App extends Bakery {
+    static override options = { leaks: "error" }
+    first = part("first")
+    pool = handMade(
+      Cake(() => (log.push("pool"), new Pool())),
+      { retry: 3 },
+    )
+    last = part("last")
+  }
+  const { message } = await rejection(App.open(), BakeError)
+  expect([message, log]).toEqual([
+    expect.stringContaining(`cake "pool" failed to bake: Its value ${advice}`),
+    ["+first", "pool", "-first"],
+  ])
+})
+
+test('"ignore" says nothing', async () => {
+  const onEvent = vi.fn()
+  await bakeryWith(() => Cake(Pool)).use({}, () => {}, { leaks: "ignore", onEvent })
+  expect([warn.mock.calls, onEvent.mock.calls.filter(([event]) => "leaked" in event)]).toEqual([
+    [],
+    [],
+  ])
+})
+
+const opensClean = (App: ReturnType<typeof bakeryWith>) =>
+  App.use({}, () => true, { leaks: "error" })
+
+test.each<[string, () => unknown]>([
+  ..."close destroy quit disconnect $disconnect terminate shutdown dispose"
+    .split(" ")
+    .map((name): [string, () => unknown] => [name, () => Cake(() => ({ [name]() {} }))]),
+  ["a function with a method", () => Cake(() => Object.assign(() => {}, { end() {} }))],
+  ["an async recipe's", () => Cake(async () => new Pool())],
+  ["a Promise's", () => Cake(Promise.resolve(new Pool()))],
+  ["an Effect's", () => Cake(Effect.sync(() => new Pool()))],
+  ["an anonymous cake's", () => Cake(String, Cake(Pool))],
+  ["a branch's", () => Cake.select(Cake("a"), { a: Cake(Pool) })],
+  ["a nested bakery's", () => Cake(bakeryWith(() => Cake(Pool)))],
+  ["one with only a start", () => handMade(Cake(Pool), { start() {} })],
+])("a suspect: %s", async (_, declare) => {
+  await expect(opensClean(bakeryWith(declare))).rejects.toThrow("nothing will release it")
+})
+
+const Key = Context.Service<Pool>("pool")
+const trap = () => {
+  throw new Error("it was read")
+}
+
+test.each<[string, () => unknown]>([
+  ["a release", () => handMade(Cake(Pool), { release: (pool) => pool.end() })],
+  ["release: false", () => handMade(Cake(Pool), { release: false })],
+  ["a disposable", () => Cake(() => ({ end() {}, [Symbol.dispose]() {} }))],
+  ["a value that was there", () => Cake(new Pool())],
+  ["an ingredient that is handed back", () => Cake((data) => data.pool, { pool: new Pool() })],
+  [
+    "what inherits from an ingredient",
+    () => Cake((pool) => Object.create(pool) as Pool, new Pool()),
+  ],
+  [
+    "a resource's",
+    () =>
+      Cake.resource(function* () {
+        yield new Pool()
+      }),
+  ],
+  ["a manager's", () => Cake({ [enter]: () => new Pool() })],
+  [
+    "a scoped Effect's",
+    () => Cake(Effect.acquireRelease(Effect.succeed(new Pool()), () => Effect.void)),
+  ],
+  [
+    "a service",
+    () =>
+      Cake.service(
+        Key,
+        Layer.sync(Key, () => new Pool()),
+      ),
+  ],
+  ["a field that is no method", () => Cake(() => ({ end: 5 }))],
+  ["a getter", () => Cake(() => Object.defineProperty({}, "end", { get: trap }))],
+  [
+    "a Proxy that answers everything",
+    () => Cake(() => new Proxy({}, { get: (_, key) => typeof key === "string" && trap() })),
+  ],
+])("no suspect: %s", async (_, declare) => {
+  expect(await opensClean(bakeryWith(declare))).toBe(true)
+})
+
+test("a later cake may release it, and a scope may pass it on", async () => {
+  class App extends Bakery {
+    static override options = { leaks: "error" }
+    pool = Cake(Pool)
+    managed = handMade(this.pool, { release: (pool) => pool.end() })
+    service = Cake.service(Key, this.pool)
+    again = Cake(Key)
+  }
+  class Child extends Bakery {
+    app = Cake.parent(App)
+    pool = Cake((app) => app.pool, this.app)
+  }
+  await using app = await App.open()
+  expect(await Child.use({}, (child) => child.pool, { leaks: "error" })).toBe(app.pool)
+  const apart = Effect.provide(App.service("pool"), App.layers().pool)
+  expect(await Effect.runPromise(apart)).toBeInstanceOf(Pool)
+})
+
+test("a lazy cake's suspect is named when it is baked, and a Node server is none", async () => {
+  class App extends Bakery {
+    server = handMade(Cake(createServer), { start: (server) => void server.listen(0, "127.0.0.1") })
+    pool = Cake.lazy(Cake(Pool))
+  }
+  await using app = await App.open()
+  await Promise.all([app.pool(), new Promise((done) => app.server.once("listening", done))])
+  expect(warn.mock.calls).toEqual([[`App: cake "pool" ${advice}`]])
+})
