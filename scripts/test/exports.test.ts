@@ -2,12 +2,12 @@ import { expect, test } from "vitest"
 
 const shared =
   "AlreadyOpenError BakeError Bakery Cake CloseError CycleError DeclarationError InputError NotOpenError " +
-  "enter formatTimeline handMade isCake logEvents toMermaid"
+  "enter formatTimeline handMade health isCake launch logEvents toMermaid"
 
 // Every export is a promise, so adding one has to be a decision.
 test.each([
   ["@fresh-bakery/core", shared],
-  ["fresh-bakery", `${shared} bake`],
+  ["fresh-bakery", `${shared} bake openOnce`],
   ["fresh-bakery/node", "run"],
   ["@fresh-bakery/testing", "TestLayer bakeryMock"],
   ["@fresh-bakery/testing/vitest", "bakeryTest"],

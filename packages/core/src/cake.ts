@@ -22,6 +22,7 @@ import { resourceCake } from "./kinds/resource.ts"
 import { selectCake } from "./kinds/select.ts"
 import { serviceCake } from "./kinds/service.ts"
 import { signalCake } from "./kinds/signal.ts"
+import { taskCake } from "./kinds/task.ts"
 import { valueCake } from "./kinds/value.ts"
 import { wrapCake } from "./kinds/wrap.ts"
 import type {
@@ -135,6 +136,10 @@ type Baking<T, From> = unknown extends T
         ? Made<Out, From>
         : Made<Entered<T>, From>
 
+type Work = PromiseLike<unknown> | Effect.Effect<unknown, unknown, unknown>
+
+type Running<Out, From> = Made<Effect.Effect<void, FailsWith<Out>, Needs<Out>>, From>
+
 type Around<A, P extends unknown[]> = (use: Use<A>, ...args: P) => PromiseLike<unknown>
 
 /** A piece of a parent needs that parent, which its own field says already. */
@@ -237,7 +242,28 @@ interface CakeConstructor {
     ...items: Items
   ): ListCake<Resolved<Items[number]>, ErrorOf<CakesIn<Items>>, RequiresOf<CakesIn<Items>>>
 
-  /** An ingredient that fires when the opening is given up, or when closing begins. */
+  /**
+   * Starts a function, and does not wait for it until the close. It gives a Promise or an Effect.
+   *
+   * @example
+   * consumer = Cake.task(consume, this.queue, Cake.signal)
+   */
+  task<Args extends unknown[], Out extends Work>(
+    work: (...args: NoInfer<ResolvedAll<Args>>) => Out,
+    ...ingredients: Args
+  ): Running<Out, Args>
+  task<
+    P extends unknown[],
+    Out extends Work,
+    const Args extends Ingredients<P>,
+    E = never,
+    R = never,
+  >(
+    work: ((...args: P) => Out) | CakeRef<(...args: P) => Out, E, R, unknown>,
+    ...ingredients: Args
+  ): Running<Out, Args | CakeRef<unknown, E, R>>
+
+  /** An ingredient that fires when the opening is given up, a task fails, or closing begins. */
   readonly signal: Cake<AbortSignal>
 
   /** A function that bakes the cake at its first call, and tries again after a failure. */
@@ -320,6 +346,7 @@ export const Cake: CakeConstructor = /* @__PURE__ */ Object.assign(anyCake, {
   keyed: keyedCake,
   around: aroundCake,
   many: manyCake,
+  task: taskCake,
   select: selectCake,
   parent: parentCake,
   service: serviceCake,
@@ -328,7 +355,7 @@ export const Cake: CakeConstructor = /* @__PURE__ */ Object.assign(anyCake, {
 })
 
 /**
- * Adds a lifecycle to a cake or a piece: a start, a release, an order, a deadline or retries.
+ * Adds a lifecycle to a cake or a piece: a start, a release, a check, an order, a deadline or retries.
  *
  * @example
  * client = handMade(Cake(Client, this.url), {
@@ -345,6 +372,7 @@ export const handMade: <
   Started = void,
   Released = void,
   After extends AnyCake = never,
+  Checked = void,
 >(
   cake: CakeRef<A, E, R, Role>,
   options: {
@@ -352,6 +380,8 @@ export const handMade: <
     readonly start?: (value: A) => Started
     /** Takes the place of disposal. With `false`, the value is not disposed. */
     readonly release?: ((value: A, failure: Failure | undefined) => Released) | false
+    /** Probes the value for `health`. It fails by throwing, by rejecting or by giving `false`. */
+    readonly check?: (value: A) => Checked
     /** Cakes to bake before this one and release after it, though they are no ingredients. */
     readonly after?: readonly After[]
     /** The deadline of each attempt, in ms. */
@@ -363,5 +393,5 @@ export const handMade: <
   Role,
   A,
   E | FailsWith<Started> | ErrorOf<After>,
-  R | Needs<Started | Released> | RequiresOf<After>
+  R | Needs<Started | Released | Checked> | RequiresOf<After>
 > = handMadeCake

@@ -1,4 +1,6 @@
 export { Bakery } from "./bakery.ts"
+export { launch } from "./layer/launch.ts"
+export { type Health, health } from "./promises/health.ts"
 export type { Options } from "./lifetime/options.ts"
 export {
   Cake,

@@ -8,8 +8,10 @@ export {
   enter,
   formatTimeline,
   handMade,
+  health,
   InputError,
   isCake,
+  launch,
   logEvents,
   NotOpenError,
   toMermaid,
@@ -17,4 +19,5 @@ export {
 export type * from "@fresh-bakery/core"
 export { bake } from "./bake.ts"
 export { Bakery } from "./bakery.ts"
+export { openOnce } from "./once.ts"
 export type { CloseOptions, Opened } from "./types.ts"

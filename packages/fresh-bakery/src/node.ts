@@ -1,71 +1,106 @@
-import { constants } from "node:os"
 import process from "node:process"
-import type { Inputs, Options } from "@fresh-bakery/core"
+import { type Baked, InputError, type Inputs, type Options } from "@fresh-bakery/core"
 import {
   type BakeryClass,
   type Declaration,
+  longestTimer,
   nameOf,
   type NeedsNoInputs,
   optionsOf,
 } from "@fresh-bakery/core/internal"
-import { openShared, Shared } from "./shared.ts"
+import { noteLingering } from "./process/lingering.ts"
+import { isSignal, onCrash, onSignals } from "./process/listeners.ts"
+import { describeError } from "./process/print.ts"
+import { type Main, Run } from "./process/run.ts"
 import type { Openable } from "./types.ts"
 
-const stopSignals = ["SIGINT", "SIGTERM"] as const
+/** The options of the opening, and of the process around it. */
+interface RunOptions<Values, Only extends string> extends Options<Only> {
+  /** A job. The bakery closes when it ends, with its outcome. A stop fires `signal`. */
+  readonly main?: ((bakery: Values, signal: AbortSignal) => unknown) | undefined
+  /** What stops it. The default is SIGINT and SIGTERM. */
+  readonly signals?: readonly `SIG${string}`[] | undefined
+  /** After a signal, how many ms it goes on serving while `health` says "closing". The default is 0. */
+  readonly drain?: number | undefined
+}
+
 const defaultCloseTimeout = 10_000
 /** How long output gets to drain after a failure, before whatever is stuck is cut off. */
 const exitGrace = 200
 
+let openRuns = 0
+
 /**
  * Runs a bakery as a process: opens the shared bakery, waits for SIGINT or SIGTERM, and closes it,
- * with a `closeTimeout` of 10 s by default. A failure is printed, and the process exits with 1.
- * A second signal exits at once. `options.signal` stops it too, at any time.
+ * with a `closeTimeout` of 10 s by default. A failed task or an uncaught error closes it too. A
+ * failure is printed, and the process exits with 1. A second signal exits at once.
  *
  * @example
- * await run(App, { port: 8080 }, { onEvent: logEvents(console) })
+ * await run(App, { port: 8080 }, { onEvent: logEvents(console), drain: 5000 })
  */
 export function run<B extends Declaration>(bakery: Openable<B> & NeedsNoInputs<B>): Promise<void>
-export function run<B extends Declaration>(
+export function run<B extends Declaration, Only extends keyof B & string = keyof B & string>(
   bakery: Openable<B>,
   inputs: NoInfer<Inputs<B>>,
-  options?: Options<keyof B & string>,
+  options?: RunOptions<Baked<B, NoInfer<Only>>, Only>,
 ): Promise<void>
-export async function run(bakery: BakeryClass, inputs?: unknown, given?: Options): Promise<void> {
-  const stop = new AbortController()
-  const reason = new DOMException(`${nameOf(bakery)} was told to stop`, "AbortError")
-  const stopped = new Promise((resolve) => stop.signal.addEventListener("abort", resolve))
-  const onAbort = (): void => stop.abort(reason)
-  let signals = 0
-  const onSignal = (signal: (typeof stopSignals)[number]): void => {
-    if (++signals > 1) process.exit(128 + constants.signals[signal])
-    onAbort()
+export async function run(
+  bakery: BakeryClass,
+  inputs?: unknown,
+  given?: RunOptions<never, string>,
+): Promise<void> {
+  const printed = new Set<unknown>()
+  const report = (error: unknown): void => {
+    if (!printed.has(error)) console.error(describeError(error, printed))
+    printed.add(error)
+    process.exitCode = 1
   }
-  // Signal listeners do not keep a process alive, and the bakery may hold nothing that does.
-  const keepAlive = setInterval(() => {}, 2 ** 31 - 1)
-  for (const signal of stopSignals) process.on(signal, onSignal)
-  let options: Options | undefined
+  const leaks = await hold(bakery, inputs, given, report).catch(report)
+  // What overran its deadline may still hold a socket or a timer. This timer itself holds nothing.
+  if (printed.size > 0) setTimeout(() => process.exit(), exitGrace).unref()
+  else if (leaks) await noteLingering(nameOf(bakery), leaks, () => openRuns > 0)
+}
+
+/** Ties a `Run` to the process. It gives the cakes that nothing released. */
+async function hold(
+  bakery: BakeryClass,
+  inputs: unknown,
+  given: RunOptions<never, string> | undefined,
+  report: (error: unknown) => void,
+): Promise<ReadonlyMap<string, string> | undefined> {
+  const { main, signals = ["SIGINT", "SIGTERM"], drain = 0, ...rest } = given ?? {}
+  checkOptions(bakery, main, signals, drain)
+  const { signal, closeTimeout = defaultCloseTimeout, ...options } = optionsOf(bakery, rest)
+  if (signal?.aborted) return undefined
+  const running = new Run(bakery, drain, report)
+  // Listeners do not keep a process alive, and the bakery may hold nothing that does.
+  const keepAlive = setInterval(() => {}, longestTimer)
+  const leaveSignals = onSignals(signals as NodeJS.Signals[], running.askToStop)
+  const leaveCrashes = onCrash(running.crash)
+  signal?.addEventListener("abort", running.askToStop)
+  openRuns++
   try {
-    options = optionsOf(bakery, given)
-    if (options.signal?.aborted) return
-    options.signal?.addEventListener("abort", onAbort)
-    const closeTimeout = options.closeTimeout ?? defaultCloseTimeout
-    await openShared(bakery, inputs, { ...options, closeTimeout, signal: stop.signal })
-    const shared = Shared.of(bakery)
-    await Promise.race([stopped, shared?.ended])
-    // The process is ending, so visitors that never left do not keep the bakery open.
-    await shared?.close({ closeTimeout })
-  } catch (error) {
-    if (error !== reason) fail(error)
+    await running.serve(inputs, { ...options, closeTimeout }, main)
+    return running.leaks
   } finally {
+    openRuns--
+    signal?.removeEventListener("abort", running.askToStop)
+    leaveCrashes()
+    leaveSignals()
     clearInterval(keepAlive)
-    options?.signal?.removeEventListener("abort", onAbort)
-    for (const signal of stopSignals) process.off(signal, onSignal)
   }
 }
 
-function fail(error: unknown): void {
-  console.error(error)
-  process.exitCode = 1
-  // What overran its deadline may still hold a socket or a timer. This timer itself holds nothing.
-  setTimeout(() => process.exit(), exitGrace).unref()
+function checkOptions(
+  bakery: BakeryClass,
+  main: Main | undefined,
+  signals: unknown,
+  drain: unknown,
+): void {
+  const wrong =
+    (main !== undefined && typeof main !== "function" && '"main" must be a function') ||
+    (!(Array.isArray(signals) && signals.every(isSignal)) &&
+      '"signals" must be an array of signals that can be caught, such as "SIGHUP"') ||
+    (!(typeof drain === "number" && drain >= 0) && '"drain" must be a number of ms')
+  if (wrong) throw new InputError(nameOf(bakery), [`option ${wrong}`])
 }

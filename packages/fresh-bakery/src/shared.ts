@@ -1,35 +1,46 @@
-import { AlreadyOpenError, NotOpenError, type Options } from "@fresh-bakery/core"
+import { AlreadyOpenError, type Failure, NotOpenError, type Options } from "@fresh-bakery/core"
 import {
   type BakeryClass,
+  failureOf,
   Handle,
   nameOf,
   optionsOf,
+  outcomeOf,
+  share,
   type ViewState,
 } from "@fresh-bakery/core/internal"
 import type { CloseOptions } from "./types.ts"
 import { type Closer, Visit } from "./visit.ts"
+
+interface Visitor extends Closer {
+  /** All the `run`s of a class count as one visitor. */
+  readonly isRun: boolean
+}
 
 const shared = new WeakMap<BakeryClass, Shared>()
 
 /** The one shared opening of a class, and those who have opened or joined it. */
 export class Shared {
   readonly #bakery: BakeryClass
-  readonly #handle: Handle
+  readonly handle: Handle
   readonly #names: readonly string[] | undefined
-  readonly #visitors: Closer[] = []
+  #visitors: Visitor[] = []
   #ready: Promise<ViewState> | undefined
   #state: ViewState | undefined
   #withdraw: (() => void) | undefined
   #closing: Promise<void> | undefined
-  #onClose: (() => void) | undefined
+  #onClose!: (stated: Failure | undefined) => void
+  /** Resolves when closing begins, with the failure that anyone but a `run` has stated for it. */
+  readonly ended = new Promise<Failure | undefined>((resolve) => (this.#onClose = resolve))
   /** A mock opened it: its swaps take the place of any inputs, and only the mock can close it. */
   isMocked = false
 
   constructor(bakery: BakeryClass, inputs: unknown, options: Options) {
     // A signal is one visitor's, so the opening itself does not get it.
-    this.#handle = new Handle(bakery, inputs, { ...options, signal: undefined })
+    this.handle = new Handle(bakery, inputs, { ...options, signal: undefined })
     this.#bakery = bakery
-    this.#names = options.only && this.#handle.names
+    this.#names = options.only && this.handle.names
+    this.#withdraw = share(bakery, this.handle.opening)
     shared.set(bakery, this)
   }
 
@@ -47,11 +58,6 @@ export class Shared {
     return this.#closing
   }
 
-  /** Resolves when closing begins, whoever begins it. It serves one caller: `run`. */
-  get ended(): Promise<void> {
-    return new Promise((resolve) => (this.#closing ? resolve() : (this.#onClose = resolve)))
-  }
-
   assertServes(inputs: unknown, only: readonly string[] | undefined): void {
     const name = nameOf(this.#bakery)
     if (!this.isMocked && Object.keys(inputs ?? {}).length > 0) {
@@ -64,13 +70,15 @@ export class Shared {
   }
 
   /** Adds a visitor, who gets the values once they are baked. The first one starts the baking. */
-  visit({ signal, closeTimeout }: Options = {}): Promise<Visit> {
+  visit(given: Options = {}, isRun = false): Promise<Visit> {
+    const { signal } = given
     return new Promise((resolve, reject) => {
       let hasArrived = false
       let left: Promise<void> | undefined
-      const visitor: Closer = {
+      const visitor: Visitor = {
+        isRun,
         close: (options) => {
-          const own = withCloseTimeout(options, closeTimeout)
+          const own = withLimits(options, given)
           return (left ??= hasArrived ? this.#leave(visitor, own) : turnBack(own))
         },
       }
@@ -107,11 +115,7 @@ export class Shared {
     // A recipe may start to join this very bakery, so the Promise has to exist before any runs.
     let settle!: (opened: Promise<ViewState>) => void
     this.#ready = new Promise((resolve) => (settle = resolve))
-    const opened = this.#handle.open((state) => {
-      if (this.#closing !== undefined) return state
-      this.#withdraw = this.#handle.offerAsParent()
-      return (this.#state = state)
-    })
+    const opened = this.handle.open((state) => (this.#closing ? state : (this.#state = state)))
     opened.catch(() => {
       if (this.#closing === undefined) this.#forget()
     })
@@ -119,9 +123,10 @@ export class Shared {
     return this.#ready
   }
 
-  #leave(visitor: Closer, options?: CloseOptions): Promise<void> {
+  #leave(visitor: Visitor, options?: CloseOptions): Promise<void> {
     const at = this.#visitors.lastIndexOf(visitor)
     if (at >= 0) this.#visitors.splice(at, 1)
+    if (visitor.isRun) this.#visitors = this.#visitors.filter(({ isRun }) => !isRun)
     return this.#visitors.length > 0 ? Promise.resolve() : this.close(options)
   }
 
@@ -132,13 +137,13 @@ export class Shared {
   }
 
   /** Closes the bakery, whoever is still in it. */
-  close(options?: CloseOptions): Promise<void> {
+  close(options?: CloseOptions, isByRun = false): Promise<void> {
     if (this.#closing !== undefined) return this.#closing
     this.#visitors.length = 0
-    this.#onClose?.()
+    this.#onClose(isByRun ? undefined : failureOf(outcomeOf(options?.failure)))
     let settle!: (closed: Promise<void>) => void
     this.#closing = new Promise((resolve) => (settle = resolve))
-    settle(this.#handle.close(options).finally(() => this.#forget()))
+    settle(this.handle.close(options).finally(() => this.#forget()))
     return this.#closing
   }
 
@@ -146,6 +151,8 @@ export class Shared {
     if (shared.get(this.#bakery) !== this) return
     shared.delete(this.#bakery)
     this.#withdraw?.()
+    // An opened object that is kept around must not keep the values alive through it.
+    this.#withdraw = undefined
   }
 }
 
@@ -154,6 +161,7 @@ export async function openShared(
   bakery: BakeryClass,
   inputs: unknown,
   given?: Options,
+  isRun = false,
 ): Promise<Visit> {
   const options = optionsOf(bakery, given)
   const { signal, only } = options
@@ -162,7 +170,7 @@ export async function openShared(
     const current = shared.get(bakery)
     if (current?.closing === undefined) {
       current?.assertServes(inputs, only)
-      return (current ?? new Shared(bakery, inputs, options)).visit(options)
+      return (current ?? new Shared(bakery, inputs, options)).visit(options, isRun)
     }
     await endOf(current.closing, signal)
   }
@@ -180,11 +188,12 @@ export function endOf(closing: Promise<void>, signal?: AbortSignal): Promise<voi
   })
 }
 
-/** A visitor's own `closeTimeout` counts when it is the last to leave. */
-function withCloseTimeout(
-  options: CloseOptions | undefined,
-  ms: number | undefined,
-): CloseOptions | undefined {
-  const isSet = ms === undefined || options?.closeTimeout !== undefined
-  return isSet || !Handle.areCloseOptions(options) ? options : { ...options, closeTimeout: ms }
+/** A visitor's own limits count when it is the last to leave. */
+function withLimits(options: CloseOptions | undefined, own: Options): CloseOptions | undefined {
+  if (!Handle.areCloseOptions(options)) return options
+  return {
+    failure: options?.failure,
+    closeTimeout: options?.closeTimeout ?? own.closeTimeout,
+    closeWithin: options?.closeWithin ?? own.closeWithin,
+  }
 }

@@ -7,6 +7,8 @@ export interface CloseOptions {
   readonly failure?: unknown
   /** Takes the place of the opening's `closeTimeout`. */
   readonly closeTimeout?: number | undefined
+  /** Takes the place of the opening's `closeWithin`. */
+  readonly closeWithin?: number | undefined
 }
 
 /** An open bakery `B`: its values, and the way to leave it. */

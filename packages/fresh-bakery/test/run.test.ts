@@ -15,7 +15,10 @@ async function runService(mode: string, signals: Record<string, NodeJS.Signals> 
   const lines: string[] = []
   createInterface(child.stdout).on("line", (line) => {
     lines.push(line)
-    if (signals[line]) child.kill(signals[line])
+    const signal = signals[line]
+    // The same signal within 500 ms would count once.
+    const isRepeated = line !== "opened" && signal === signals.opened
+    if (signal) setTimeout(() => child.kill(signal), isRepeated ? 700 : 0)
   })
   const [errors, [code]] = await Promise.all([text(child.stderr), once(child, "close")])
   return { code, output: lines.join(), errors }

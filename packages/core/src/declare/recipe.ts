@@ -64,6 +64,9 @@ export interface Kind<Source = unknown, Baking = unknown> {
   /** Its value may be that of its first ingredient, whose disposal a `release` then replaces. */
   readonly repeats?: boolean
 
+  /** It may fail once it is baked, so a `retry` is its own to make, by `Baking.pauses`. */
+  readonly retriesItself?: boolean
+
   /** How it is written, for the message about a misuse. */
   describe?(recipe: Recipe<Source>, describe: (cake: unknown) => string): string
   /** What a `BakeError` calls it when it is no field. */

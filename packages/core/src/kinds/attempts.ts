@@ -6,7 +6,7 @@ import * as Schedule from "effect/Schedule"
 import * as Scope from "effect/Scope"
 import type { Failure, Kind } from "../declare/recipe.ts"
 import { type AnyEffect, isEffect, isObject } from "../declare/values.ts"
-import { Baking } from "../layer/baking.ts"
+import { Baking, type Pause } from "../layer/baking.ts"
 import { acquire } from "../layer/cake-layer.ts"
 import { holding, runScoped } from "../layer/results.ts"
 import { asRelease, awaitRecipe, workIn } from "../layer/waits.ts"
@@ -15,11 +15,13 @@ import { failureOf, outcomeAfter, type Release, thrownIn } from "../lifetime/out
 import { Overdue, StopSignal } from "../lifetime/stop-signal.ts"
 import { Cell } from "../plan/cell.ts"
 import { timedOut } from "../report/errors.ts"
+import { offerCheck } from "./check.ts"
 
 /** The options of `handMade`, without their types. */
 export interface Lifecycle {
   readonly start?: ((value: unknown) => unknown) | undefined
   readonly release?: ((value: unknown, failure: Failure | undefined) => unknown) | false | undefined
+  readonly check?: ((value: unknown) => unknown) | undefined
   readonly after?: readonly unknown[] | undefined
   readonly timeout?: number | undefined
   readonly retry?: number | Schedule.Schedule<unknown> | undefined
@@ -36,11 +38,10 @@ function outermost<Key extends keyof Lifecycle>({ cell }: Baking, key: Key): Lif
 /** Makes attempts until one succeeds. Each has a Scope of its own, closed before the next. */
 export function attempts(cake: Baking, kind: Kind): AnyEffect {
   const retry = outermost(cake, "retry")
-  if (!retry) return attempt(cake, kind, cake.isolate())
+  if (!retry || kind.retriesItself) return attempt(cake, kind, cake.isolate())
   const { stop, slot, cell } = cake
   const { journal } = cake.opening
-  const pauses = Effect.setContext(pausesOf(retry), cake.services)
-  return Effect.flatMap(pauses, function tryAgain(pause): AnyEffect {
+  return Effect.flatMap(pausesOf(cake, retry), function tryAgain(pause): AnyEffect {
     const scope = Scope.forkUnsafe(cake.isolate())
     const recorded = journal.failures.length
     return Effect.catchCause(attempt(cake, kind, scope), (cause) => {
@@ -64,15 +65,25 @@ export function attempts(cake: Baking, kind: Kind): AnyEffect {
   })
 }
 
-/** A function that waits before the next attempt, and fails when there is to be none. */
-function pausesOf(
-  retry: NonNullable<Lifecycle["retry"]>,
-): Effect.Effect<(error: unknown) => AnyEffect> {
-  if (typeof retry !== "number") return Schedule.toStepWithSleep(retry)
-  let made = 0
-  return Effect.succeed((error) =>
-    made < retry ? Effect.sleep(Math.min(100 * 2 ** made++, 10_000)) : Effect.fail(error),
+function pausesOf(cake: Baking, retry: NonNullable<Lifecycle["retry"]>): Effect.Effect<Pause> {
+  if (typeof retry === "number") {
+    let made = 0
+    return Effect.succeed((error, onRetry) => {
+      if (made >= retry) return Effect.fail(error)
+      onRetry?.()
+      return Effect.sleep(Math.min(100 * 2 ** made++, 10_000))
+    })
+  }
+  const pauses = Effect.map(
+    Schedule.toStep(retry),
+    (step): Pause =>
+      (error, onRetry) =>
+        Effect.flatMap(
+          Effect.clockWith((clock) => step(clock.currentTimeMillisUnsafe(), error)),
+          ([, delay]) => (onRetry?.(), Effect.sleep(delay)),
+        ),
   )
+  return Effect.setContext(pauses, cake.services)
 }
 
 /** Runs the recipe and then each `start`, within the cake's own deadline. */
@@ -80,6 +91,8 @@ function attempt(whole: Baking, kind: Kind, scope: Scope.Scope): AnyEffect {
   const stop = new StopSignal(whole.stop)
   const cake = new Attempt(whole.opening, whole.slot, scope, stop)
   cake.traced = whole.traced
+  const retry = kind.retriesItself && outermost(cake, "retry")
+  if (retry) cake.pauses = pausesOf(cake, retry)
   const ms = outermost(cake, "timeout")
   const cancel =
     ms === undefined
@@ -108,11 +121,16 @@ function besides(value: unknown, result: unknown): unknown {
   return result === value ? undefined : result
 }
 
-/** Adds the `release` hooks to whatever the inner kind keeps. */
+/** Adds the `release` and `check` hooks to whatever the inner kind keeps. */
 class Attempt extends Baking {
   override keep(value: unknown, own?: Release): AnyEffect {
     const releases = own ? [own] : []
-    for (const { release } of lifecyclesOf(this.cell)) {
+    const checks: Release[] = []
+    for (const { release, check } of lifecyclesOf(this.cell)) {
+      if (check)
+        checks.push(
+          offerCheck(this, () => (isObject(value) ? besides(value, check(value)) : check(value))),
+        )
       if (release !== undefined) takeOverDisposal(this.cell, value)
       if (!release) continue
       releases.push(
@@ -122,6 +140,7 @@ class Attempt extends Baking {
         }),
       )
     }
+    releases.push(...checks)
     if (releases.length === 0) return super.keep(value)
     // So that a recipe which hands it on is not taken for its maker.
     if (isObject(value)) releases.push(holding(value))

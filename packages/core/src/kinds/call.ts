@@ -2,8 +2,8 @@
 import { cakeOf, isCake } from "../declare/cake-proxy.ts"
 import { nameOfFunction } from "../declare/probe.ts"
 import { type AnyEffect, isEffect, isObject, isPromise } from "../declare/values.ts"
-import { mayNeedRelease } from "../lifetime/ownership.ts"
 import { DeclarationError } from "../report/errors.ts"
+import { mayNeedRelease } from "../values/ownership.ts"
 import { type Callable, callOrNew } from "./call-or-new.ts"
 import { adopt, type Baking, borrow, defineKind, type Kind, recipe, settle } from "./kind.ts"
 

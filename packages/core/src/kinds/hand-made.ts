@@ -11,7 +11,7 @@ import { anyCake } from "./any.ts"
 import { attempts, type Lifecycle, lifecyclesOf } from "./attempts.ts"
 import { defineKind, type Kind, neverBaked, type Recipe, recipe } from "./kind.ts"
 
-const optionNames = ["start", "release", "after", "timeout", "retry"]
+const optionNames = ["start", "release", "check", "after", "timeout", "retry"]
 
 /**
  * Adds a lifecycle to its ingredient. It takes over the recipe of an anonymous cake, so that it can
@@ -78,10 +78,11 @@ function withLifecycle(inner: Kind): Kind {
 function mistakeIn(lifecycle: Lifecycle): string | false {
   const stranger = Object.keys(lifecycle).find((name) => !optionNames.includes(name))
   if (stranger !== undefined) return `has an ${unknownNames("option", [stranger], optionNames)[0]}`
-  const { start, release, after = [], timeout, retry = 0 } = lifecycle
+  const { start, release, check, after = [], timeout, retry = 0 } = lifecycle
   const wrong =
     (start && typeof start !== "function" && "start to be a function") ||
     (release && typeof release !== "function" && "release to be a function or false") ||
+    (check && typeof check !== "function" && "check to be a function") ||
     (!(Array.isArray(after) && after.every(isCake)) && "after to be an array of cakes") ||
     (!isDuration(timeout) && "timeout to be a number of ms") ||
     (!(typeof retry === "number" ? retry >= 0 : "step" in Object(retry)) &&

@@ -11,7 +11,7 @@ export { asRelease, awaitRecipe } from "../layer/waits.ts"
 
 const members =
   "label acquire check wire defers nests isReference isPerUse services mayRunEffect " +
-  "input fill declare override role wraps repeats describe origin"
+  "input fill declare override role wraps repeats retriesItself describe origin"
 const blank = Object.fromEntries(members.split(" ").map((member) => [member, undefined]))
 
 /** Gives every kind one shape, which keeps reading them fast. */

@@ -1,7 +1,7 @@
 import { cakeOf, isCake, recipeOf } from "../declare/cake-proxy.ts"
-import { View, type ViewState } from "../lifetime/view.ts"
 import { DeclarationError, InputError } from "../report/errors.ts"
 import { unknownNames } from "../report/text.ts"
+import { View, type ViewState } from "../values/view.ts"
 import { bakery } from "./bakery.ts"
 import { copyOf, defineKind, neverBaked, type Recipe, recipe } from "./kind.ts"
 import { valueCake } from "./value.ts"

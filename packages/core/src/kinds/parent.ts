@@ -7,9 +7,9 @@ import type { BakeryClass } from "../declare/recipe.ts"
 import { isObject } from "../declare/values.ts"
 import { serviceOf } from "../layer/keys.ts"
 import type { Opening } from "../lifetime/opening.ts"
-import { sharedParent } from "../lifetime/shared-parents.ts"
-import { type Parent, View } from "../lifetime/view.ts"
 import { DeclarationError, NotOpenError } from "../report/errors.ts"
+import { sharedOpening, sharedParent } from "../values/shared-parents.ts"
+import { type Parent, View, type ViewState } from "../values/view.ts"
 import { type Baking, defineKind } from "./kind.ts"
 
 /** Borrows an open bakery, which then waits for this cake's release before it closes. */
@@ -23,8 +23,7 @@ const parent = defineKind<BakeryClass>({
     const bakery = cake.source
     const found = cake.cell.args.length > 0 ? cake.args()[0] : findParent(cake)
     const state = View.stateOf(found)
-    const from = state?.bakery ?? bakery
-    if (!isObject(found) || (from !== bakery && !lineageOf(from).includes(bakery))) {
+    if (!isObject(found) || (state !== undefined && !standsFor(state, bakery))) {
       const problem = `Its input is not an open ${nameOf(bakery)}. Pass what open() gave.`
       throw new DeclarationError(problem)
     }
@@ -55,6 +54,12 @@ function findParent({ source: bakery, services, slot }: Baking<BakeryClass>): un
   if (shared !== undefined) return View.of(shared)
   const remedy = `open it first, pass it as the input "${slot.name}", or provide its layer.`
   throw new NotOpenError(nameOf(bakery), remedy)
+}
+
+function standsFor(state: ViewState, bakery: BakeryClass): boolean {
+  if (state.bakery === bakery || state.bakery === undefined) return true
+  const isShared = sharedOpening(bakery, (each) => each === state.opening) !== undefined
+  return isShared || lineageOf(state.bakery).includes(bakery)
 }
 
 function isInside({ outer }: Opening, other: Parent): boolean {

@@ -9,11 +9,16 @@ import type { StopSignal } from "../lifetime/stop-signal.ts"
 import { type Cell, valueOf } from "../plan/cell.ts"
 import type { Slot } from "../plan/plan.ts"
 
+/** Waits before the next try, and fails if there is to be none. `onRetry` hears that there is one. */
+export type Pause = (error: unknown, onRetry?: () => void) => AnyEffect
+
 /** One cake while it bakes: what a kind's `acquire` works with. */
 export class Baking<Source = unknown> {
   readonly cell: Cell
   /** Set when it is traced: its services, and its span. */
   traced: Context.Context<never> | undefined = undefined
+  /** Set for a kind that retries itself, if `handMade` asks for that. */
+  declare pauses?: Effect.Effect<Pause>
   /** Set once `isolate` has been called. */
   ownScope: Scope.Closeable | undefined = undefined
 

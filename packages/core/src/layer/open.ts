@@ -29,7 +29,7 @@ export function openingInside(cake: Baking, reading: Reading, isOnDemand: boolea
   const options = withOptions(outer.journal.bakery, { concurrency, trace, leaks }, own)
   const journal = outer.journal.inside(bakery && slot, options.onEvent, !isOnDemand)
   const inside = isOnDemand
-    ? { outer, stop: outer.stop, context: cake.services, cell: undefined }
-    : { outer, stop: cake.stop, context: cake.traced ?? cake.services, cell }
+    ? { outer, slot, stop: outer.stop, context: cake.services, cell: undefined }
+    : { outer, slot, stop: cake.stop, context: cake.traced ?? cake.services, cell }
   return new Opening(reading, options, journal, inside)
 }

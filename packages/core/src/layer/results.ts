@@ -14,7 +14,7 @@ import {
   isOwn,
   letGo,
   releaseMethodOf,
-} from "../lifetime/ownership.ts"
+} from "../values/ownership.ts"
 import type { Baking } from "./baking.ts"
 import { asRelease, awaitRecipe } from "./waits.ts"
 

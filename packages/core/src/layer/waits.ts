@@ -3,10 +3,10 @@
 import * as Effect from "effect/Effect"
 import * as Exit from "effect/Exit"
 import { type AnyEffect, isEffect, isObject } from "../declare/values.ts"
-import { after, type Cancel, fork } from "../lifetime/fibers.ts"
+import { type Cancel, fork } from "../lifetime/fibers.ts"
+import { limitWait } from "../lifetime/limits.ts"
 import { type Outcome, type Release, thrownIn } from "../lifetime/outcome.ts"
 import { Overdue } from "../lifetime/stop-signal.ts"
-import { timedOut } from "../report/errors.ts"
 import type { Baking } from "./baking.ts"
 
 /** Makes a recipe's value the cake's. It is also called for a value that comes too late. */
@@ -47,7 +47,7 @@ export function awaitRecipe(cake: Baking, work: Work, keep: Keep): AnyEffect {
       isStopping = true
       cake.isolate()
       fiber?.interruptUnsafe()
-      if (!result) cancelLimit = limitWait(cake, "the wait for its recipe", giveUp)
+      if (!result) cancelLimit = limit(cake, "the wait for its recipe", giveUp)
     }
     if (!result && stop.level === Overdue) giveUp()
   }
@@ -92,8 +92,10 @@ export function asRelease(cake: Baking, cleanUp: (outcome: Outcome) => unknown):
 
 function awaitRelease(cake: Baking, work: Work): Effect.Effect<void> {
   return Effect.callback((resume) => {
-    const cancelLimit = limitWait(cake, "its release", () => resume(Effect.void))
+    let cancelLimit: Cancel | undefined
+    let hasEnded = false
     const arrive = (exit: Outcome): void => {
+      hasEnded = true
       cancelLimit?.()
       if (exit._tag === "Failure") {
         for (const error of thrownIn(exit.cause)) cake.opening.journal.record(cake.slot, error)
@@ -102,22 +104,22 @@ function awaitRelease(cake: Baking, work: Work): Effect.Effect<void> {
     }
     if (isEffect(work)) fork(cake.services, work).addObserver(arrive)
     else observe(work, arrive)
+    if (!hasEnded) cancelLimit = limit(cake, "its release", () => resume(Effect.void))
   })
 }
 
-function observe(promise: Promise<unknown>, observer: (exit: Outcome) => void): void {
+export function observe(promise: Promise<unknown>, observer: (exit: Outcome) => void): void {
   promise.then(
     (value) => observer(Exit.succeed(value)),
     (error: unknown) => observer(Exit.die(error)),
   )
 }
 
-/** Starts the `closeTimeout` of one wait. When it overruns, that is recorded and the wait ends. */
-function limitWait(cake: Baking, what: string, end: () => void): Cancel | undefined {
-  const { closeTimeout, journal } = cake.opening
-  if (closeTimeout === undefined) return undefined
-  return after(closeTimeout, cake.services, () => {
-    journal.record(cake.slot, timedOut(what, closeTimeout))
-    end()
-  })
+function limit(
+  { opening, slot, services }: Baking,
+  what: string,
+  end: () => void,
+): Cancel | undefined {
+  if ((opening.closeTimeout ?? opening.closeWithin) === undefined) return undefined
+  return limitWait(opening, slot, () => what, services, end)
 }

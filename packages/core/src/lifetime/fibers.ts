@@ -29,7 +29,8 @@ export function after(ms: number, context: Context.Context<never>, ring: () => v
   return () => timer.interruptUnsafe()
 }
 
-const longestTimer = 2 ** 31 - 1
+/** Beyond this, a timer fires at once. */
+export const longestTimer = 2 ** 31 - 1
 
 /** As `after`, but on the real clock it keeps no process alive. */
 export function afterUnreferenced(

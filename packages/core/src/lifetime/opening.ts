@@ -5,17 +5,19 @@ import * as Exit from "effect/Exit"
 import * as Fiber from "effect/Fiber"
 import * as Layer from "effect/Layer"
 import * as Scope from "effect/Scope"
+import type { Failure } from "../declare/recipe.ts"
 import type { Cell, Reading } from "../plan/cell.ts"
 import type { Slot } from "../plan/plan.ts"
 import { type CakeFailure, NotOpenError, timedOut } from "../report/errors.ts"
+import { judgeLeak } from "../values/leaks.ts"
+import { type Parent, View, type ViewState } from "../values/view.ts"
 import { after, type Cancel } from "./fibers.ts"
 import { Journal } from "./journal.ts"
-import { judgeLeak } from "./leaks.ts"
+import { limitWait } from "./limits.ts"
 import { explain, type OpenFailure } from "./open-failure.ts"
 import type { Options } from "./options.ts"
 import { newsIn, type Outcome, outcomeAfter, thrownIn } from "./outcome.ts"
-import { Closing, GivenUp, Overdue, StopSignal } from "./stop-signal.ts"
-import { type Parent, View, type ViewState } from "./view.ts"
+import { Closing, GivenUp, OutOfTime, Overdue, StopSignal } from "./stop-signal.ts"
 
 /** What takes an opening through its plan. */
 export interface Merge {
@@ -30,10 +32,19 @@ export interface Merge {
 /** Where an opening stands when it is part of another. */
 export interface Inside {
   readonly outer: Opening
+  /** The cake that opens it. */
+  readonly slot: Slot
   readonly stop: StopSignal
   readonly context: Context.Context<never>
   /** The cake that fails when this opening does. Absent when it is opened on demand. */
   readonly cell: Cell | undefined
+}
+
+/** A cake's health check. */
+export interface Check {
+  readonly name: string
+  /** Tells `listener` the result, unless the returned function is called first. */
+  run(listener: (failure: Failure | undefined) => void): () => void
 }
 
 type Wait = Effect.Effect<void>
@@ -47,6 +58,13 @@ export class Opening implements Parent {
   merge: Merge | undefined
   /** Called once the Scope has closed. It spares a child scope a finalizer to leave its parent. */
   atEnd: (() => void) | undefined
+  /** Its own, and those of the openings inside it. */
+  checks: Set<Check> | undefined
+  failedTasks: CakeFailure[] | undefined
+  /** It still serves, and will close soon. */
+  isDraining = false
+  hasOpened = false
+  #cancelDeadline: Cancel | undefined
   #state: "opening" | "open" | "closing" | "closed" = "opening"
   #context = Context.empty()
   #children = 0
@@ -66,7 +84,7 @@ export class Opening implements Parent {
     readonly reading: Reading,
     public options: Options,
     readonly journal = new Journal(reading.name, options.onEvent),
-    private readonly inside?: Inside,
+    readonly inside?: Inside,
   ) {
     this.stop = new StopSignal(inside?.stop)
   }
@@ -74,6 +92,15 @@ export class Opening implements Parent {
   /** The opening that this one is part of. */
   get outer(): Opening | undefined {
     return this.inside?.outer
+  }
+
+  /** This one, and those that it is part of. */
+  get chain(): Opening[] {
+    return [this, ...(this.outer?.chain ?? [])]
+  }
+
+  get state(): "opening" | "open" | "closing" | "closed" {
+    return this.#state
   }
 
   get #isWhole(): boolean {
@@ -86,6 +113,10 @@ export class Opening implements Parent {
 
   get closeTimeout(): number | undefined {
     return this.options.closeTimeout ?? this.outer?.closeTimeout
+  }
+
+  get closeWithin(): number | undefined {
+    return this.options.closeWithin ?? this.outer?.closeWithin
   }
 
   /** Private to the opening, so that a Layer built for it is built on its swaps. */
@@ -124,8 +155,8 @@ export class Opening implements Parent {
       this.#context = this.inside?.context ?? Fiber.getCurrent()!.context
       if (this.#state !== "opening") return this.#settle()
       this.merge = merge
-      const { signal, timeout } = this.options
-      if (signal !== undefined || timeout !== undefined) this.#watch(signal, timeout)
+      const { signal, timeout, closeWithin } = this.options
+      if ((signal ?? timeout ?? closeWithin) !== undefined) this.#watch(signal, timeout)
       this.journal.tellReplaced(this.reading.plan)
       const baking = merge.bakeAll()
       return baking === Effect.void ? this.#settle() : Effect.flatMap(baking, () => this.#settle())
@@ -148,12 +179,15 @@ export class Opening implements Parent {
   /** Lets the caller's signal and the deadline give the opening up. */
   #watch(signal: AbortSignal | undefined, timeout: number | undefined): void {
     const abort = (): void => this.stop.raise(GivenUp, Cause.die(signal?.reason))
+    // A rollback begins with the wait for what is in flight.
+    const stopListening = this.stop.listen(() => this.stop.cause && this.#startDeadline())
     if (signal?.aborted) abort()
     signal?.addEventListener("abort", abort)
     const cancel =
       timeout === undefined ? undefined : after(timeout, this.#context, () => this.#expire(timeout))
     this.#stopWatching = () => {
       signal?.removeEventListener("abort", abort)
+      stopListening()
       cancel?.()
     }
   }
@@ -206,6 +240,7 @@ export class Opening implements Parent {
   #settle(): Effect.Effect<void, unknown> {
     if (this.stop.cause !== undefined) return this.#rollBack(this.stop.cause)
     this.#state = "open"
+    this.hasOpened = true
     this.#stopWatching?.()
     if (this.#isWhole) this.journal.tell("opened", undefined, this.journal.now())
     return Effect.void
@@ -243,9 +278,11 @@ export class Opening implements Parent {
     }
     this.#state = "closing"
     const began = this.journal.now()
+    this.#startDeadline()
     if (state === "open") {
       this.stop.raise(Closing)
-      return this.#release(outcome, began, report)
+      const task = outcome._tag === "Success" && this.failedTasks?.[0]
+      return this.#release(task ? Exit.die(task.cause) : outcome, began, report)
     }
     this.stop.raise(GivenUp, outcome._tag === "Failure" ? outcome.cause : this.#closedTooEarly())
     const idle = this.#until(() => !this.merge?.running.size)
@@ -253,6 +290,13 @@ export class Opening implements Parent {
       this.#stopWatching?.()
       return this.#release(Exit.failCause(this.stop.cause!), began, report)
     })
+  }
+
+  #startDeadline(): void {
+    // What closes with the opening around it has that one's deadline.
+    const ms = this.inside?.cell ? this.options.closeWithin : this.closeWithin
+    if (ms === undefined || this.#state === "closed") return
+    this.#cancelDeadline ??= after(ms, this.#context, () => this.stop.raise(OutOfTime))
   }
 
   #closedTooEarly(): Cause.Cause<never> {
@@ -278,6 +322,7 @@ export class Opening implements Parent {
   #closed<E>(began: number, report: Report<E>): Effect.Effect<void, E> {
     this.atEnd?.()
     this.#state = "closed"
+    this.#cancelDeadline?.()
     this.stop.detach()
     const viewState = this.#viewState
     if (viewState !== undefined) {
@@ -301,16 +346,15 @@ export class Opening implements Parent {
   }
 
   #afterChildren(): Wait {
-    const ms = this.closeTimeout
-    const childless = this.#until(() => this.#children <= 0)
-    if (ms === undefined) return childless
-    const cancel = after(ms, this.#context, () => {
-      const cause = timedOut(`the wait for ${this.#children} open child scope(s)`, ms)
-      this.journal.record({ name: "(children)" }, cause)
+    const what = (): string => `the wait for ${this.#children} open child scope(s)`
+    const cancel = limitWait(this, { name: "(children)" }, what, this.#context, () => {
       this.#children = 0
       this.wake()
     })
-    return Effect.map(childless, cancel)
+    return Effect.map(
+      this.#until(() => this.#children <= 0),
+      cancel,
+    )
   }
 
   /** The fiber resumes in its own AsyncLocalStorage context, whoever wakes it. */

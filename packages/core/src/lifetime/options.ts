@@ -15,6 +15,8 @@ export interface Options<Only extends string = string> {
   readonly timeout?: number | undefined
   /** The longest wait for any one release, child or unfinished recipe while closing, in ms. */
   readonly closeTimeout?: number | undefined
+  /** The longest that a whole close may take, in ms. Later releases are begun, and not waited for. */
+  readonly closeWithin?: number | undefined
   /** Hears of each cake that is baked, released, replaced or fails. See `logEvents`. */
   readonly onEvent?: ((event: BakeryEvent) => unknown) | undefined
   /** Bakes each cake in an Effect span. */
@@ -40,6 +42,7 @@ const rules: Record<string, readonly [test: (value: unknown) => boolean, wanted:
   signal: [(signal) => "aborted" in Object(signal), "an AbortSignal"],
   timeout: duration,
   closeTimeout: duration,
+  closeWithin: duration,
   onEvent: [(listener) => typeof listener === "function", "a function"],
   trace: [(trace) => typeof trace === "boolean", "true or false"],
   leaks: [

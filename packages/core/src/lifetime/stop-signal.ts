@@ -1,16 +1,21 @@
 import * as Cause from "effect/Cause"
 
-/** The bakery is closing: `Cake.signal` fires. */
-export const Closing = 1
+/** A task has failed: `Cake.signal` fires. */
+export const Failed = 1
+/** The bakery is closing: tasks are also interrupted. */
+export const Closing = 2
 /** The opening is given up: recipes in flight are also interrupted, and then waited for. */
-export const GivenUp = 2
+export const GivenUp = 3
 /** A deadline has passed: they are no longer waited for. */
-export const Overdue = 3
+export const Overdue = 4
+/** `closeWithin` has passed: releases are no longer waited for either. */
+export const OutOfTime = 5
 
 /** How urgently an opening has to stop. It only rises, and is never below that of its outer one. */
 export class StopSignal {
   #level = 0
   #cause: Cause.Cause<unknown> | undefined
+  #reason: Cause.Cause<unknown> | undefined
   #listeners: Set<() => void> | undefined
   #signal: AbortSignal | undefined
   #stopSignalling: (() => void) | undefined
@@ -26,12 +31,17 @@ export class StopSignal {
     return this.#cause ?? this.outer?.cause
   }
 
+  /** That, or the failure of a task. */
+  get reason(): Cause.Cause<unknown> | undefined {
+    return this.#reason ?? this.outer?.reason
+  }
+
   /** `Cake.signal`. */
   get signal(): AbortSignal {
     if (this.#signal === undefined) {
       const controller = new AbortController()
-      const abort = (): void => controller.abort(this.cause && Cause.squash(this.cause))
-      if (this.level >= Closing) abort()
+      const abort = (): void => controller.abort(this.reason && Cause.squash(this.reason))
+      if (this.level > 0) abort()
       else this.#stopSignalling = this.listen(abort)
       this.#signal = controller.signal
     }
@@ -46,7 +56,8 @@ export class StopSignal {
   raise(level: number, cause?: Cause.Cause<unknown>): void {
     if (level <= this.#level) return
     this.#level = level
-    this.#cause = this.cause ?? cause
+    this.#reason = this.reason ?? cause
+    if (level >= GivenUp) this.#cause = this.cause ?? cause
     this.#listeners?.forEach((listener) => listener())
   }
 

@@ -1,19 +1,24 @@
+import * as Cause from "effect/Cause"
 import * as Layer from "effect/Layer"
 import * as Scope from "effect/Scope"
-import type { BakeryClass } from "../declare/recipe.ts"
+import type { BakeryClass, Failure } from "../declare/recipe.ts"
 import { isDuration } from "../declare/values.ts"
 import { openingLayer, prepare } from "../layer/bakery-layer.ts"
+import type { Journal } from "../lifetime/journal.ts"
 import type { Opening } from "../lifetime/opening.ts"
-import type { Options } from "../lifetime/options.ts"
+import { type Options, withOptions } from "../lifetime/options.ts"
 import { outcomeOf } from "../lifetime/outcome.ts"
-import { offerAsParent } from "../lifetime/shared-parents.ts"
-import type { ViewState } from "../lifetime/view.ts"
+import { onTaskFailure } from "../lifetime/task-failure.ts"
+import type { Parent, ViewState } from "../values/view.ts"
 import { runThen, throwFailure } from "./runtime.ts"
 
 interface CloseOptions {
   readonly failure?: unknown
   readonly closeTimeout?: number | undefined
+  readonly closeWithin?: number | undefined
 }
+
+const closeOptionNames = ["failure", "closeTimeout", "closeWithin"]
 
 // An opening's Layer is never memoised, so this stays empty.
 const memoMap = /* @__PURE__ */ Layer.makeMemoMapUnsafe()
@@ -24,23 +29,26 @@ export class Handle {
   readonly names: readonly string[]
   /** Dropped at the close, so that an opened object which is kept around keeps no values alive. */
   #opening: Opening | undefined
+  readonly #journal: Journal
   readonly #scope = Scope.makeUnsafe()
   #closing: Promise<void> | undefined
 
   /** Reads and checks the bakery, and throws if it cannot open. */
   constructor(bakery: BakeryClass, inputs: unknown, options: Options) {
     this.#opening = prepare(bakery, inputs, options)
+    this.#journal = this.#opening.journal
     this.names = this.#opening.reading.plan.names
   }
 
   static areCloseOptions(options: CloseOptions | undefined): boolean {
     // `close` may be a listener, as of a signal, and then gets an argument that is none of its business.
     if (typeof options !== "object") return true
-    const isKnown = (name: string): boolean => name === "failure" || name === "closeTimeout"
+    const isKnown = (name: string): boolean => closeOptionNames.includes(name)
     return (
       !(options instanceof Error) &&
       Object.keys(options ?? {}).every(isKnown) &&
-      isDuration(options?.closeTimeout)
+      isDuration(options?.closeTimeout) &&
+      isDuration(options?.closeWithin)
     )
   }
 
@@ -52,9 +60,24 @@ export class Handle {
     })
   }
 
-  /** Lets `Cake.parent` find it, until the returned function is called. */
-  offerAsParent(): () => void {
-    return offerAsParent(this.#opening!.viewState)
+  /** For `share`, before the close. */
+  get opening(): Parent {
+    return this.#opening!
+  }
+
+  /** From now on `health` says that it is closing. */
+  drain(): void {
+    if (this.#opening) this.#opening.isDraining = true
+  }
+
+  onTaskFailure(listener: (failure: Failure) => void): void {
+    if (this.#opening)
+      onTaskFailure(this.#opening, (cause) => listener({ cause: Cause.squash(cause) }))
+  }
+
+  /** The cakes whose value nothing releases, each with the method that might. It stays up to date. */
+  get leaks(): ReadonlyMap<string, string> {
+    return this.#journal.leaks
   }
 
   close(options?: CloseOptions): Promise<void> {
@@ -68,13 +91,19 @@ export class Handle {
     this.#opening = undefined
     if (!Handle.areCloseOptions(options)) {
       // It may have been meant as a failure, so it must not count as success. Nor may anything leak.
-      const remedy = "close() takes { failure, closeTimeout }. It has closed with a failed outcome."
+      const remedy =
+        "close() takes { failure, closeTimeout }. It also takes closeWithin. It has closed with a failed outcome."
       const error = new TypeError(`${opening.reading.name}: ${remedy}`)
       await runThen(Scope.close(this.#scope, outcomeOf(error)), throwFailure)
       throw error
     }
-    const closeTimeout = options?.closeTimeout
-    if (closeTimeout !== undefined) opening.options = { ...opening.options, closeTimeout }
+    const { closeTimeout, closeWithin } = options ?? {}
+    if ((closeTimeout ?? closeWithin) !== undefined) {
+      opening.options = withOptions(opening.reading.name, opening.options, {
+        closeTimeout,
+        closeWithin,
+      })
+    }
     return runThen(Scope.close(this.#scope, outcomeOf(options?.failure)), throwFailure)
   }
 }

@@ -16,6 +16,7 @@ export type CakeKind =
   | "around"
   | "many"
   | "keyed"
+  | "task"
 
 /** A bakery as plain data, with no values in it: what `App.graph()` returns. */
 export interface Graph {

@@ -57,6 +57,7 @@ function plainCake(world: World, spec: Spec, earlier: AnyCake[]): AnyCake {
   if (spec.kind === "factory")
     return spec.uses.length % 2 ? Cake.factory(withKey) : Cake.factory(inner())
   if (spec.kind === "keyed") return Cake.keyed(withKey, { max: spec.uses.length % 2, idle: 15 })
+  if (spec.kind === "task") return task(world, spec, ingredients)
   if (spec.kind === "many") return Cake.many(inner(), inner())
   if (spec.kind === "default") {
     class WithDefault extends Bakery {
@@ -68,6 +69,26 @@ function plainCake(world: World, spec: Spec, earlier: AnyCake[]): AnyCake {
   }
   if (spec.kind === "select") return Cake.select(Cake("b"), { a: inner(), b: inner() })
   return leaf(world, spec, ingredients)
+}
+
+/** It uses its ingredients until it returns, fails, or has wound down after the signal. */
+function task(world: World, spec: Spec, ingredients: AnyCake[]): AnyCake {
+  let attempts = 0
+  const work = async (values: unknown[], signal: AbortSignal) => {
+    const use = world.begin(values)
+    await world.wait()
+    const fails = spec.fails === "recipe" || (spec.fails === "first attempt" && attempts++ === 0)
+    if (!fails && spec.fails !== "start") {
+      if (!signal.aborted) await new Promise((resolve) => signal.addEventListener("abort", resolve))
+      await world.wait()
+    }
+    use.isOver = true
+    if (fails || spec.fails === "release") world.fail(world.recipeErrors)
+  }
+  if (spec.slowRelease) return Cake.task(work, ingredients, Cake.signal)
+  const asEffect = (values: unknown[], signal: AbortSignal) =>
+    Effect.uninterruptible(Effect.promise(() => work(values, signal)))
+  return Cake.task(asEffect, ingredients, Cake.signal)
 }
 
 function leaf(world: World, spec: Spec, ingredients: AnyCake[]): AnyCake {

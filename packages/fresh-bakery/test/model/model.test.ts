@@ -99,6 +99,8 @@ test(
     const unhandled: unknown[] = []
     const onUnhandled = (error: unknown) => unhandled.push(error)
     process.on("unhandledRejection", onUnhandled)
+    // A task that fails unheard is printed. A spy would keep every call.
+    vi.stubGlobal("console", { ...console, error() {} })
     vi.useFakeTimers({ toFake: ["setTimeout", "clearTimeout"] })
     onTestFinished(() => {
       process.off("unhandledRejection", onUnhandled)

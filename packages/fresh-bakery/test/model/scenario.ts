@@ -10,7 +10,16 @@ export const leafKinds = [
   "around",
 ] as const
 
-const outerKinds = ["nested", "lazy", "factory", "keyed", "select", "many", "default"] as const
+const outerKinds = [
+  "nested",
+  "lazy",
+  "factory",
+  "keyed",
+  "select",
+  "many",
+  "default",
+  "task",
+] as const
 
 /** A generated cake. `uses` picks among the fields before it. */
 export interface Spec {
@@ -62,6 +71,7 @@ export const scenario = fc.record({
     concurrency: fc.constantFrom(1, 2, 3, "unbounded" as const),
     timeout: rarely<number | undefined>(undefined, 3, 15),
     closeTimeout: rarely<number | undefined>(undefined, 3, 5),
+    closeWithin: rarely<number | undefined>(undefined, 5, 15),
   }),
   actions: fc.array(action, { maxLength: 30, size: "max" }),
 })

@@ -4,6 +4,9 @@ import { NotOpenError } from "../report/errors.ts"
 
 /** What a child scope needs of its parent. */
 export interface Parent {
+  /** Whether it has ever been open. Before that it has no `viewState`. */
+  readonly hasOpened: boolean
+  readonly viewState: ViewState
   /** Counts one more child, unless closing has begun. */
   addChild(): boolean
   removeChild(): void
@@ -19,6 +22,9 @@ export interface ViewState {
   opening: Parent | undefined
   view: View | undefined
 }
+
+/** The views that another copy of this library has made, of an opening that `openOnce` shares. */
+export const foreignViews = new WeakMap<object, ViewState>()
 
 /** One accessor per position, shared by all views, so that views of one bakery have one shape. */
 const accessors: PropertyDescriptor[] = []
@@ -58,7 +64,8 @@ export class View {
   }
 
   static stateOf(value: unknown): ViewState | undefined {
-    return typeof value === "object" && value !== null && #state in value ? value.#state : undefined
+    if (typeof value !== "object" || value === null) return undefined
+    return #state in value ? value.#state : foreignViews.get(value)
   }
 
   toJSON(): object {

@@ -1,0 +1,33 @@
+import * as Effect from "effect/Effect"
+import * as Layer from "effect/Layer"
+import type { Declaration } from "../declare/fields.ts"
+import type { BakeryClass } from "../declare/recipe.ts"
+import type { Options } from "../lifetime/options.ts"
+import { onTaskFailure } from "../lifetime/task-failure.ts"
+import type { NeedsNoInputs } from "../types/bakery.ts"
+import type { BakeryLayer, LayerInputs } from "../types/layer.ts"
+import { buildForEffect, optionsOf, prepare } from "./bakery-layer.ts"
+
+/**
+ * Opens a bakery, and holds it until the Effect is interrupted or a task fails.
+ *
+ * @example
+ * NodeRuntime.runMain(launch(App, { port: 8080 }))
+ */
+export function launch<B extends Declaration>(
+  bakery: (new () => B) & NeedsNoInputs<B>,
+): Effect.Effect<never, Layer.Error<BakeryLayer<B>>, Layer.Services<BakeryLayer<B>>>
+export function launch<B extends Declaration, Given>(
+  bakery: new () => B,
+  inputs: LayerInputs<B, Given>,
+  options?: Options<keyof B & string>,
+): Effect.Effect<never, Layer.Error<BakeryLayer<B, Given>>, Layer.Services<BakeryLayer<B, Given>>>
+export function launch(bakery: BakeryClass, inputs?: unknown, options?: Options): unknown {
+  return Effect.scopedWith((scope) => {
+    const opening = prepare(bakery, inputs, optionsOf(bakery, options))
+    const failed = Effect.callback<never, unknown>((resume) =>
+      onTaskFailure(opening, (cause) => resume(Effect.failCause(cause))),
+    )
+    return Effect.andThen(buildForEffect(opening, Layer.makeMemoMapUnsafe(), scope), failed)
+  })
+}

@@ -1,0 +1,37 @@
+import { reasonOf, shorten } from "@fresh-bakery/core/internal"
+
+const maxDepth = 10
+const maxInner = 20
+
+/**
+ * An error and all that lies behind it, by names, messages, codes and stacks alone. Any other field
+ * may hold a secret, as the `input` of a bad URL does.
+ */
+export function describeError(error: unknown, seen = new Set<unknown>(), depth = 0): string {
+  if (Object(error) !== error) return shorten(String(error))
+  seen.add(error)
+  const { name, message, code, stack } = error as Record<string, unknown>
+  const isError = typeof name === "string" && typeof message === "string"
+  const hasCode = typeof code === "string" || typeof code === "number"
+  const title = isError ? `${name}${hasCode ? ` [${code}]` : ""}: ${message}` : reasonOf(error)
+  const frames = typeof stack === "string" ? (stack.match(/\n\s+at .*/g) ?? []) : []
+  const lines = [shorten(title, 25_000) + frames.join("")]
+  for (const inner of depth < maxDepth ? behind(error as object).slice(0, maxInner) : []) {
+    if (inner === undefined || seen.has(inner)) continue
+    lines.push(`  caused by ${describeError(inner, seen, depth + 1).replaceAll("\n", "\n  ")}`)
+  }
+  return lines.join("\n")
+}
+
+/** Also those of an AggregateError, a SuppressedError, and this library's own lists. */
+function behind(error: object): unknown[] {
+  const { cause, errors, cleanupErrors, error: last, suppressed } = error as Record<string, unknown>
+  const listed = [errors, cleanupErrors].flatMap((list): unknown[] =>
+    Array.isArray(list) ? list : [],
+  )
+  const isError = (each: unknown): boolean => Object(each) === each && "stack" in (each as object)
+  const inner = listed.map((each) =>
+    isError(each) ? each : (each as { cause?: unknown } | null)?.cause,
+  )
+  return [cause, ...inner, ...[last, suppressed].filter(isError)]
+}
