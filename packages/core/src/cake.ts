@@ -20,7 +20,7 @@ import { paramCake } from "./kinds/param.ts"
 import { parentCake } from "./kinds/parent.ts"
 import { resourceCake } from "./kinds/resource.ts"
 import { selectCake } from "./kinds/select.ts"
-import { serviceCake } from "./kinds/service.ts"
+import { layerCake, serviceCake } from "./kinds/service.ts"
 import { signalCake } from "./kinds/signal.ts"
 import { taskCake } from "./kinds/task.ts"
 import { valueCake } from "./kinds/value.ts"
@@ -90,7 +90,7 @@ export type Param<A, Role extends "param" | "default" = "param", E = never, R = 
 /** A list of `A`, which a subclass or a mix can add to: what `Cake.many` gives. */
 export type ListCake<A, E = never, R = never> = Cake<A[], E, R> & List<A, E, R>
 
-/** A cake that also provides the Effect service `I`: what `Cake.service` gives. */
+/** A cake that also provides the Effect services `I`: what `Cake.service` and `Cake.layer` give. */
 export type ServiceCake<I, A, E = never, R = never> = CakeRef<A, E, R, { provides: I }> &
   Pieces<A, E, R>
 
@@ -315,6 +315,11 @@ interface CakeConstructor {
     from: CakeRef<NoInfer<A>, E, R, unknown>,
   ): ServiceCake<I, A, E, R>
 
+  /** Builds a Layer, and provides all that it has to later Effect recipes and to the program. */
+  layer<I, E = never, R = never, CakeE = never, CakeR = never>(
+    from: Layer.Layer<I, E, R> | CakeRef<Layer.Layer<I, E, R>, CakeE, CakeR, unknown>,
+  ): ServiceCake<I, Context.Context<I>, E | CakeE, Exclude<R, Scope.Scope> | CakeR>
+
   /** As an input: bakes the original, and hands out what `wrapper` makes of it. */
   wrap<A>(wrapper: (real: NoInfer<A>) => NoInfer<A> | Promise<NoInfer<A>>): Override<A>
 
@@ -350,6 +355,7 @@ export const Cake: CakeConstructor = /* @__PURE__ */ Object.assign(anyCake, {
   select: selectCake,
   parent: parentCake,
   service: serviceCake,
+  layer: layerCake,
   wrap: wrapCake,
   nested: nestedCake,
 })

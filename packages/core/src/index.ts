@@ -1,6 +1,7 @@
 export { Bakery } from "./bakery.ts"
-export { launch } from "./layer/launch.ts"
+export { launch } from "./launch.ts"
 export { type Health, health } from "./promises/health.ts"
+export { type BakeryRuntime, runtimeOf } from "./promises/runtime-of.ts"
 export type { Options } from "./lifetime/options.ts"
 export {
   Cake,

@@ -5,7 +5,7 @@ import { expect, test } from "vitest"
 
 const graphs = fc.array(
   fc.record({
-    kind: fc.constantFrom("sync", "async", "effect", "generator"),
+    kind: fc.constantFrom("sync", "async", "effect", "generator", "service", "layer"),
     isField: fc.oneof({ arbitrary: fc.constant(true), weight: 3 }, fc.constant(false)),
     uses: fc.array(fc.nat(), { maxLength: 3 }),
   }),
@@ -36,7 +36,32 @@ async function observe(
   }
   const disposable = (id: number, uses: { id: number }[]) =>
     Object.defineProperty(make(id, uses), Symbol.asyncDispose, { value: () => release(id) })
+  // Foreign Layers, which are all built on one more.
+  const scoped = (id: number, uses: { id: number }[]) =>
+    Effect.acquireRelease(
+      Effect.sync(() => make(id, uses)),
+      () => Effect.promise(() => release(id)),
+    )
+  const Shared = Context.Service<{ id: number }>("shared")
+  const SharedLive = Layer.effect(Shared, scoped(-1, []))
+  const foreign = (id: number, uses: Cake<{ id: number }>[]) => {
+    const Key = Context.Service<{ id: number }>(`service ${id}`)
+    const live = (got: { id: number }[]) =>
+      Layer.provide(
+        Layer.effect(
+          Key,
+          Shared.use((shared) => scoped(id, [...got, shared])),
+        ),
+        SharedLive,
+      )
+    return [Key, Cake(live, uses)] as const
+  }
   const recipes = {
+    service: (id: number, uses: Cake<{ id: number }>[]) => Cake(Cake.service(...foreign(id, uses))),
+    layer: (id: number, uses: Cake<{ id: number }>[]) => {
+      const [Key, layer] = foreign(id, uses)
+      return Cake((built) => Context.get(built, Key), Cake.layer(layer))
+    },
     sync: (id: number, uses: Cake<{ id: number }>[]) => Cake(disposable, id, uses),
     async: (id: number, uses: Cake<{ id: number }>[]) =>
       Cake(async (got) => disposable(id, got), uses),

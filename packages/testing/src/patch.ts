@@ -1,5 +1,7 @@
-import { swapsIn, type ViewState } from "@fresh-bakery/core/internal"
-import { Bakery, Cake } from "fresh-bakery"
+import { swapsIn, View, type ViewState } from "@fresh-bakery/core/internal"
+import * as Effect from "effect/Effect"
+import * as Layer from "effect/Layer"
+import { Bakery, Cake, runtimeOf } from "fresh-bakery"
 import { openIsolated } from "fresh-bakery/internal"
 
 /** For each patched cake: its real value, then each swap that is in force. The last one shows. */
@@ -8,12 +10,15 @@ const stacks = new WeakMap<ViewState, Map<number, { value: unknown }[]>>()
 /** Changes what readers of an open bakery see. The result undoes that, and releases the swaps. */
 export async function patch(state: ViewState, inputs: object): Promise<() => Promise<void>> {
   const swaps = swapsIn(state, inputs)
+  const services = runtimeOf(View.of(state)).runSync(Effect.context<never>())
   // The swaps are inputs to a bakery of the present values, so they work like any other inputs.
   class Swaps extends Bakery {
     static override readonly name = state.name
     constructor() {
       super()
-      for (const swap of swaps) Reflect.set(this, swap.path, Cake.value(swap.state.values[swap.at]))
+      // A Layer among the swaps may need the bakery's other services.
+      Reflect.set(this, "(services)", Cake.layer(Layer.succeedContext(services)))
+      for (const swap of swaps) Reflect.set(this, swap.path, swap.present)
     }
   }
   const baked = await openIsolated(

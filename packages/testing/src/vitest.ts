@@ -45,7 +45,9 @@ export function bakeryTest(
   return test.extend<{ bakery: object }>({
     bakery: async ({ task }, use) => {
       const opened = await openIsolated(bakery, inputs, options)
-      await use(opened).finally(() => opened.close({ failure: task.result?.errors?.[0] }))
+      // The errors of earlier tries stay in the list.
+      const earlier = task.result?.errors?.length ?? 0
+      await use(opened).finally(() => opened.close({ failure: task.result?.errors?.[earlier] }))
     },
   })
 }

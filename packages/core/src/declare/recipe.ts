@@ -46,6 +46,8 @@ export interface Kind<Source = unknown, Baking = unknown> {
   readonly isPerUse?: boolean
   /** Whether it adds services or may use them. Either way it waits for the service before it. */
   readonly services?: "provides" | "uses"
+  /** Takes a `Cell` and its `Opening` before anything is baked, to bring in services from outside. */
+  inherit?(cell: unknown, opening: unknown): void
   /** Whether it may turn out to use services, for a plan that has to know beforehand. */
   mayRunEffect?(recipe: Recipe<Source>): boolean
 
@@ -57,8 +59,8 @@ export interface Kind<Source = unknown, Baking = unknown> {
   declare?(recipe: Recipe<Source>, old: Recipe | undefined, site: Site): Recipe
   /** What it becomes in the place of `old`, if it builds on the cake that it replaces. */
   override?(recipe: Recipe<Source>, old: Recipe, bakery: string, name: string): Recipe
-  /** The recipe that stays when a field is replaced, with the replacement as its ingredient. */
-  role?(recipe: Recipe<Source>): Recipe | undefined
+  /** The recipe that stays when a field is replaced, with `next` as its ingredient, if one has to. */
+  role?(recipe: Recipe<Source>, next?: Recipe): Recipe | undefined
   /** It adds something to its one ingredient, so `Cake.nested` reaches through it. */
   readonly wraps?: boolean
   /** Its value may be that of its first ingredient, whose disposal a `release` then replaces. */

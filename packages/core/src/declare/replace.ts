@@ -9,13 +9,12 @@ import { copyOf, type Recipe } from "./recipe.ts"
 export function replace(old: Recipe, next: unknown, bakery: string, name: string): Recipe {
   const given = recipeOf(next) ?? givenAs(next)
   const replacement = given.kind.override?.(given, old, bakery, name) ?? given
-  const role = roleOf(old)
-  if (role === undefined || role.kind === roleOf(replacement)?.kind) return replacement
-  return copyOf(role, [cakeOf(replacement)])
+  const role = roleOf(old, replacement)
+  return role === undefined ? replacement : copyOf(role, [cakeOf(replacement)])
 }
 
-export function roleOf(cake: Recipe): Recipe | undefined {
-  return cake.kind.role?.(cake)
+export function roleOf(cake: Recipe, next?: Recipe): Recipe | undefined {
+  return cake.kind.role?.(cake, next)
 }
 
 /** Whether an input builds on the cake that it replaces. */

@@ -45,7 +45,7 @@ const indirect = defineKind({
 })
 
 /** Its first ingredient is data, a Promise, an Effect, a manager or any other value. */
-const literal = defineKind({
+export const literal = defineKind({
   ...indirect,
   label: "value",
   check: ({ ingredients }) => ingredients.length > 1 && notCallable,

@@ -20,7 +20,7 @@ const optionNames = ["start", "release", "check", "after", "timeout", "retry"]
 const handMade: Kind<Lifecycle> = /* @__PURE__ */ defineKind<Lifecycle>({
   label: "value",
   wraps: true,
-  role: ({ ingredients }) => roleOf(recipeOf(ingredients[0])!),
+  role: ({ ingredients }, next) => roleOf(recipeOf(ingredients[0])!, next),
   check: ({ source }) => mistakeIn(source),
   acquire: neverBaked,
   wire(cell: Cell, wiring: Wiring) {

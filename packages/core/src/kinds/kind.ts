@@ -10,7 +10,7 @@ export { adopt, borrow, disposing, runEffect, settle } from "../layer/results.ts
 export { asRelease, awaitRecipe } from "../layer/waits.ts"
 
 const members =
-  "label acquire check wire defers nests isReference isPerUse services mayRunEffect " +
+  "label acquire check wire defers nests isReference isPerUse services inherit mayRunEffect " +
   "input fill declare override role wraps repeats retriesItself describe origin"
 const blank = Object.fromEntries(members.split(" ").map((member) => [member, undefined]))
 

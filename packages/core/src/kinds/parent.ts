@@ -4,19 +4,32 @@ import { constructorOf } from "../declare/cake-proxy.ts"
 import { isBakery, nameOf } from "../declare/fields.ts"
 import { lineageOf } from "../declare/mix.ts"
 import type { BakeryClass } from "../declare/recipe.ts"
+import { roleOf } from "../declare/replace.ts"
 import { isObject } from "../declare/values.ts"
 import { serviceOf } from "../layer/keys.ts"
+import { interruptChildrenAtClose } from "../lifetime/child-fibers.ts"
+import type { Cancel } from "../lifetime/fibers.ts"
 import type { Opening } from "../lifetime/opening.ts"
+import { inherit } from "../lifetime/services.ts"
+import type { Cell } from "../plan/cell.ts"
 import { DeclarationError, NotOpenError } from "../report/errors.ts"
 import { sharedOpening, sharedParent } from "../values/shared-parents.ts"
 import { type Parent, View, type ViewState } from "../values/view.ts"
 import { type Baking, defineKind } from "./kind.ts"
+import { knownValueOf } from "./known.ts"
 
 /** Borrows an open bakery, which then waits for this cake's release before it closes. */
 const parent = defineKind<BakeryClass>({
   label: "parent",
   input: "optional",
-  role: (own) => own,
+  role: (own, next) => (next && roleOf(next)?.kind === own.kind ? undefined : own),
+  inherit({ recipe, args }: Cell, opening: Opening) {
+    const bakery = recipe.source as BakeryClass
+    if (args.length > 0) return inheritFrom(View.stateOf(knownValueOf(args[0])?.value), opening)
+    // One that is provided has brought its services along.
+    const isProvided = Context.getOrUndefined(opening.context, serviceOf(bakery)) !== undefined
+    if (!isProvided) inheritFrom(sharedParent(bakery), opening)
+  },
   check: ({ source }) =>
     !isBakery(source) && "needs a class that extends Bakery: Cake.parent(App).",
   acquire(cake) {
@@ -35,7 +48,10 @@ const parent = defineKind<BakeryClass>({
     if (!opening?.addChild()) {
       throw new NotOpenError(state.name, "it has begun to close, and takes no new children.")
     }
-    const leave = (): void => opening.removeChild()
+    // A cake that gives the parent has only now been baked.
+    if (cake.cell.args.length > 0) inheritFrom(state, cake.opening)
+    const stopWatching = watchProgram(cake.opening, opening as Opening)
+    const leave = (): void => (stopWatching?.(), opening.removeChild())
     if (cake.opening.atEnd || cake.opening.scope.state._tag !== "Empty") {
       return cake.keep(found, () => Effect.sync(leave))
     }
@@ -54,6 +70,15 @@ function findParent({ source: bakery, services, slot }: Baking<BakeryClass>): un
   if (shared !== undefined) return View.of(shared)
   const remedy = `open it first, pass it as the input "${slot.name}", or provide its layer.`
   throw new NotOpenError(nameOf(bakery), remedy)
+}
+
+function inheritFrom(state: ViewState | undefined, child: Opening): void {
+  if (state?.opening) inherit(child, state.opening as Opening)
+}
+
+function watchProgram(child: Opening, parent: Opening): Cancel | undefined {
+  const { layerKey, stop } = parent.outermost
+  return layerKey && interruptChildrenAtClose(child.outermost.fiber!, layerKey, stop)
 }
 
 function standsFor(state: ViewState, bakery: BakeryClass): boolean {

@@ -1,7 +1,7 @@
 // Values that nothing calls, awaits or disposes.
 import { cakeOf, constructorOf } from "../declare/cake-proxy.ts"
 import { valueOf } from "../plan/cell.ts"
-import { borrow, copyOf, defineKind, type Recipe, recipe, unlisted } from "./kind.ts"
+import { borrow, copyOf, defineKind, type Kind, type Recipe, recipe, unlisted } from "./kind.ts"
 
 const value = defineKind({
   label: "value",
@@ -36,4 +36,9 @@ export function dataOf(field: unknown): Recipe {
 /** The same as a cake. */
 export function dataCake(data: unknown): never {
   return cakeOf(copyOf(dataOf(data)))
+}
+
+/** Whether a recipe's source is its value, or the cell of an outer reading that has it. */
+export function holdsItsValue(kind: Kind): boolean {
+  return kind === value || kind === given
 }

@@ -4,7 +4,7 @@ import * as Effect from "effect/Effect"
 import * as Layer from "effect/Layer"
 import * as Scope from "effect/Scope"
 import { nameOf, readFields } from "../declare/fields.ts"
-import { lineageOf, staticOptionsOf } from "../declare/mix.ts"
+import { staticOptionsOf } from "../declare/mix.ts"
 import type { BakeryClass } from "../declare/recipe.ts"
 import { Opening } from "../lifetime/opening.ts"
 import { noOptions, type Options, withOptions } from "../lifetime/options.ts"
@@ -13,7 +13,7 @@ import { inputSetsOf } from "../plan/inputs.ts"
 import { readBakery } from "../plan/read.ts"
 import { BakeError, CloseError } from "../report/errors.ts"
 import type { AnyLayer } from "./cake-layer.ts"
-import { serviceOf, servicesOf } from "./keys.ts"
+import { serviceOf, servicesOf, wholeKeysOf } from "./keys.ts"
 import { open } from "./open.ts"
 
 /** A call's options laid over those of the class. */
@@ -52,9 +52,10 @@ export function bakeryLayer(bakery: BakeryClass, inputs: unknown, options?: obje
   return Layer.fromBuildMemo((memoMap, scope) =>
     Effect.suspend(() => {
       const opening = prepare(bakery, inputs, optionsOf(bakery, options))
+      opening.layerKey = serviceOf(bakery)
       return Effect.map(buildForEffect(opening, memoMap, scope), () => {
         const services = servicesOf(bakery, opening.reading)
-        for (const each of lineageOf(bakery)) services.set(serviceOf(each).key, opening.value)
+        for (const key of wholeKeysOf(bakery)) services.set(key, opening.value)
         return Context.makeUnsafe(services)
       })
     }),

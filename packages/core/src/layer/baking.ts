@@ -8,6 +8,7 @@ import type { Release } from "../lifetime/outcome.ts"
 import type { StopSignal } from "../lifetime/stop-signal.ts"
 import { type Cell, valueOf } from "../plan/cell.ts"
 import type { Slot } from "../plan/plan.ts"
+import { memoMapFor } from "./memo-map.ts"
 
 /** Waits before the next try, and fails if there is to be none. `onRetry` hears that there is one. */
 export type Pause = (error: unknown, onRetry?: () => void) => AnyEffect
@@ -40,14 +41,18 @@ export class Baking<Source = unknown> {
     return this.cell.args.map(valueOf)
   }
 
-  /** The caller's services, and those of the cakes before it. */
+  /** The caller's services, those of the cakes before it, and for its hooks its own. */
   get services(): Context.Context<never> {
-    return this.opening.contextOf(this.slot)
+    return this.cell.services?.all ?? this.opening.contextOf(this.slot)
+  }
+
+  get memoMap(): Layer.MemoMap {
+    return memoMapFor(this.opening, this.slot.name)
   }
 
   /** What its recipe runs with. */
   get context(): Context.Context<never> {
-    return Context.add(this.traced ?? this.services, Layer.CurrentMemoMap, this.opening.memoMap)
+    return Context.add(this.traced ?? this.services, Layer.CurrentMemoMap, this.memoMap)
   }
 
   /** Ends once the service before it is baked. */
@@ -58,6 +63,7 @@ export class Baking<Source = unknown> {
   /** Adds services for the cakes after it, and for the program. */
   provide(added: Context.Context<never>): void {
     this.cell.services = { added, all: Context.merge(this.services, added) }
+    this.traced &&= Context.merge(this.traced, added)
   }
 
   /** Where every kind ends: the cake's value, and how to release it. */

@@ -43,7 +43,8 @@ function orFail(cake: Baking, baking: AnyEffect): AnyEffect {
 }
 
 export function acquire(cake: Baking, kind = cake.slot.kind): AnyEffect {
-  cake.cell.innerFailure = cake.cell.suspect = undefined
+  const { cell } = cake
+  cell.innerFailure = cell.suspect = cell.services = undefined
   try {
     return kind.acquire(cake)
   } catch (error) {

@@ -23,6 +23,11 @@ export function serviceOf(bakery: BakeryClass, cake?: string): Key {
   return key
 }
 
+/** The keys that its view goes by: its own, and those of its bases and parts. */
+export function wholeKeysOf(bakery: BakeryClass): string[] {
+  return lineageOf(bakery).map((each) => serviceOf(each).key)
+}
+
 function keyOf(bakery: BakeryClass, cake: string): string {
   return `${serviceOf(bakery).key}.${cake}`
 }

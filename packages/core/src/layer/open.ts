@@ -31,5 +31,9 @@ export function openingInside(cake: Baking, reading: Reading, isOnDemand: boolea
   const inside = isOnDemand
     ? { outer, slot, stop: outer.stop, context: cake.services, cell: undefined }
     : { outer, slot, stop: cake.stop, context: cake.traced ?? cake.services, cell }
-  return new Opening(reading, options, journal, inside)
+  const inner = new Opening(reading, options, journal, inside)
+  // What is baked once is part of the bakery. What is baked at each call is made anew.
+  const { defers } = slot.kind
+  if (defers && defers.when !== "at each call") inner.sharedMemoMap = outer.memoMap
+  return inner
 }

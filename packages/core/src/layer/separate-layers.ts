@@ -42,6 +42,7 @@ export function separateLayers(bakery: BakeryClass, inputs: unknown): Record<str
 function layersOf(bakery: BakeryClass, reading: Reading, options: Options): Map<string, AnyLayer> {
   const { plan } = reading
   const layers = new Map<Slot, AnyLayer>()
+  const sharedMemoMap = Layer.makeMemoMapUnsafe()
   for (const [head, order] of groupsOf(plan)) {
     const fields = head.flags & Field ? [head] : []
     const group = { ...reading, bakery: undefined, plan: { ...plan, order, fields } }
@@ -52,7 +53,9 @@ function layersOf(bakery: BakeryClass, reading: Reading, options: Options): Map<
           const ingredient = layers.get(need)
           if (ingredient !== undefined) yield* Layer.buildWithMemoMap(ingredient, memoMap, scope)
         }
-        yield* buildForEffect(new Opening(group, options), memoMap, scope)
+        const opening = new Opening(group, options)
+        opening.sharedMemoMap = sharedMemoMap
+        yield* buildForEffect(opening, memoMap, scope)
         return Context.makeUnsafe(servicesOf(bakery, group))
       }),
     )

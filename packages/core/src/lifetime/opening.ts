@@ -64,9 +64,16 @@ export class Opening implements Parent {
   /** It still serves, and will close soon. */
   isDraining = false
   hasOpened = false
+  /** The fiber that opened it. */
+  fiber: Fiber.Fiber<unknown, unknown> | undefined
+  /** Set when it is the opening of an `App.layer`. */
+  layerKey: Context.Key<unknown, unknown> | undefined
+  /** Set when it is one of several openings that make up one of a bakery. */
+  declare sharedMemoMap?: Layer.MemoMap
   #cancelDeadline: Cancel | undefined
   #state: "opening" | "open" | "closing" | "closed" = "opening"
-  #context = Context.empty()
+  /** What the caller and the parents provide. */
+  context = Context.empty()
   #children = 0
   /** Gives a wait the interruptibility of the fiber that opens. */
   #restore: ((wait: Wait) => Wait) | undefined
@@ -99,6 +106,10 @@ export class Opening implements Parent {
     return [this, ...(this.outer?.chain ?? [])]
   }
 
+  get outermost(): Opening {
+    return this.outer?.outermost ?? this
+  }
+
   get state(): "opening" | "open" | "closing" | "closed" {
     return this.#state
   }
@@ -119,9 +130,9 @@ export class Opening implements Parent {
     return this.options.closeWithin ?? this.outer?.closeWithin
   }
 
-  /** Private to the opening, so that a Layer built for it is built on its swaps. */
+  /** Private to the bakery's opening, so that a Layer built for it is built on its swaps. */
   get memoMap(): Layer.MemoMap {
-    return (this.#memoMap ??= Layer.makeMemoMapUnsafe())
+    return (this.#memoMap ??= this.sharedMemoMap ?? Layer.makeMemoMapUnsafe())
   }
 
   /** Once it is open: the view of a bakery, or the value of a single cake. */
@@ -144,7 +155,7 @@ export class Opening implements Parent {
 
   /** The services that a cake sees: the caller's, and those of the cakes before it. */
   contextOf({ service }: Slot): Context.Context<never> {
-    return (service && this.reading.cells[service.index]!.services?.all) ?? this.#context
+    return (service && this.reading.cells[service.index]!.services?.all) ?? this.context
   }
 
   /** Bakes the plan. On a failure it rolls back, then fails with the cause as it was. */
@@ -152,12 +163,15 @@ export class Opening implements Parent {
     // Nothing may come between an acquisition and its finalizer. See `pause`.
     return Effect.uninterruptibleMask((restore) => {
       this.#restore = restore
-      this.#context = this.inside?.context ?? Fiber.getCurrent()!.context
+      this.fiber = Fiber.getCurrent()!
+      this.context = this.inside?.context ?? this.fiber.context
       if (this.#state !== "opening") return this.#settle()
       this.merge = merge
+      const { plan, cells } = this.reading
+      for (const { kind, index } of plan.inheritors) kind.inherit!(cells[index], this)
       const { signal, timeout, closeWithin } = this.options
       if ((signal ?? timeout ?? closeWithin) !== undefined) this.#watch(signal, timeout)
-      this.journal.tellReplaced(this.reading.plan)
+      this.journal.tellReplaced(plan)
       const baking = merge.bakeAll()
       return baking === Effect.void ? this.#settle() : Effect.flatMap(baking, () => this.#settle())
     })
@@ -184,7 +198,7 @@ export class Opening implements Parent {
     if (signal?.aborted) abort()
     signal?.addEventListener("abort", abort)
     const cancel =
-      timeout === undefined ? undefined : after(timeout, this.#context, () => this.#expire(timeout))
+      timeout === undefined ? undefined : after(timeout, this.context, () => this.#expire(timeout))
     this.#stopWatching = () => {
       signal?.removeEventListener("abort", abort)
       stopListening()
@@ -296,7 +310,7 @@ export class Opening implements Parent {
     // What closes with the opening around it has that one's deadline.
     const ms = this.inside?.cell ? this.options.closeWithin : this.closeWithin
     if (ms === undefined || this.#state === "closed") return
-    this.#cancelDeadline ??= after(ms, this.#context, () => this.stop.raise(OutOfTime))
+    this.#cancelDeadline ??= after(ms, this.context, () => this.stop.raise(OutOfTime))
   }
 
   #closedTooEarly(): Cause.Cause<never> {
@@ -347,7 +361,7 @@ export class Opening implements Parent {
 
   #afterChildren(): Wait {
     const what = (): string => `the wait for ${this.#children} open child scope(s)`
-    const cancel = limitWait(this, { name: "(children)" }, what, this.#context, () => {
+    const cancel = limitWait(this, { name: "(children)" }, what, this.context, () => {
       this.#children = 0
       this.wake()
     })

@@ -1,4 +1,5 @@
 import type * as Context from "effect/Context"
+import type * as Layer from "effect/Layer"
 import { type BakeryClass, none, type Recipe } from "../declare/recipe.ts"
 import type { CakeFailure } from "../report/errors.ts"
 import type { Plan } from "./plan.ts"
@@ -13,6 +14,15 @@ export interface Reading {
   readonly plan: Plan
   /** One for each of the plan's slots. */
   readonly cells: readonly Cell[]
+  readonly swaps: readonly Swap[]
+}
+
+/** A field whose Layers have been replaced, wherever they are met. */
+export interface Swap {
+  readonly name: string
+  readonly replaced: readonly object[]
+  /** What to build in their place, if anything. It throws if that cannot be had yet. */
+  replacement(): Layer.Layer<never, unknown> | undefined
 }
 
 /** A cell, data that holds cells, or a plain value. `valueOf` gives what the recipe gets. */
@@ -41,6 +51,7 @@ export class Cell {
   suspect: string | undefined = undefined
   /** The services that it adds, and all that the cakes after it see. */
   services: { added: Context.Context<never>; all: Context.Context<never> } | undefined = undefined
+  declare swap?: Swap
   /** Set while its failure is that of a cake in the plan that it opened. */
   innerFailure: Blame | undefined = undefined
 

@@ -18,8 +18,18 @@ export function compile(bakery: string, shape: readonly Token[]): Plan {
     fields = fields.filter((slot) => needed.has(slot))
   }
   const openers = order.filter(({ kind }) => kind.nests || kind.defers)
+  const inheritors = order.filter(({ kind }) => kind.inherit !== undefined)
   const missing = fields.filter(({ kind }) => kind.input === "required").map(({ name }) => name)
-  return { shape, slots, order, openers, fields, names: fields.map(({ name }) => name), missing }
+  return {
+    shape,
+    slots,
+    order,
+    openers,
+    inheritors,
+    fields,
+    names: fields.map(({ name }) => name),
+    missing,
+  }
 }
 
 function slotsOf(shape: readonly Token[]): Draft[] {

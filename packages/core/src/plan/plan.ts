@@ -45,6 +45,8 @@ export interface Plan {
   readonly order: readonly Slot[]
   /** Those of them that open a plan of their own. */
   readonly openers: readonly Slot[]
+  /** Those of them that bring services from outside. */
+  readonly inheritors: readonly Slot[]
   /** Those whose values are handed out, in the order written, and their names. */
   readonly fields: readonly Slot[]
   readonly names: readonly string[]

@@ -42,7 +42,14 @@ export function readBakery(
   const missing = dry ? none : plan.missing
   if (missing.length > 0 || !isAllUsed || only) checkInputs(declared, missing, inputs, only)
   if (plan.openers.length > 0) readInner(wiring, bakery, options)
-  return { bakery, owner: bakery, name: declared.bakery, plan, cells: table.cells }
+  return {
+    bakery,
+    owner: bakery,
+    name: declared.bakery,
+    plan,
+    cells: table.cells,
+    swaps: wiring.swaps,
+  }
 }
 
 /** Reads one cake that stands alone. */
@@ -55,7 +62,14 @@ export function readCake(bakery: string, name: string, cake: Recipe): Reading {
 function readSingle(wiring: Wiring, owner: BakeryClass | undefined, options: ReadOptions): Reading {
   const plan = wiring.wireAll()
   readInner(wiring, owner, options)
-  return { bakery: undefined, owner, name: wiring.bakery, plan, cells: wiring.table.cells }
+  return {
+    bakery: undefined,
+    owner,
+    name: wiring.bakery,
+    plan,
+    cells: wiring.table.cells,
+    swaps: none,
+  }
 }
 
 /** Tells each cell that opens a plan of its own how to read that. */

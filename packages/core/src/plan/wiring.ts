@@ -1,10 +1,10 @@
 import { recipeOf } from "../declare/cake-proxy.ts"
-import { type Recipe, referenceIn } from "../declare/recipe.ts"
+import { none, type Recipe, referenceIn } from "../declare/recipe.ts"
 import { isContainer } from "../declare/values.ts"
 import { sharedValueOf } from "../kinds/lazy.ts"
 import { DeclarationError } from "../report/errors.ts"
 import type { CellTable } from "./cell-table.ts"
-import type { Argument, Cell } from "./cell.ts"
+import type { Argument, Cell, Swap } from "./cell.ts"
 import { DataSearch } from "./data.ts"
 import { Branches, Deferred, Field, Foreseen, MayRunEffect, type Plan } from "./plan.ts"
 import type { Shape } from "./shape.ts"
@@ -17,6 +17,7 @@ export class Wiring {
   /** The cells that defer, each with its branches. */
   branches: Map<Cell, readonly Cell[]> | undefined
   plan: Plan | undefined
+  swaps: readonly Swap[] = none
   readonly #unwired: Cell[] = []
   #data: DataSearch | undefined
 
@@ -68,11 +69,19 @@ export class Wiring {
   }
 
   wireEdges(cell: Cell, kind = cell.recipe.kind): void {
-    if (kind.wire) return kind.wire(cell, this)
+    if (kind.wire) kind.wire(cell, this)
+    else this.wireIngredients(cell)
+  }
+
+  wireIngredients(cell: Cell): void {
     const { ingredients } = cell.recipe
     if (ingredients.length === 0) return
     const args = (cell.args = ingredients.slice())
     for (let at = 0; at < args.length; at++) args[at] = this.argument(args[at], cell)
+  }
+
+  addSwap(cell: Cell, swap: Swap): void {
+    this.swaps = [...this.swaps, (cell.swap = swap)]
   }
 
   /** Makes `user` need the cakes in an ingredient. */

@@ -17,6 +17,7 @@ export type CakeKind =
   | "many"
   | "keyed"
   | "task"
+  | "layer"
 
 /** A bakery as plain data, with no values in it: what `App.graph()` returns. */
 export interface Graph {

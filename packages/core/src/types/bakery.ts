@@ -41,7 +41,9 @@ export type Inputs<B, R = never> = { readonly [K in ParamNames<B>]: Input<ValueO
 }
 
 /** A `Cake.service` may be replaced by another Layer of its service. */
-type LayerFor<Cake> = [ProvidedBy<Cake>] extends [never] ? never : Layer.Layer<ProvidedBy<Cake>>
+type LayerFor<Cake> = [Extract<RoleOf<Cake>, { provides: unknown }>] extends [never]
+  ? never
+  : Layer.Layer<ProvidedBy<Cake>>
 
 /** Refuses the keys of an inferred object that are not among `Known`. */
 export type NoOthers<Given, Known> = { readonly [K in Exclude<keyof Given, Known>]: never }
@@ -94,8 +96,17 @@ export type ProvidedBy<Cakes> = Extract<RoleOf<Cakes>, { provides: unknown }>["p
 
 type CakesOf<B> = CakesIn<B[Names<B>]>
 
+/** The services of a bakery's parents, and of theirs. */
+export type Inherited<B> = ServicesOfParent<Extract<RoleOf<CakesOf<B>>, ParentId<never>>>
+
+type ServicesOfParent<Id> =
+  Id extends ParentId<infer P> ? ProvidedBy<CakesOf<P>> | Inherited<P> : never
+
 export type BakeryError<B> = ErrorOf<CakesOf<B>>
-export type BakeryRequires<B> = Exclude<RequiresOf<CakesOf<B>>, ProvidedBy<CakesOf<B>>>
+export type BakeryRequires<B> = Exclude<
+  RequiresOf<CakesOf<B>>,
+  ProvidedBy<CakesOf<B>> | Inherited<B>
+>
 
 /** As the type of `this`, makes a call with no inputs fail with the names of the missing ones. */
 export type NeedsNoInputs<B> = [ParamNames<B>] extends [never]

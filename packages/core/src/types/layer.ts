@@ -5,6 +5,7 @@ import type {
   BakeryId,
   BakeryRequires,
   CakeId,
+  Inherited,
   Inputs,
   Names,
   ParentId,
@@ -39,9 +40,15 @@ type LayerRequires<B, Given> =
   | Exclude<BakeryRequires<B>, PassedParents<B, Given>>
   | Exclude<RequiresOf<Given[keyof Given]>, ProvidedBy<B[Names<B>]>>
 
+/** What the bakery `B` provides when it is limited to the cakes `Only`. */
+type Provides<B, Only> = CakeIds<B, Only> | ([Names<B>] extends [Only] ? BakeryIds<B> : never)
+
+/** The services of an open bakery: its own, and those of its parents. */
+export type Services<B, Only> = Provides<B, Only> | Inherited<B>
+
 /** The Layer of the bakery `B`, opened with the inputs `Given` and limited to the cakes `Only`. */
 export type BakeryLayer<B, Given = {}, Only = keyof B> = Layer.Layer<
-  CakeIds<B, Only> | ([Names<B>] extends [Only] ? BakeryIds<B> : never),
+  Provides<B, Only>,
   LayerError<B, Given>,
   LayerRequires<B, Given>
 >

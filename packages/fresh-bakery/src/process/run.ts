@@ -72,7 +72,8 @@ export class Run {
   async #work(main: Main, opened: object, patience: number): Promise<void> {
     const { signal } = this.#stop
     const values = View.of(View.stateOf(opened)!)
-    const job = (async () => void (await main(values as never, signal)))().catch(
+    const job = (async () => await main(values as never, signal))().then(
+      () => false,
       (cause: unknown) => {
         const wasTold =
           signal.aborted &&
@@ -80,6 +81,7 @@ export class Run {
         // A job that was cut short has not succeeded, though the stop is no error.
         if (wasTold) this.#failure ??= { cause }
         else this.crash(cause)
+        return false
       },
     )
     let timer: ReturnType<typeof setTimeout> | undefined

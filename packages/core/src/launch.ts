@@ -1,12 +1,12 @@
 import * as Effect from "effect/Effect"
 import * as Layer from "effect/Layer"
-import type { Declaration } from "../declare/fields.ts"
-import type { BakeryClass } from "../declare/recipe.ts"
-import type { Options } from "../lifetime/options.ts"
-import { onTaskFailure } from "../lifetime/task-failure.ts"
-import type { NeedsNoInputs } from "../types/bakery.ts"
-import type { BakeryLayer, LayerInputs } from "../types/layer.ts"
-import { buildForEffect, optionsOf, prepare } from "./bakery-layer.ts"
+import type { Declaration } from "./declare/fields.ts"
+import type { BakeryClass } from "./declare/recipe.ts"
+import { buildForEffect, optionsOf, prepare } from "./layer/bakery-layer.ts"
+import type { Options } from "./lifetime/options.ts"
+import { onTaskFailure } from "./lifetime/task-failure.ts"
+import type { NeedsNoInputs } from "./types/bakery.ts"
+import type { BakeryLayer, LayerInputs } from "./types/layer.ts"
 
 /**
  * Opens a bakery, and holds it until the Effect is interrupted or a task fails.

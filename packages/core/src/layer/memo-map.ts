@@ -1,0 +1,39 @@
+import * as Layer from "effect/Layer"
+import type { Opening } from "../lifetime/opening.ts"
+import type { Swap } from "../plan/cell.ts"
+
+/**
+ * The memo map for the Layers of the cake `name`. Where it meets a Layer that a swap has replaced,
+ * it gives the replacement. A swap does not reach into itself, which may be built on the real one.
+ */
+export function memoMapFor(opening: Opening, name: string): Layer.MemoMap {
+  const swaps = swapsOf(opening)
+  if (swaps.length === 0) return opening.memoMap
+  return swapping(
+    opening.memoMap,
+    swaps.filter((swap) => swap.name !== name),
+  )
+}
+
+/** A deferred cake has those of its bakery. A nested bakery builds its own Layers. */
+function swapsOf({ reading, outer }: Opening): readonly Swap[] {
+  return reading.bakery === undefined && outer !== undefined ? swapsOf(outer) : reading.swaps
+}
+
+function swapping(base: Layer.MemoMap, swaps: readonly Swap[]): Layer.MemoMap {
+  // It has the type of whatever Layer it is asked for, which only the swap's own types can tell.
+  const replacementOf = (layer: object, scope: Parameters<Layer.MemoMap["get"]>[1]): never => {
+    const swap = swaps.find(({ replaced }) => replaced.includes(layer))
+    const replacement = swap?.replacement()
+    const others = swaps.filter((each) => each !== swap)
+    return (replacement &&
+      Layer.buildWithMemoMap(replacement, swapping(base, others), scope)) as never
+  }
+  const self = Object.create(base) as Layer.MemoMap
+  return Object.assign(self, {
+    get: (layer, scope) => replacementOf(layer, scope) ?? base.get(layer, scope),
+    getOrElseMemoize: (layer, scope, build) =>
+      replacementOf(layer, scope) ??
+      base.getOrElseMemoize(layer, scope, (_, own) => build(self, own)),
+  } satisfies Pick<Layer.MemoMap, "get" | "getOrElseMemoize">)
+}
