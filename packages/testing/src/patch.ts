@@ -10,7 +10,7 @@ const stacks = new WeakMap<ViewState, Map<number, { value: unknown }[]>>()
 /** Changes what readers of an open bakery see. The result undoes that, and releases the swaps. */
 export async function patch(state: ViewState, inputs: object): Promise<() => Promise<void>> {
   const swaps = swapsIn(state, inputs)
-  const services = runtimeOf(View.of(state)).runSync(Effect.context<never>())
+  const services = runtimeOf<object>(View.of(state)).runSync(Effect.context<never>())
   // The swaps are inputs to a bakery of the present values, so they work like any other inputs.
   class Swaps extends Bakery {
     static override readonly name = state.name
