@@ -56,16 +56,22 @@ export class OpeningSet {
     )
   }
 
-  /** Closes them all, and adds what goes wrong to `failures`. */
-  close(outcome: Outcome, failures: CakeFailure[]): Effect.Effect<void> {
+  /** Closes them all, and adds what goes wrong to `failures`. `prepare` may give one its own outcome. */
+  close(
+    outcome: Outcome,
+    failures: CakeFailure[],
+    prepare?: (opening: Opening) => Outcome,
+  ): Effect.Effect<void> {
     this.#isClosed = true
-    const all = [...this.#openings]
-    const left = [...all.filter((each) => !each.isOpening), ...all.filter((each) => each.isOpening)]
+    const baking = [...this.#openings].filter((each) => each.isOpening)
+    let baked: Opening[] | undefined
     const recorded = failures.length
     const closeNext = (): Effect.Effect<void> => {
-      const opening = left.pop()
+      // While one is waited for, others may finish. So their order is only known after the last.
+      while (baking.at(-1)?.isOpening === false) baking.pop()
+      const opening = baking.pop() ?? (baked ??= [...this.#openings]).pop()
       if (opening === undefined) return Effect.void
-      const seen = outcomeAfter(outcome, failures, recorded)
+      const seen = outcomeAfter(prepare?.(opening) ?? outcome, failures, recorded)
       return Effect.flatMap(this.evict(opening, failures, seen), closeNext)
     }
     return closeNext()
