@@ -1,6 +1,3 @@
-import { readdir } from "node:fs/promises"
-import { join, resolve } from "node:path"
-import { fileURLToPath, pathToFileURL } from "node:url"
 import { reasonOf } from "@fresh-bakery/core/internal"
 import { InjectError } from "./error.ts"
 
@@ -16,18 +13,25 @@ const skippedFolders = ["node_modules", "test", "tests", "__tests__"]
  * await collect(new URL("./plugins/", import.meta.url))
  */
 export async function collect(directory: URL | string): Promise<string[]> {
+  // Not imported, so that a bundle for a runtime with no file system can leave this function out.
+  const path = process.getBuiltinModule("node:path")
+  const { fileURLToPath, pathToFileURL } = process.getBuiltinModule("node:url")
   const isUrl = directory instanceof URL || directory.startsWith("file:")
-  const files = await modulesBelow(isUrl ? fileURLToPath(directory) : resolve(directory))
+  const files = await modulesBelow(isUrl ? fileURLToPath(directory) : path.resolve(directory))
   const urls: string[] = []
   for (const file of files) {
     const { href } = pathToFileURL(file)
-    await import(href).catch(failure(file, "could not be imported"))
+    await import(/* webpackIgnore: true */ /* @vite-ignore */ href).catch(
+      failure(file, "could not be imported"),
+    )
     urls.push(href)
   }
   return urls
 }
 
 async function modulesBelow(folder: string): Promise<string[]> {
+  const { readdir } = process.getBuiltinModule("node:fs/promises")
+  const path = process.getBuiltinModule("node:path")
   const entries = await readdir(folder, { withFileTypes: true }).catch(
     failure(folder, "could not be read"),
   )
@@ -36,8 +40,9 @@ async function modulesBelow(folder: string): Promise<string[]> {
   for (const entry of entries.toSorted((a, b) => (a.name < b.name ? -1 : 1))) {
     const { name } = entry
     if (name.startsWith(".") || skippedFolders.includes(name)) continue
-    if (entry.isDirectory()) files.push(...(await modulesBelow(join(folder, name))))
-    else if (modules.test(name) && !testsAndDeclarations.test(name)) files.push(join(folder, name))
+    if (entry.isDirectory()) files.push(...(await modulesBelow(path.join(folder, name))))
+    else if (modules.test(name) && !testsAndDeclarations.test(name))
+      files.push(path.join(folder, name))
   }
   return files
 }

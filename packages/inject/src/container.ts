@@ -1,7 +1,7 @@
-import { AsyncLocalStorage } from "node:async_hooks"
-import { BakeError, CycleError } from "@fresh-bakery/core"
+import { BakeError, type CakeRef, CycleError } from "@fresh-bakery/core"
 import { isPromise, reasonOf, Store, type Stored } from "@fresh-bakery/core/internal"
 import { Build, cycle, namesOf } from "./build.ts"
+import { shared, twoCopies } from "./copies.ts"
 import { InjectError } from "./error.ts"
 import {
   type Baker,
@@ -9,20 +9,57 @@ import {
   factoryProvider,
   type Provider,
   singletons,
+  Unstarted,
 } from "./providers.ts"
 import { Registry } from "./registry.ts"
 import { type AnyKey, assertKey, type Class, create, identityOf, nameOfKey } from "./token.ts"
+import { type Work, Workload } from "./work.ts"
 
-/** Where the code that is running stands. */
-export interface Frame {
+/** Where the code that is running stands. All but `call` passes on to the frames inside it. */
+export class Frame {
   readonly container: Container
   /** The provider that is running, if any. */
   readonly build: Build | undefined
   /** Holds what fallback providers make for the wrapped call that is running, if any. */
   readonly call: Store | undefined
+  /** The container whose provider or release is running. A `clear` does not hide it from them. */
+  readonly owner: Container | undefined
+  /** The container whose own releases are running. */
+  readonly releasing: Container | undefined
+  /** The calls by which the code has entered each injector. */
+  readonly works: readonly Work[]
+
+  constructor(container: Container, parts: Partial<Omit<Frame, "run">> = {}) {
+    const outer = Frame.current()
+    this.container = container
+    this.call = parts.call
+    this.build = parts.build ?? outer?.build
+    this.owner = parts.owner ?? outer?.owner
+    this.releasing = parts.releasing ?? outer?.releasing
+    this.works = parts.works ?? outer?.works ?? []
+  }
+
+  /** Absent also in a frame of another copy of this package. */
+  static current(): Frame | undefined {
+    const frame = shared.frames.getStore()
+    return frame instanceof Frame ? frame : undefined
+  }
+
+  static runningWork(): Work[] {
+    return Frame.current()?.works.filter(({ isRunning }) => isRunning) ?? []
+  }
+
+  run<Result>(work: () => Result): Result {
+    return shared.frames.run(this, work)
+  }
 }
 
-export const frames = new AsyncLocalStorage<Frame>()
+/** What a container knows of its injector. See `Place`. */
+interface Site {
+  readonly auto: boolean
+  readonly isDefault: boolean
+  readonly container: Container
+}
 
 const closed = "the injector is closed. Look it up before close()."
 
@@ -31,46 +68,72 @@ export interface Lookup {
   readonly provider?: (() => unknown) | undefined
 }
 
+export interface CloseOptions {
+  /** States that the work failed. */
+  readonly failure?: unknown
+  /** The longest wait for any one release or unfinished provider, in ms. */
+  readonly closeTimeout?: number | undefined
+  /** The longest that the whole close may take, in ms. Later releases are begun, and not waited for. */
+  readonly closeWithin?: number | undefined
+}
+
 /** An injector's state, and the way from a key to a value. Core does the baking and the release. */
 export class Container {
+  readonly place: Site
   readonly parent: Container | undefined
-  readonly #auto: boolean
-  registry = new Registry()
-  store: Store
-  #builds = new Map<Baker, Build>()
+  readonly registry = new Registry()
+  readonly store: Store
+  readonly workload: Workload
+  /** Its owner knows how the work went, whatever that has left running. */
+  isOutcomeKnown = false
+  /** Weak, so that what a replaced provider made is only kept if it has a release. */
+  readonly #builds = new WeakMap<Baker, Build>()
+  /** The work, in the injectors around it, that made this scope. */
+  readonly #madeIn: Work[] = []
 
-  constructor(auto: boolean, parent?: Container) {
+  constructor(place: Site, parent: Container | undefined) {
+    this.place = place
     this.parent = parent
-    this.#auto = auto
-    this.store = new Store("Injector", parent?.store)
-  }
-
-  scope(): Container {
-    return new Container(this.#auto, this)
-  }
-
-  /** Runs `work` with `inject` asking this container. */
-  enter<Result>(work: () => Result): Result {
-    return frames.run({ container: this, build: frames.getStore()?.build, call: undefined }, work)
-  }
-
-  /** Starts afresh, and gives the store of what was made so far. */
-  empty(): Store {
-    const { store } = this
-    this.registry = new Registry()
-    this.#builds = new Map()
-    this.store = new Store("Injector", this.parent?.store)
-    return store
-  }
-
-  /** The open scope of this container that the running code has entered, or else this one. */
-  get entered(): Container {
-    let innermost: Container | undefined
-    for (let each = frames.getStore()?.container; each !== undefined; each = each.parent) {
-      if (!each.store.isSpent) innermost ??= each
-      if (each === this) return innermost ?? this
+    this.store = new Store("Injector", parent?.store, {
+      cutShort: ({ isOuter, hasFailed }) =>
+        !hasFailed && this.#isAtWork(isOuter)
+          ? new InjectError(["Injector"], "it was closed before its work had ended")
+          : undefined,
+      release: (start) => new Frame(this, { owner: this, releasing: this }).run(start),
+    })
+    const outer = parent?.parent && parent.workload
+    this.workload = new Workload(() => this.store.isClosed, outer)
+    const around = Frame.runningWork()
+    for (let each = parent; each; each = each.parent) {
+      this.#madeIn.push(...around.filter(({ load }) => load === each.workload))
     }
-    return this
+  }
+
+  /** The container at `place` that this one is, or is a scope of. */
+  at(place: Site): Container | undefined {
+    return this.place === place ? this : this.parent?.at(place)
+  }
+
+  async close({ failure, closeTimeout, closeWithin }: CloseOptions = {}): Promise<void> {
+    // A release cannot wait for the close that it is part of, which also reports all that fails.
+    const releasing = Frame.current()?.releasing
+    if (releasing !== undefined && !releasing.store.isSpent && this.store.isClosed) {
+      if (releasing.at(this.place) === this) return
+      if (this.store.isSpent && this.at(releasing.place) === releasing) return
+    }
+    this.endOwnWork()
+    await this.store.close(failure, { closeTimeout, closeWithin })
+  }
+
+  /** Work that closes its own injector is not cut short by that. */
+  endOwnWork(): void {
+    for (const work of Frame.runningWork()) if (work.load === this.workload) work.end()
+  }
+
+  #isAtWork(isClosedFromAbove: boolean): boolean {
+    const { entries, offshoots, hasFailed } = this.workload
+    if (!isClosedFromAbove) return !this.isOutcomeKnown && (hasFailed || entries > 0)
+    return hasFailed || entries + offshoots > 0 || this.#madeIn.some(({ isCutShort }) => isCutShort)
   }
 
   /** A key's provider, and the container that it is registered in. */
@@ -78,12 +141,12 @@ export class Container {
     const provider = this.registry.find(key)
     if (provider !== undefined) return [provider, this]
     if (this.parent !== undefined) return this.parent.find(key)
-    const marked = this.#auto ? singletons.get(identityOf(key)) : undefined
+    const marked = this.place.auto ? singletons.get(identityOf(key)) : undefined
     return marked && [marked, this]
   }
 
   lookUp(key: unknown, lookup: Lookup | undefined, canWait: boolean): Stored | Promise<Stored> {
-    const frame = frames.getStore()
+    const frame = Frame.current()
     const chain = frame?.build?.chain ?? []
     assertKey(key, namesOf(chain))
     const refuse = (problem: string): InjectError =>
@@ -91,6 +154,7 @@ export class Container {
     if (this.store.isSpent) throw refuse(closed)
 
     const found = this.find(key)
+    if (found === undefined && this.#isAnotherCopys(key)) throw refuse(twoCopies)
     if (found === undefined && lookup?.optional && !lookup.provider) return { value: undefined }
     const [provider, owner] = found ?? [this.#fallback(key, lookup, refuse), this]
     if ("read" in provider) return { value: provider.read() }
@@ -113,13 +177,22 @@ export class Container {
     }
     if (build?.result !== undefined && (canWait || !isPromise(build.result))) return build.result
     throw refuse(
-      "its provider is async, and it is not built yet. Ask for it with getAsync() or injectAsync() first.",
+      provider.lifetime === "transient"
+        ? "its provider is async, and runs anew at each lookup. Use getAsync() or injectAsync() in this place, and give a class that needs it an async factory."
+        : "its provider is async, and it is not built yet. Ask for it with getAsync() or injectAsync() first.",
     )
+  }
+
+  /** For a key that this copy does not find. */
+  #isAnotherCopys(key: AnyKey): boolean {
+    if (this.parent !== undefined) return this.parent.#isAnotherCopys(key)
+    const { auto, isDefault } = this.place
+    return auto && shared.claims.length > 1 && shared.claims.some((has) => has(key, isDefault))
   }
 
   #fallback(key: AnyKey, lookup: Lookup | undefined, refuse: (problem: string) => Error): Baker {
     if (lookup?.provider) return factoryProvider(key, lookup.provider, "transient")
-    if (!this.#auto || typeof key !== "function") throw refuse("not registered")
+    if (!this.place.auto || typeof key !== "function") throw refuse("not registered")
     if (key.length > 0 && !(create in key)) {
       throw refuse("not registered, and its constructor needs arguments. Use add(Class, ...args).")
     }
@@ -132,6 +205,20 @@ export class Container {
     asker?.waitFor(build)
     if (provider.lifetime !== "transient") builds.set(provider, build)
     const path = namesOf(build.chain)
+    // A root's singletons, and what they ask for, serve all work alike.
+    const isShared =
+      store === this.store &&
+      this.parent === undefined &&
+      build.chain.some((each) => each.provider.lifetime === "singleton")
+    const bake = (cake: CakeRef<unknown, unknown>): Stored | Promise<Stored> => {
+      const baked = store.bake(provider.name, cake, isShared)
+      return isPromise(baked) ? baked.then(start) : start(baked)
+    }
+    const start = (stored: Stored): Stored | Promise<Stored> => {
+      if (!(stored.value instanceof Unstarted)) return stored
+      if (store.isClosed) throw new InjectError(path, closed)
+      return bake(stored.value.cake)
+    }
     const succeed = (stored: Stored): Stored => {
       build.finish()
       return (build.result = stored)
@@ -142,8 +229,8 @@ export class Container {
       throw explain(error, path)
     }
     try {
-      const frame = { container: this, build, call: undefined }
-      const baked = frames.run(frame, () => store.bake(provider.name, provider.cake))
+      const frame = new Frame(this, { build, owner: this })
+      const baked = frame.run(() => bake(provider.cake))
       if (!isPromise(baked)) succeed(baked)
       // A synchronous lookup leaves it running with nobody to hear it fail. The next tries again.
       else (build.result = baked.then(succeed, fail)).catch(() => {})

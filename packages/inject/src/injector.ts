@@ -1,7 +1,14 @@
-import { Cake } from "@fresh-bakery/core"
-import { type Stored, View } from "@fresh-bakery/core/internal"
-import { Container, type Lookup } from "./container.ts"
+import {
+  type Callable,
+  Handle,
+  isConstructor,
+  type Stored,
+  View,
+} from "@fresh-bakery/core/internal"
+import { runIn } from "./call.ts"
+import type { CloseOptions, Lookup } from "./container.ts"
 import { InjectError } from "./error.ts"
+import { Place } from "./place.ts"
 import { classProvider, type Factory, factoryProvider, type Lifetime } from "./providers.ts"
 import type { Placement } from "./registry.ts"
 import {
@@ -40,11 +47,11 @@ const lifetimes: readonly unknown[] = ["singleton", "scoped", "transient"]
  * injector.get(Hamburger)
  */
 export class Injector implements AsyncDisposable {
-  #container: Container
+  #place: Place
 
   /** With `auto`, a class that is not registered is constructed afresh at each lookup. */
   constructor(classes: readonly Injectable[] = [], options?: { readonly auto?: boolean }) {
-    this.#container = new Container(options?.auto ?? false)
+    this.#place = new Place(options?.auto ?? false)
     for (const each of classes) this.add(each as new () => unknown)
   }
 
@@ -67,7 +74,7 @@ export class Injector implements AsyncDisposable {
         const problem = `the cakes ${names.join(" and ")} have this class. Register one with { replace: true }.`
         throw new InjectError([nameOfKey(key)], problem)
       }
-      injector.#container.registry.set(key, { read }, {})
+      injector.#place.latest.registry.set(key, { read }, {})
     }
     return injector
   }
@@ -88,7 +95,7 @@ export class Injector implements AsyncDisposable {
     const hasOptions =
       Object(last) === last && !classOf(last) && Object.keys(last!).join() === "replace"
     const options = hasOptions ? (args.pop() as Replace) : {}
-    this.#container.registry.set(target, classProvider(target, args, "singleton"), options)
+    this.#place.latest.registry.set(target, classProvider(target, args, "singleton"), options)
     return this
   }
 
@@ -98,21 +105,13 @@ export class Injector implements AsyncDisposable {
   register(instance: object, options?: Placement & { readonly as?: never }): this
   register(instance: unknown, options: Placement & { readonly as?: AnyKey } = {}): this {
     const key = options.as ?? classOf(instance)
-    if (key === undefined) {
-      throw new InjectError(
-        ["register"],
-        "a primitive or plain object has no class. Pass { as: token }.",
-      )
-    }
+    if (key === undefined) throw new InjectError(["register"], whyNoKey(instance))
     assertKey(key, ["register"])
-    const { registry, store } = this.#container
-    registry.set(
-      key,
-      { read: () => instance },
-      { ...options, overwriteBases: options.overwriteBases ?? true },
-    )
-    // Held as a value, so that a factory which returns it does not take it for its own.
-    if (!store.isClosed) void store.bake(nameOfKey(key), Cake.value(instance))
+    const { registry, store } = this.#place.latest
+    const provider = { read: () => instance, onReplaced: (): void => forget?.() }
+    registry.set(key, provider, { ...options, overwriteBases: options.overwriteBases ?? true })
+    // So that a factory which returns it does not take it for its own.
+    const forget = store.borrow(instance)
     return this
   }
 
@@ -120,17 +119,14 @@ export class Injector implements AsyncDisposable {
   factory<T>(
     key: Key<T>,
     factory: Factory<NoInfer<T>>,
-    {
-      lifetime = "singleton",
-      replace,
-    }: { readonly lifetime?: Lifetime; readonly replace?: boolean } = {},
+    { lifetime = "singleton", ...placement }: Placement & { readonly lifetime?: Lifetime } = {},
   ): this {
     assertKey(key, ["factory"])
     if (typeof factory !== "function" || !lifetimes.includes(lifetime)) {
       const problem = `factory() takes a function, and a lifetime of ${lifetimes.join(", ")}.`
       throw new InjectError([nameOfKey(key)], problem)
     }
-    this.#container.registry.set(key, factoryProvider(key, factory, lifetime), { replace })
+    this.#place.latest.registry.set(key, factoryProvider(key, factory, lifetime), placement)
     return this
   }
 
@@ -139,19 +135,19 @@ export class Injector implements AsyncDisposable {
   /** The value of a key, or `undefined` if nothing is registered for it. */
   get<T>(key: Key<T>, options: { readonly optional: boolean }): T | undefined
   get(key: AnyKey, options?: Lookup): unknown {
-    return (this.#container.entered.lookUp(key, options, false) as Stored).value
+    return (this.#place.entered.lookUp(key, options, false) as Stored).value
   }
 
   /** The value of a key whose provider may be async. Concurrent calls build it once. */
   getAsync<T>(key: Key<T>, options?: { readonly optional?: false }): Promise<T>
   getAsync<T>(key: Key<T>, options: { readonly optional: boolean }): Promise<T | undefined>
   async getAsync(key: AnyKey, options?: Lookup): Promise<unknown> {
-    return (await this.#container.entered.lookUp(key, options, true)).value
+    return (await this.#place.entered.lookUp(key, options, true)).value
   }
 
   /** Whether something is registered for a key. It builds nothing. */
   has<T>(key: Key<T>): boolean {
-    return this.#container.entered.find(key) !== undefined
+    return this.#place.entered.find(key) !== undefined
   }
 
   /**
@@ -160,29 +156,62 @@ export class Injector implements AsyncDisposable {
    */
   readonly wrap = <T extends ((...args: never) => unknown) | Class>(
     target: T,
-    _context?: DecoratorContext,
-  ): T => wrap(this.#container, target) as T
+    context?: DecoratorContext,
+  ): T => wrap(this.#place, target, context) as T
 
   /** A child injector. It sees this one's registrations, may shadow them, and has its own scoped values. */
   scope(): Injector {
     const child = new Injector()
-    child.#container = this.#container.scope()
+    child.#place = new Place(this.#place.auto, this.#place.container)
     return child
   }
 
-  /** Runs `work`, and all that it starts, with `inject` asking this injector. */
+  /** Runs `work`, all that it starts and a generator that it gives, with `inject` asking this injector. */
   run<Result>(work: () => Result): Result {
-    return this.#container.enter(work)
+    return runIn(this.#place.container, undefined, work) as Result
+  }
+
+  /** Runs `work` in a new scope, closes that with its outcome, and gives its result. */
+  async use<Result>(work: (scope: Injector) => Result): Promise<Awaited<Result>> {
+    if (typeof work !== "function") {
+      throw new InjectError(["use"], "it takes a function, which gets the scope.")
+    }
+    if (this.#place.container.store.isSpent) {
+      throw new InjectError(["use"], "the injector is closed. Use it before close().")
+    }
+    const scope = this.scope()
+    const close = (failure?: unknown): Promise<void> => {
+      scope.#place.latest.isOutcomeKnown = true
+      return scope.close({ failure })
+    }
+    // The close is part of the work, so that no other can come between them.
+    return await scope.run(async (): Promise<Awaited<Result>> => {
+      let result: Awaited<Result>
+      try {
+        result = await work(scope)
+      } catch (cause) {
+        await close({ cause })
+        throw cause
+      }
+      await close()
+      return result
+    })
   }
 
   /** Releases what it made and closes its scopes, and forgets every registration. It stays usable. */
-  async clear(): Promise<void> {
-    if (!this.#container.store.isClosed) await this.run(() => this.#container.empty().close())
+  clear(): Promise<void> {
+    return this.#place.clear()
   }
 
-  /** Closes its scopes, and releases what it made. `failure` states that the work failed. */
-  async close(options?: { readonly failure?: unknown }): Promise<void> {
-    await this.run(() => this.#container.store.close(options?.failure))
+  /** Closes its scopes, and releases what it made. Work that this cuts short counts as failed. */
+  async close(options?: CloseOptions): Promise<void> {
+    const { latest } = this.#place
+    if (Handle.areCloseOptions(options)) return latest.close({ ...options })
+    // It may have been meant as a failure, so it must not count as success.
+    const remedy = "it takes { failure, closeTimeout, closeWithin }, with times in ms."
+    const failure = new InjectError(["close"], `${remedy} It has closed with a failed outcome.`)
+    await latest.close({ failure })
+    throw failure
   }
 
   [Symbol.asyncDispose](): Promise<void> {
@@ -191,3 +220,15 @@ export class Injector implements AsyncDisposable {
 }
 
 type OnlyReplace<C> = [] extends ArgumentsOf<C> ? [Replace] : never
+
+function whyNoKey(instance: unknown): string {
+  if (instance === undefined) {
+    return "it got undefined. Check for an import circle, or pass { as: token }."
+  }
+  if (typeof instance !== "function") {
+    return "a primitive or plain object has no class. Pass { as: token }."
+  }
+  return isConstructor(instance as Callable)
+    ? `it takes an instance, and got a class. Use add(${instance.name || "Class"}).`
+    : "it takes an instance, and got a function. Use factory(Key, fn), or pass { as: token } if the function is the value."
+}

@@ -1,4 +1,5 @@
 import { Cake, type CakeRef, type Resource } from "@fresh-bakery/core"
+import { isPromise } from "@fresh-bakery/core/internal"
 import { type AnyKey, type Class, create, identityOf, nameOfKey } from "./token.ts"
 
 /** How long a value is kept: where it is registered, in each scope that asks, or not at all. */
@@ -8,14 +9,18 @@ export type Lifetime = "singleton" | "scoped" | "transient"
 export type Factory<T> = () => T | Promise<T> | Resource<T>
 
 /** How to get one value: bake a cake, or read what is there already. */
-export type Provider = Baker | { readonly read: () => unknown }
+export type Provider =
+  | Baker
+  | { readonly read: () => unknown; readonly onReplaced?: (() => void) | undefined }
+
+type AnyCake = CakeRef<unknown, unknown>
 
 export interface Baker {
   readonly name: string
   /** The class or function that the user wrote. Meeting it again on one way is a cycle. */
   readonly source: unknown
   readonly lifetime: Lifetime
-  readonly cake: CakeRef<unknown, unknown>
+  readonly cake: AnyCake
   /** Known beforehand to need a wait, so that a synchronous lookup does not even start it. */
   readonly isAsync: boolean
 }
@@ -36,10 +41,10 @@ export function classProvider(target: Class, args: readonly unknown[], lifetime:
     const cake = Cake.call((): unknown => Reflect.construct(target, args))
     return { name, source: target, lifetime, cake, isAsync: false }
   }
-  const made = cakeOf(() => factory.apply(target, [...args]))
-  const cake = Object.hasOwn(target, create)
-    ? made
-    : Cake.call((instance) => asInstanceOf(target, instance), made)
+  const check = Object.hasOwn(target, create)
+    ? undefined
+    : (instance: unknown) => asInstanceOf(target, instance)
+  const cake = cakeOf(() => factory.apply(target, [...args]), check)
   return { name, source: target, lifetime, cake, isAsync: isAsync(factory) }
 }
 
@@ -53,13 +58,32 @@ export function factoryProvider(key: AnyKey, factory: () => unknown, lifetime: L
   }
 }
 
-/** Goes by the result, since a plain function may return a generator: `() => connect(url)`. */
-function cakeOf(factory: () => unknown): CakeRef<unknown, unknown> {
-  const result = Cake.call(factory)
-  return Cake.select(Cake.call(isGenerator, result), {
-    true: Cake.resource((generator) => generator as Resource<unknown>, result),
-    false: result,
-  })
+/** What a provider's cake gives in the place of a generator: the cake that runs it, to bake next. */
+export class Unstarted {
+  readonly cake: AnyCake
+
+  constructor(cake: AnyCake) {
+    this.cake = cake
+  }
+}
+
+/**
+ * Goes by the result, since a plain function may return a generator: `() => connect(url)`. A cake
+ * that chose between the two would stay in memory until the close, even with nothing to release.
+ */
+function cakeOf(factory: () => unknown, check?: (value: unknown) => unknown): AnyCake {
+  const checked = (cake: AnyCake): AnyCake =>
+    check ? Cake.call((value) => (value instanceof Unstarted ? value : check(value)), cake) : cake
+  const sort = (result: unknown): unknown =>
+    isGenerator(result)
+      ? new Unstarted(checked(Cake.resource(() => result as unknown as Resource<unknown>)))
+      : result
+  return checked(
+    Cake.call((): unknown => {
+      const result = factory()
+      return isPromise(result) ? Promise.resolve(result).then(sort) : sort(result)
+    }),
+  )
 }
 
 function isAsync(factory: unknown): boolean {

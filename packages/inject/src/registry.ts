@@ -23,12 +23,14 @@ export class Registry {
     { replace, bases = true, overwriteBases }: Placement,
   ): void {
     const key = identityOf(given)
-    if (this.#exact.has(key) && !replace) {
+    const replaced = this.#exact.get(key)
+    if (replaced !== undefined && !replace) {
       throw new InjectError(
         [nameOfKey(key)],
         "already registered. Pass { replace: true } to replace it.",
       )
     }
+    if (replaced !== undefined && "read" in replaced) replaced.onReplaced?.()
     this.#exact.set(key, provider)
     for (const base of bases ? basesOf(key) : []) {
       if (overwriteBases || !this.#subclasses.has(base)) this.#subclasses.set(base, key)
