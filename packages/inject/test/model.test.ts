@@ -71,11 +71,13 @@ class World {
     const life = node.lives.at(-1)!
     const work = async (own: Life) => {
       const counts = lineOf(own).every(({ isEnding }) => !isEnding) ? 1 : 0
-      this.#mayFail = true
       own.working += counts
       try {
         await injectAsync(keys[key]!)
         await this.#gate()
+      } catch (error) {
+        this.#mayFail = true
+        throw error
       } finally {
         own.working -= counts
       }
