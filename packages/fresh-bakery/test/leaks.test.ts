@@ -87,6 +87,11 @@ test.each<[string, () => unknown]>([
   await expect(opensClean(bakeryWith(declare))).rejects.toThrow("nothing will release it")
 })
 
+test("the advice is quit() where end() would drop what is under way, as in ioredis", async () => {
+  const App = bakeryWith(() => Cake(() => ({ end() {}, quit() {}, disconnect() {} })))
+  await expect(opensClean(App)).rejects.toThrow("value.quit()")
+})
+
 const Key = Context.Service<Pool>("pool")
 const trap = () => {
   throw new Error("it was read")

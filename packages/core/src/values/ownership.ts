@@ -28,11 +28,12 @@ export function isDisposable(value: unknown): value is object {
   return canDispose(value) && !isManager(value)
 }
 
+/** The first that a value has is the one to advise, so the gentler come first. */
 const releaseMethods = [
   "close",
+  "quit",
   "end",
   "destroy",
-  "quit",
   "disconnect",
   "$disconnect",
   "terminate",
