@@ -190,6 +190,16 @@ describe("Cake.keyed", () => {
     expect(log).toEqual(["+db", "+client", "+client", "-client", "-client", "-db"])
   })
 
+  test("a key that no parameter stands for is refused, since all keys would share a value", async () => {
+    class App extends Bakery {
+      tenants = Cake.keyed((...[id]: [Cake<string>]) => Cake(String, id))
+      single = Cake.keyed(() => Cake(() => "one"))
+    }
+    await using app = await App.open()
+    await expect(app.tenants("a")).rejects.toThrow('App: cake "tenants" was called with a key')
+    expect((await app.single()).value).toBe("one")
+  })
+
   test("several arguments are one key, by identity", async () => {
     class App extends Bakery {
       pairs = Cake.keyed((a: Cake<unknown>, b: Cake<unknown>) => Cake([a, b]))

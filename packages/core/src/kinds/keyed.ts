@@ -2,6 +2,7 @@ import { cakeOf } from "../declare/cake-proxy.ts"
 import { isDuration, isInputs, isObject } from "../declare/values.ts"
 import { afterUnreferenced, type Cancel } from "../lifetime/fibers.ts"
 import type { Opening } from "../lifetime/opening.ts"
+import { DeclarationError } from "../report/errors.ts"
 import { unknownNames } from "../report/text.ts"
 import type { Product } from "../types/cake.ts"
 import { defineKind, type Kind, recipe } from "./kind.ts"
@@ -37,6 +38,15 @@ function mistakeIn(limits: unknown): string | false {
   return !isDuration(max) && "needs Cake.keyed's max to be a count."
 }
 
+/** A function's `length` leaves out a rest parameter, and one with a default. */
+function unusedKey({ cake }: Producer): DeclarationError {
+  const { journal } = cake.opening
+  const problem =
+    "was called with a key, but its function has no plain parameter for one. " +
+    "Write Cake.keyed((id: Cake<string>) => Cake(fn, id))."
+  return new DeclarationError(problem, journal.bakery, journal.nameOf(cake.slot))
+}
+
 interface Entry {
   readonly key: unknown
   readonly baked: Promise<Opening>
@@ -58,6 +68,7 @@ class Cache {
 
   async lease(given: readonly unknown[]): Promise<Product<unknown>> {
     this.producer.assertOpen()
+    if (this.source.parameters === 0 && given.length > 0) throw unusedKey(this.producer)
     const args = Array.from({ length: this.source.parameters }, (_, at) => given[at])
     const key = args.length === 1 ? args[0] : JSON.stringify(args.map(idOf))
     const entry = this.#entries.get(key) ?? this.#add(key, args)
