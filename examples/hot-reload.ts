@@ -7,6 +7,8 @@ import { Bakery, Cake, handMade, type Opened } from "fresh-bakery"
 class App extends Bakery {
   server = handMade(Cake(createServer), {
     start: (server) => once(server.listen(0, "127.0.0.1"), "listening"),
+    // Disposing a server that has failed to listen would be a second error.
+    release: (server) => server.listening && server[Symbol.asyncDispose](),
   })
 }
 

@@ -1,7 +1,7 @@
 import { once } from "node:events"
 import { connect } from "node:net"
 import { text } from "node:stream/consumers"
-import { Bakery, Cake } from "fresh-bakery"
+import { Bakery, Cake, handMade } from "fresh-bakery"
 import pg from "pg"
 import { expect, expectTypeOf, test } from "vitest"
 import { start } from "./process.ts"
@@ -79,7 +79,7 @@ test("the orders demonstration shows its start, its requests and its shutdown", 
 test("pg.Pool is constructed, as its type says", async () => {
   class App extends Bakery {
     max = Cake(3)
-    pool = Cake(pg.Pool, { max: this.max })
+    pool = handMade(Cake(pg.Pool, { max: this.max }), { release: (pool) => pool.end() })
   }
   await using app = await App.open()
   expectTypeOf(app.pool).toEqualTypeOf<pg.Pool>()
