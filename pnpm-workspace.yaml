@@ -1,6 +1,7 @@
 packages:
   - packages/*
   - examples
+  - examples/recipes
   - scripts
 
 # Lets `npm start` and `npm test` work on a fresh clone.
@@ -10,3 +11,5 @@ allowBuilds:
   # Vitest and tsup need a newer Node than the library does.
   node: true
   esbuild: false
+  # BullMQ works without this addon.
+  msgpackr-extract: false

@@ -1,0 +1,10 @@
+import { Bakery, Cake, handMade } from "fresh-bakery"
+import { Redis } from "ioredis"
+
+export class App extends Bakery {
+  url = Cake.param<string>()
+  redis = handMade(Cake(Redis, this.url, { lazyConnect: true }), {
+    start: (redis) => redis.on("error", console.error).connect(),
+    release: (redis) => (redis.status === "ready" ? redis.quit() : redis.disconnect()),
+  })
+}

@@ -1,0 +1,33 @@
+import { Bakery, Cake, handMade, type Resource } from "fresh-bakery"
+import pg from "pg"
+import { Settings } from "./settings.ts"
+
+export function createPool(connectionString: string): pg.Pool {
+  // Unheard, a lost connection ends the process.
+  return new pg.Pool({ connectionString })
+    .on("connect", (client) => client.on("error", console.error))
+    .on("error", () => {})
+}
+
+async function* transaction(pool: pg.Pool): Resource<pg.PoolClient> {
+  const client = await pool.connect()
+  let isBroken = true
+  try {
+    await client.query("begin")
+    const failure = yield client
+    // After a failed statement, `commit` alone rolls back in silence.
+    await client.query(failure ? "rollback" : "select; commit")
+    isBroken = false
+  } finally {
+    client.release(isBroken)
+  }
+}
+
+export class App extends Settings {
+  pool = handMade(Cake(createPool, this.url), { release: (pool) => pool.end() })
+}
+
+export class PerRequest extends Bakery {
+  app = Cake.parent(App)
+  tx = Cake.resource(transaction, this.app.pool)
+}

@@ -1,0 +1,4 @@
+import { App } from "../../src/plugins.ts"
+import { strict } from "./report.ts"
+
+await App.use({}, ({ orders }) => orders.place("loaf"), strict)
