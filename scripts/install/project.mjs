@@ -1,8 +1,10 @@
 import { strictEqual } from "node:assert"
-import { execFileSync } from "node:child_process"
-import { mkdirSync, readFileSync, writeFileSync } from "node:fs"
+import { execFile, spawn } from "node:child_process"
+import { once } from "node:events"
+import { cpSync, mkdirSync, readFileSync, writeFileSync } from "node:fs"
 import { delimiter, join } from "node:path"
 import { pathToFileURL } from "node:url"
+import { promisify } from "node:util"
 import { buildSync } from "esbuild"
 
 /** A user's shell has none of the settings that pnpm passes to its scripts. */
@@ -12,12 +14,24 @@ const env = Object.fromEntries(
   ),
 )
 
+/** Only an install may use the network: no telemetry, crash report or look for an update. */
+const offline = {
+  DENO_NO_UPDATE_CHECK: "1",
+  DO_NOT_TRACK: "1",
+  NEXT_IGNORE_INCORRECT_LOCKFILE: "1",
+  NEXT_TELEMETRY_DISABLED: "1",
+  npm_config_update_notifier: "false",
+}
+
+const timeout = 900_000
+
 /** A user's project, in an empty folder outside the checkout. */
 export class Project {
   /** `bin` goes first on its PATH, which chooses the Node that npm runs on. */
   constructor(folder, bin) {
     this.folder = folder
-    this.path = bin ? bin + delimiter + env.PATH : env.PATH
+    const PATH = bin ? bin + delimiter + env.PATH : env.PATH
+    this.env = { ...env, ...offline, NO_COLOR: "1", PATH }
     mkdirSync(folder)
     this.write("package.json", JSON.stringify({ private: true, type: "module" }))
   }
@@ -31,16 +45,16 @@ export class Project {
     this.write(name, change(readFileSync(new URL(`programs/${name}`, import.meta.url), "utf8")))
   }
 
-  run(command, ...args) {
+  /** Copies in all the files of one of the projects. */
+  fillFrom(name) {
+    cpSync(new URL(`projects/${name}`, import.meta.url), this.folder, { recursive: true })
+  }
+
+  /** Runs a command to its end, and gives what it printed. A failure rejects. */
+  async run(command, ...args) {
     try {
-      const quiet = { NO_COLOR: "1", DENO_NO_UPDATE_CHECK: "1", DO_NOT_TRACK: "1" }
-      return execFileSync(command, args, {
-        cwd: this.folder,
-        env: { ...env, ...quiet, PATH: this.path },
-        encoding: "utf8",
-        stdio: "pipe",
-        timeout: 900_000,
-      }).trim()
+      const options = { cwd: this.folder, env: this.env, timeout }
+      return (await promisify(execFile)(command, args, options)).stdout.trim()
     } catch (error) {
       throw new Error(`${command} ${args.join(" ")}\n${error.stdout}${error.stderr}`, {
         cause: error.code,
@@ -48,8 +62,33 @@ export class Project {
     }
   }
 
+  /** Starts a server that prints its port, and stops it when `visit(url)` has ended. */
+  async serve([command, ...args], visit) {
+    const server = spawn(command, args, { cwd: this.folder, env: this.env, timeout })
+    const ended = once(server, "close")
+    let output = ""
+    const listening = new Promise((resolve) => {
+      const hear = (chunk) => {
+        const port = /(?:127\.0\.0\.1:|"port":)([1-9]\d*)\D/.exec((output += chunk))?.[1]
+        if (port) resolve(port)
+      }
+      server.stdout.on("data", hear)
+      server.stderr.on("data", hear)
+    })
+    try {
+      const port = await Promise.race([listening, ended.then(() => undefined)])
+      if (!port) throw new Error("It ended before it listened")
+      await visit(`http://127.0.0.1:${port}`)
+    } catch (cause) {
+      throw new Error(`${command} ${args.join(" ")}\n${output}`, { cause })
+    } finally {
+      server.kill()
+      await ended
+    }
+  }
+
   install(...packages) {
-    this.run("npm", "install", "--no-audit", "--no-fund", ...packages)
+    return this.run("npm", "install", "--no-audit", "--no-fund", ...packages)
   }
 
   build(entry, outfile, options) {
@@ -64,7 +103,7 @@ export class Project {
   }
 
   /** The text of a page that has run a minified bundle of `entry`. */
-  showInChromium(entry) {
+  async showInChromium(entry) {
     this.build(entry, "bundle.js", { bundle: true, minify: true })
     this.write(
       "page.html",
@@ -83,7 +122,7 @@ export class Project {
     if (process.getuid?.() === 0) flags.push("--no-sandbox")
     const page = pathToFileURL(join(this.folder, "page.html")).href
     const profile = `--user-data-dir=${join(this.folder, "profile")}`
-    const html = this.run(
+    const html = await this.run(
       process.env.CHROMIUM ?? "chromium",
       ...flags,
       profile,

@@ -1,0 +1,2 @@
+// to-commonjs.cjs
+exports.process = (code) => require("esbuild").transformSync(code, { format: "cjs" })

@@ -1,0 +1,6 @@
+import { app } from "./bakery"
+
+// Next.js bundles this file, the page and the route apart, each with its own copy of the class.
+export async function register() {
+  await app()
+}
