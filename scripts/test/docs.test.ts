@@ -15,6 +15,7 @@ const blocks = pages.flatMap((page) =>
   [...read(page).matchAll(/(?:<!-- from (\S+) -->\s+)?```(\w*)\n(.*?)```/gs)].map(
     ([, from, language, code], at) => ({
       name: `${page.replaceAll(/\W/g, "-")}-${at + 1}`,
+      page,
       from,
       language: language!,
       code: code!,
@@ -53,12 +54,14 @@ test("the shell blocks name scripts that exist, and no block escapes these tests
   expect(Object.keys(JSON.parse(read("package.json")).scripts)).toEqual(
     expect.arrayContaining(named),
   )
-  // The orders service's own tests keep its graph current.
+  // The examples' own tests keep the orders service's graph and the guide's output current.
   const others = blocks.filter(
     ({ from, language }) => !from && language !== "ts" && language !== "sh",
   )
-  expect(others.map(({ name, language }) => `${language} in ${name}`)).toEqual([
-    "mermaid in docs-graphs-md-2",
+  expect(others.map(({ page, language }) => `${language} in ${page}`).toSorted()).toEqual([
+    "console in docs/getting-started.md",
+    "console in docs/getting-started.md",
+    "mermaid in docs/graphs.md",
   ])
 })
 
