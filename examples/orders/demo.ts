@@ -7,12 +7,13 @@ const events: BakeryEvent[] = []
 const service = await OrdersService.open(
   {
     logger: pino({ level: "warn" }),
-    // Always the embedded database, so that a demonstration writes to nobody's real one.
+    // A demonstration writes to nobody's real database or webhook.
     settings: Cake.wrap((settings) => ({
       ...settings,
       host: "127.0.0.1",
       port: 0,
       driver: "pglite",
+      webhookUrl: undefined,
     })),
   },
   { onEvent: (event) => events.push(event) },
@@ -37,6 +38,7 @@ await request("/orders", { reference: "a2", lines: [{ product: "pretzel", quanti
 await request("/orders", { reference: "a3" })
 await request("/orders/1")
 await request("/orders")
+console.log(`GET /ready\n  ${await (await fetch(`${service.url}/ready`)).text()}`)
 
 await service.close()
 const released = events.filter(({ type }) => type === "released").map(({ cake }) => cake)

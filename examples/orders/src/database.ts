@@ -11,6 +11,8 @@ export interface Sql {
 export interface Database {
   /** A connection for one user at a time. One that is released as broken is not used again. */
   connect(): Promise<Sql & { release(isBroken: boolean): void }>
+  /** It rejects if the database does not answer. */
+  ping(): Promise<unknown>
 }
 
 export async function* postgres(url: Redacted.Redacted, logger: Logger): Resource<Database> {
@@ -25,7 +27,9 @@ export async function* postgres(url: Redacted.Redacted, logger: Logger): Resourc
     client.on("error", (err) => logger.warn({ err }, "connection lost")),
   )
   pool.on("error", () => {})
-  yield pool
+  // Probes share a check that is under way, so one that never ended would keep /ready at 503.
+  const ping = { text: "select", query_timeout: 2000 }
+  yield Object.assign(pool, { ping: () => pool.query(ping) })
   await pool.end()
 }
 
@@ -41,6 +45,8 @@ export async function* embedded(): Resource<Database> {
       await before
       return { query: (text, values) => pglite.query(text, values), release: () => release() }
     },
+    // A query would have to wait for its turn.
+    ping: () => pglite.waitReady,
   }
   await pglite.close()
 }

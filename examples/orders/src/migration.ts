@@ -13,7 +13,16 @@ const statements = [
      order_id integer not null references orders,
      product text not null references products,
      quantity integer not null)`,
-  "create index if not exists order_lines_by_order on order_lines (order_id)",
+  // Even with "if not exists", it would lock out the writes of an instance that is serving.
+  `do $$ begin
+     if to_regclass('order_lines_by_order') is null then
+       create index order_lines_by_order on order_lines (order_id);
+     end if;
+   end $$`,
+  `create table if not exists outbox (
+     id integer primary key generated always as identity,
+     message json not null,
+     due timestamptz not null default now())`,
 ]
 
 class Migration extends Bakery {

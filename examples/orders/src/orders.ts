@@ -1,5 +1,6 @@
 import { Schema } from "effect"
 import type { Sql } from "./database.ts"
+import { enqueue } from "./outbox.ts"
 
 const Name = Schema.String.check(
   Schema.isPattern(/^[\w-]{1,200}$/, { expected: "1 to 200 letters, digits, _ or -" }),
@@ -47,7 +48,9 @@ export class OrderRepository {
       // The throw rolls back the rows that are written so far.
       if (rows.length === 0) throw new UnknownProduct(`There is no product "${product}"`)
     }
-    return { id, reference, lines }
+    const order = { id, reference, lines }
+    await enqueue(this.#sql, order)
+    return order
   }
 
   async find(id: number): Promise<Order | undefined> {

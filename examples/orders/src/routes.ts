@@ -1,6 +1,6 @@
 import { requestBakery } from "@fresh-bakery/web/hono"
 import { Result, Schema } from "effect"
-import { type Baked, CloseError } from "fresh-bakery"
+import { type Baked, CloseError, health } from "fresh-bakery"
 import { Hono } from "hono"
 import { bodyLimit } from "hono/body-limit"
 import { HTTPException } from "hono/http-exception"
@@ -22,6 +22,14 @@ export function createRoutes(storage: Baked<Storage>, logger: Logger): Hono {
   // It comes after the validator, so that a slow or bad body holds no connection.
   const scope = requestBakery(PerRequest, () => ({ storage }), { onError })
   const routes = new Hono()
+
+  // It asks nothing of the database, which a restart of this process would not mend.
+  routes.get("/live", (c) => c.json({ ok: true }))
+
+  routes.get("/ready", async (c) => {
+    const report = await health(storage)
+    return c.json(report, report.ok ? 200 : 503)
+  })
 
   routes.post("/orders", bodyLimit({ maxSize: 65_536 }), validOrder, scope, async (c) =>
     c.json(await c.var.bakery.orders.create(c.req.valid("json")), 201),

@@ -1,5 +1,7 @@
-import { Bakery, Cake } from "fresh-bakery"
+import { Schedule } from "effect"
+import { Bakery, Cake, handMade } from "fresh-bakery"
 import type { Logger } from "pino"
+import { relay } from "./outbox.ts"
 import { createRoutes } from "./routes.ts"
 import { listen } from "./server.ts"
 import { settings } from "./settings.ts"
@@ -14,6 +16,11 @@ export class OrdersService extends Bakery {
     driver: this.settings.driver,
     url: this.settings.databaseUrl,
   })
+  outbox = handMade(
+    Cake.task(relay, this.storage.database, this.settings.webhookUrl, Cake.signal),
+    // It outlasts a database or a webhook that is down.
+    { retry: Schedule.spaced("1 second") },
+  )
   routes = Cake(createRoutes, this.storage, this.logger)
   url = Cake.resource(listen, this.routes, this.settings, this.logger)
 }

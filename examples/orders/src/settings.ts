@@ -9,7 +9,8 @@ export const settings = Config.all({
   /** With 0, the system picks a free one. */
   port: wholeNumber("PORT", 65_535).pipe(Config.withDefault(3000)),
   databaseUrl: Config.option(Config.Redacted("DATABASE_URL")),
-  /** How long requests may go on after the signal to stop, within the 10 s that `run` allows. */
+  webhookUrl: Config.URL("WEBHOOK_URL").pipe(Config.withDefault(undefined)),
+  /** How long requests may go on after the drain, within the 10 s that `run` allows. */
   graceMs: wholeNumber("GRACE_MS", 9000).pipe(Config.withDefault(5000)),
 }).pipe(
   Config.map(({ databaseUrl, ...rest }) => ({
@@ -18,3 +19,6 @@ export const settings = Config.all({
     databaseUrl: Option.getOrElse(databaseUrl, () => Redacted.make("")),
   })),
 )
+
+/** How long it goes on serving after the signal to stop, while /ready sends new requests elsewhere. */
+export const drainMs = wholeNumber("DRAIN_MS", 600_000).pipe(Config.withDefault(2000))

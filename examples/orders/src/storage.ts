@@ -1,5 +1,5 @@
 import type { Redacted } from "effect"
-import { Bakery, Cake } from "fresh-bakery"
+import { Bakery, Cake, handMade } from "fresh-bakery"
 import type { Logger } from "pino"
 import { embedded, postgres, transaction } from "./database.ts"
 import { migrate } from "./migration.ts"
@@ -10,10 +10,13 @@ export class Storage extends Bakery {
   logger = Cake.param<Logger>()
   driver = Cake.param<"pglite" | "postgres">()
   url = Cake.param<Redacted.Redacted>()
-  database = Cake.select(this.driver, {
-    pglite: Cake.resource(embedded),
-    postgres: Cake.resource(postgres, this.url, this.logger),
-  })
+  database = handMade(
+    Cake.select(this.driver, {
+      pglite: Cake.resource(embedded),
+      postgres: Cake.resource(postgres, this.url, this.logger),
+    }),
+    { check: (database) => database.ping() },
+  )
   migration = Cake(migrate, this.database)
 }
 

@@ -17,6 +17,7 @@ import { Hono } from "hono"
 import type pg from "pg"
 import { pino } from "pino"
 import { expect, test, vi } from "vitest"
+import type { Database } from "../src/database.ts"
 import { PerRequest, Storage } from "../src/storage.ts"
 import { order } from "./client.ts"
 import { createDatabase, DATABASE_URL } from "./postgres.ts"
@@ -131,7 +132,7 @@ test.runIf(DATABASE_URL).each(Object.entries(servers))(
     }
     await Promise.all(Array.from({ length: 15 }, customer))
 
-    const pool = storage.database as pg.Pool
+    const pool = storage.database as Database & pg.Pool
     const held = () => pool.totalCount - pool.idleCount + pool.waitingCount
     await vi.waitFor(() => expect(held()).toBe(0), 10_000)
     const { rows } = await client.query("select reference from orders")

@@ -11,6 +11,8 @@ async function startService() {
     HOST: "127.0.0.1",
     PORT: "0",
     GRACE_MS: "1000",
+    DRAIN_MS: "0",
+    WEBHOOK_URL: "",
   })
   const url = await service.printed(/"url":"([^"]+)"/)
   const expectCleanEnd = async () => {

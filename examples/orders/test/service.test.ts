@@ -16,6 +16,7 @@ const service = await OrdersService.openIsolated(
       host: "127.0.0.1",
       port: 0,
       driver: "pglite",
+      webhookUrl: undefined,
       graceMs: 100,
     })),
   },
