@@ -1,4 +1,5 @@
-// A module that a development server evaluates again at each change.
+// A module that a development server evaluates again at each change. It closes the earlier copy
+// under whoever still uses that, so a server whose bundles each evaluate it needs `openOnce`.
 
 import { once } from "node:events"
 import { createServer } from "node:net"

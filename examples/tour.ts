@@ -10,6 +10,7 @@ const examples = {
   "three-bakeries.ts": "An application that nests two bakeries",
   "mix.ts": "Three bakeries, mixed",
   "orders/demo.ts": "An HTTP service on PostgreSQL",
+  "holds/demo.ts": "An HTTP service that is all Effect",
 }
 
 for (const [file, title] of Object.entries(examples)) {
