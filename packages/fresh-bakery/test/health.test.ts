@@ -98,3 +98,17 @@ test("a lazy cake is checked once it is baked, and neither a swapped cake nor a 
   await Promise.all([app.lazy(), app.factory()])
   expect((await health(app)).cakes).toEqual({ lazy: passed })
 })
+
+test("an Effect check that is under way has ended before its cake is released", async () => {
+  const log: string[] = []
+  const windDown = Effect.map(Effect.sleep(1), () => log.push("check"))
+  class App extends Bakery {
+    db = handMade(Cake("db"), {
+      check: () => Effect.ensuring(Effect.never, windDown),
+      release: () => log.push("release"),
+    })
+  }
+  const app = await App.open()
+  await Promise.all([health(app), app.close()])
+  expect(log).toEqual(["check", "release"])
+})

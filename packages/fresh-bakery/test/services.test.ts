@@ -277,3 +277,50 @@ describe("runtimeOf", () => {
     expect(() => runtimeOf({})).toThrow("it takes an open bakery")
   })
 })
+
+test("a parent's service comes before that of its own parent, in whichever order they are declared", async () => {
+  class App extends Bakery {
+    port = Cake.service(Port, Cake(1))
+  }
+  class Tenant extends Bakery {
+    app = Cake.parent(App)
+    port = Cake.service(Port, Cake(2))
+  }
+  class AppFirst extends Bakery {
+    app = Cake.parent(App)
+    tenant = Cake.parent(Tenant)
+    port = Cake(Port)
+  }
+  class TenantFirst extends Bakery {
+    tenant = Cake.parent(Tenant)
+    app = Cake.parent(App)
+    port = Cake(Port)
+  }
+  await using _app = await App.open()
+  await using _tenant = await Tenant.open()
+  expect(await AppFirst.use({}, ({ port }) => port)).toBe(2)
+  expect(await TenantFirst.use({}, ({ port }) => port)).toBe(2)
+})
+
+test("the span that a bakery opened in is no parent to later work, but one that it provides is", async () => {
+  const spanName = Effect.currentSpan.pipe(
+    Effect.map(({ name }) => name),
+    Effect.orElseSucceed(() => "none"),
+  )
+  class Storage extends Bakery {
+    layer = Cake.layer(Layer.empty)
+  }
+  class App extends Bakery {
+    storage = Cake(Storage)
+  }
+  class PerRequest extends Bakery {
+    storage = Cake.parent(Storage)
+    span = Cake(spanName)
+  }
+  await using app = await App.open({}, { trace: true })
+  const { storage } = app
+  expect(await PerRequest.use({ storage }, ({ span }) => span)).toBe("none")
+  expect(await runtimeOf(storage).runPromise(spanName)).toBe("none")
+  await using spanned = await Storage.open({ layer: Layer.span("own") })
+  expect(await runtimeOf(spanned).runPromise(spanName)).toBe("own")
+})

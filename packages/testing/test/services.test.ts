@@ -144,3 +144,45 @@ describe("bakeryTest with a retry", () => {
   })
   afterAll(() => expect(outcomes).toEqual(["rollback", "commit"]))
 })
+
+test.each([App, UsersFirst])(
+  "a swap may be built on a Layer that meets it, which keeps the real one, in $name",
+  async (bakery) => {
+    const db = Layer.provide(
+      Layer.effect(
+        Db,
+        Effect.map(Users, (users) => ({ name: `spy on ${users.db}` })),
+      ),
+      UsersLive,
+    )
+    const both = Effect.provide(Effect.all([Db, Users]), TestLayer(bakery, { db }))
+    expect(await Effect.runPromise(both)).toEqual([{ name: "spy on real" }, { db: "real" }])
+  },
+)
+
+test.each([
+  ["succeed", Layer.succeed(Db, { name: "real" })],
+  ["fresh", Layer.fresh(DbLive)],
+  ["unwrap", Layer.unwrap(Effect.succeed(DbLive))],
+  ["flatMap", Layer.flatMap(Layer.empty, () => DbLive)],
+  ["tap", Layer.tap(DbLive, () => Effect.void)],
+  ["orDie", Layer.orDie(DbLive)],
+  ["catchCause", Layer.catchCause(DbLive, () => DbLive)],
+  ["withSpan", Layer.withSpan(DbLive, "db")],
+])("a swap reaches Layer.%s inside another only through Layer.suspend", async (_, plain) => {
+  const swapped = (live: Layer.Layer<Db>) => {
+    const users = Layer.effect(
+      Users,
+      Effect.map(Db, ({ name }) => ({ db: name })),
+    )
+    class Shop extends Bakery {
+      db = Cake.service(Db, live)
+      users = Cake.service(Users, Layer.provide(users, live))
+    }
+    return dbOfUsers(TestLayer(Shop, { db: Fake }))
+  }
+  expect([await swapped(plain), await swapped(Layer.suspend(() => plain))]).toEqual([
+    "real",
+    "fake",
+  ])
+})

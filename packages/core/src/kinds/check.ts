@@ -1,11 +1,11 @@
 // The `check` of a `handMade` cake.
 import * as Effect from "effect/Effect"
 import * as Exit from "effect/Exit"
-import type * as Fiber from "effect/Fiber"
+import * as Fiber from "effect/Fiber"
 import type { Failure } from "../declare/recipe.ts"
-import { isEffect } from "../declare/values.ts"
+import { type AnyEffect, isEffect } from "../declare/values.ts"
 import type { Baking } from "../layer/baking.ts"
-import { observe, workIn } from "../layer/waits.ts"
+import { asRelease, observe, workIn } from "../layer/waits.ts"
 import { fork } from "../lifetime/fibers.ts"
 import type { Check } from "../lifetime/opening.ts"
 import { failureOf, type Outcome, type Release } from "../lifetime/outcome.ts"
@@ -18,11 +18,10 @@ export function offerCheck(cake: Baking, probe: () => unknown): Release {
   const apart = chain.findIndex(({ inside }) => inside?.slot.kind.defers?.when === "at each call")
   const openings = apart < 0 ? chain : chain.slice(0, apart + 1)
   for (const opening of openings) (opening.checks ??= new Set()).add(check)
-  return () => {
+  return asRelease(cake, () => {
     for (const { checks } of openings) checks!.delete(check)
-    check.interrupt()
-    return Effect.void
-  }
+    return check.interrupt()
+  })
 }
 
 /** Those who ask while it is under way share it. */
@@ -45,8 +44,9 @@ class SharedCheck implements Check {
     return () => listeners.delete(listener)
   }
 
-  interrupt(): void {
-    this.#fiber?.interruptUnsafe()
+  /** The wait for the end of an Effect. A Promise cannot be stopped, and may be stuck. */
+  interrupt(): AnyEffect | undefined {
+    return this.#fiber && Fiber.interrupt(this.#fiber)
   }
 
   #start(): void {

@@ -20,20 +20,29 @@ function swapsOf({ reading, outer }: Opening): readonly Swap[] {
   return reading.bakery === undefined && outer !== undefined ? swapsOf(outer) : reading.swaps
 }
 
-function swapping(base: Layer.MemoMap, swaps: readonly Swap[]): Layer.MemoMap {
+/** `path` is the Layers that are being built. One that a swap needs in turn would wait for itself. */
+function swapping(
+  base: Layer.MemoMap,
+  swaps: readonly Swap[],
+  path: readonly object[] = [],
+): Layer.MemoMap {
   // It has the type of whatever Layer it is asked for, which only the swap's own types can tell.
   const replacementOf = (layer: object, scope: Parameters<Layer.MemoMap["get"]>[1]): never => {
     const swap = swaps.find(({ replaced }) => replaced.includes(layer))
     const replacement = swap?.replacement()
     const others = swaps.filter((each) => each !== swap)
     return (replacement &&
-      Layer.buildWithMemoMap(replacement, swapping(base, others), scope)) as never
+      Layer.buildWithMemoMap(replacement, swapping(base, others, path), scope)) as never
   }
   const self = Object.create(base) as Layer.MemoMap
   return Object.assign(self, {
     get: (layer, scope) => replacementOf(layer, scope) ?? base.get(layer, scope),
     getOrElseMemoize: (layer, scope, build) =>
       replacementOf(layer, scope) ??
-      base.getOrElseMemoize(layer, scope, (_, own) => build(self, own)),
+      (path.includes(layer)
+        ? build(self, scope)
+        : base.getOrElseMemoize(layer, scope, (_, own) =>
+            build(swapping(base, swaps, [...path, layer]), own),
+          )),
   } satisfies Pick<Layer.MemoMap, "get" | "getOrElseMemoize">)
 }
