@@ -28,7 +28,9 @@ const defaultCloseTimeout = 10_000
 /** How long output gets to drain after a failure, before whatever is stuck is cut off. */
 const exitGrace = 200
 
-let openRuns = 0
+const openRuns = new Set<Run>()
+/** A run has failed, so the process exits after the last. */
+let isExiting = false
 
 /**
  * Runs a bakery as a process: opens the shared bakery, waits for SIGINT or SIGTERM, and closes it,
@@ -56,9 +58,15 @@ export async function run(
     process.exitCode = 1
   }
   const leaks = await hold(bakery, inputs, given, report).catch(report)
+  isExiting ||= printed.size > 0
+  if (isExiting) exitAfterOthers()
+  else if (leaks) await noteLingering(nameOf(bakery), leaks, () => openRuns.size > 0)
+}
+
+function exitAfterOthers(): void {
+  for (const other of openRuns) other.askToStop()
   // What overran its deadline may still hold a socket or a timer. This timer itself holds nothing.
-  if (printed.size > 0) setTimeout(() => process.exit(), exitGrace).unref()
-  else if (leaks) await noteLingering(nameOf(bakery), leaks, () => openRuns > 0)
+  if (openRuns.size === 0) setTimeout(() => process.exit(), exitGrace).unref()
 }
 
 /** Ties a `Run` to the process. It gives the cakes that nothing released. */
@@ -78,12 +86,12 @@ async function hold(
   const leaveSignals = onSignals(signals as NodeJS.Signals[], running.askToStop)
   const leaveCrashes = onCrash(running.crash)
   signal?.addEventListener("abort", running.askToStop)
-  openRuns++
+  openRuns.add(running)
   try {
     await running.serve(inputs, { ...options, closeTimeout }, main)
     return running.leaks
   } finally {
-    openRuns--
+    openRuns.delete(running)
     signal?.removeEventListener("abort", running.askToStop)
     leaveCrashes()
     leaveSignals()

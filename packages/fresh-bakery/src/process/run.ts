@@ -1,5 +1,8 @@
-import { type Failure, NotOpenError, type Options } from "@fresh-bakery/core"
+import { type Failure, NotOpenError, type Options, runtimeOf } from "@fresh-bakery/core"
 import { type BakeryClass, longestTimer, nameOf, timedOut, View } from "@fresh-bakery/core/internal"
+import * as Cause from "effect/Cause"
+import * as Effect from "effect/Effect"
+import * as Fiber from "effect/Fiber"
 import { openShared, Shared } from "../shared.ts"
 
 export type Main = (bakery: never, signal: AbortSignal) => unknown
@@ -72,7 +75,7 @@ export class Run {
   async #work(main: Main, opened: object, patience: number): Promise<void> {
     const { signal } = this.#stop
     const values = View.of(View.stateOf(opened)!)
-    const job = (async () => await main(values as never, signal))().then(
+    const job = runJob(main, values, signal).then(
       () => false,
       (cause: unknown) => {
         const wasTold =
@@ -107,6 +110,18 @@ export class Run {
     if (failure !== undefined && failure.cause !== except && !isRequest(failure.cause))
       this.report(failure.cause)
   }
+}
+
+/** An Effect runs with the bakery's services, and the signal interrupts it. */
+async function runJob(main: Main, values: object, signal: AbortSignal): Promise<unknown> {
+  const job = main(values as never, signal)
+  if (!Effect.isEffect(job)) return job
+  const fiber = runtimeOf(values).runFork(Effect.scoped(job as Effect.Effect<unknown>), { signal })
+  const exit = await Effect.runPromise(Fiber.await(fiber))
+  if (exit._tag === "Success") return exit.value
+  throw signal.aborted && Cause.hasInterruptsOnly(exit.cause)
+    ? signal.reason
+    : Cause.squash(exit.cause)
 }
 
 function isRequest(error: unknown): boolean {
