@@ -94,8 +94,8 @@ async function hold(
     openRuns.delete(running)
     signal?.removeEventListener("abort", running.askToStop)
     leaveCrashes()
-    leaveSignals()
     clearInterval(keepAlive)
+    await leaveSignals()
   }
 }
 

@@ -55,6 +55,7 @@ test.each<[string, NodeJS.Signals[], number, string, unknown]>([
   ["Effect is cut short", ["SIGTERM"], 0, "done,rollback,ended", ""],
   ["throws beside another", [], 1, "rollback,slow,ended", expect.stringContaining("boom")],
   ["fails beside another", [], 1, "rollback,slow,ended", expect.stringContaining("boom")],
+  ["closes before the echo", [], 0, "ended", ""],
   ["hangup", ["SIGHUP"], 0, "commit,ended", ""],
   ["bad signals", [], 1, "ended", expect.stringContaining('option "signals" must be')],
   ["drains", ["SIGTERM"], 0, "closing false,commit,ended", ""],

@@ -1,11 +1,15 @@
 import { constants } from "node:os"
 import process from "node:process"
+import { setTimeout } from "node:timers/promises"
 
 /** `npm start` and `node --watch` relay the Ctrl-C that the terminal has sent already. */
 const echoWindow = 500
 
 /** Calls `onStop` at the first signal. A second one exits at once. */
-export function onSignals(signals: readonly NodeJS.Signals[], onStop: () => void): () => void {
+export function onSignals(
+  signals: readonly NodeJS.Signals[],
+  onStop: () => void,
+): () => Promise<void> {
   let first: { signal: NodeJS.Signals; at: number } | undefined
   const listener = (signal: NodeJS.Signals): void => {
     if (first === undefined) {
@@ -17,7 +21,12 @@ export function onSignals(signals: readonly NodeJS.Signals[], onStop: () => void
   }
   const distinct = new Set(signals)
   for (const signal of distinct) process.on(signal, listener)
-  return () => distinct.forEach((signal) => process.off(signal, listener))
+  return async () => {
+    // After a quick close the echo of a Ctrl-C may be yet to come, and unheard it would kill.
+    const wait = first?.signal === "SIGINT" ? first.at + echoWindow - performance.now() : 0
+    if (wait > 0) await setTimeout(wait)
+    for (const signal of distinct) process.off(signal, listener)
+  }
 }
 
 export function isSignal(name: unknown): boolean {
