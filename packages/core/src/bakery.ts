@@ -8,10 +8,11 @@ import { separateLayers } from "./layer/separate-layers.ts"
 import type { Options, StaticOptions } from "./lifetime/options.ts"
 import { graphOf } from "./plan/graph.ts"
 import type { Graph } from "./report/graph.ts"
-import type { Baked, BakeryId, CakeId, Inputs, Names, NeedsNoInputs } from "./types/bakery.ts"
+import type { Baked, BakeryId, CakeId, Names, NeedsNoInputs } from "./types/bakery.ts"
 import type { ValueOf } from "./types/cake.ts"
+import type { Checked, CheckedOptions, Inputs } from "./types/inputs.ts"
 import type { BakeryLayer, CakeLayers, LayerInputs } from "./types/layer.ts"
-import type { Compatible, MixedBakery } from "./types/mix.ts"
+import type { Compatible, MixedBakery, WithBase } from "./types/mix.ts"
 
 /**
  * An application as a class: each field is a cake that says how one part is made.
@@ -26,10 +27,16 @@ export class Bakery extends Declaration {
    * the keys of its `Cake.service` cakes. Each build is an opening of its own.
    */
   static layer<B extends Declaration>(this: (new () => B) & NeedsNoInputs<B>): BakeryLayer<B>
-  static layer<B extends Declaration, Given, Only extends keyof B & string = keyof B & string>(
+  static layer<
+    B extends Declaration,
+    Given,
+    Only extends keyof B & string = keyof B & string,
+    Seen = {},
+    Chosen = {},
+  >(
     this: new () => B,
-    inputs: LayerInputs<B, Given>,
-    options?: Options<Only>,
+    inputs: LayerInputs<B, Given, Seen>,
+    options?: CheckedOptions<Only, Chosen>,
   ): BakeryLayer<B, Given, Only>
   static layer(this: BakeryClass, inputs?: unknown, options?: Options): unknown {
     return bakeryLayer(this, inputs, options)
@@ -37,9 +44,9 @@ export class Bakery extends Declaration {
 
   /** One Layer per cake, each with its ingredients provided. Built together, they share them. */
   static layers<B extends Declaration>(this: (new () => B) & NeedsNoInputs<B>): CakeLayers<B>
-  static layers<B extends Declaration, Given>(
+  static layers<B extends Declaration, Given, Seen = {}>(
     this: new () => B,
-    inputs: LayerInputs<B, Given>,
+    inputs: LayerInputs<B, Given, Seen>,
   ): CakeLayers<B, Given>
   static layers(this: BakeryClass, inputs?: unknown): unknown {
     return separateLayers(this, inputs)
@@ -59,9 +66,9 @@ export class Bakery extends Declaration {
   }
 
   /** The cakes and what each needs, as plain data. It bakes nothing and needs no parameters. */
-  static graph<B extends Declaration>(
+  static graph<B extends Declaration, Seen = {}>(
     this: new () => B,
-    inputs?: Partial<Inputs<B, unknown>>,
+    inputs?: Checked<B, Partial<Inputs<B, unknown>>, Seen>,
   ): Graph {
     return graphOf(this, inputs)
   }
@@ -71,9 +78,9 @@ export class Bakery extends Declaration {
    * another, in any order. Of several cakes with one name, the last wins for everyone.
    */
   static mix<Base extends abstract new () => Declaration, Parts extends readonly Declaration[]>(
-    this: Base & Compatible<Parts>,
+    this: Base & Compatible<WithBase<Base, Parts>>,
     ...parts: { [K in keyof Parts]: new () => Parts[K] }
-  ): MixedBakery<Base, Parts>
+  ): MixedBakery<Base, WithBase<Base, Parts>>
   static mix(this: abstract new () => object, ...parts: BakeryClass[]): unknown {
     return mix(this as BakeryClass, parts)
   }

@@ -3,14 +3,8 @@ export { launch } from "./launch.ts"
 export { type Health, health } from "./promises/health.ts"
 export { type BakeryRuntime, runtimeOf } from "./promises/runtime-of.ts"
 export type { Options } from "./lifetime/options.ts"
-export {
-  Cake,
-  handMade,
-  type ListCake,
-  type Param,
-  type ParentCake,
-  type ServiceCake,
-} from "./cake.ts"
+export { Cake, type ListCake, type Param, type ParentCake, type ServiceCake } from "./cake.ts"
+export { handMade } from "./hand-made.ts"
 export { isCake } from "./declare/cake-proxy.ts"
 export { enter, type Failure } from "./declare/recipe.ts"
 export {
@@ -28,7 +22,8 @@ export type { Graph } from "./report/graph.ts"
 export { logEvents } from "./report/events.ts"
 export { toMermaid } from "./report/mermaid.ts"
 export { formatTimeline } from "./report/timeline.ts"
-export type { Baked, BakeryId, CakeId, Inputs, Override, ParentId } from "./types/bakery.ts"
+export type { Baked, BakeryId, CakeId, ParentId } from "./types/bakery.ts"
 export type { CakeRef, Product, Resource, Use } from "./types/cake.ts"
+export type { Inputs, Override } from "./types/inputs.ts"
 export type { BakeryLayer, CakeLayers } from "./types/layer.ts"
 export type { Mixed, MixedBakery } from "./types/mix.ts"

@@ -6,6 +6,7 @@ import { buildForEffect, optionsOf, prepare } from "./layer/bakery-layer.ts"
 import type { Options } from "./lifetime/options.ts"
 import { onTaskFailure } from "./lifetime/task-failure.ts"
 import type { NeedsNoInputs } from "./types/bakery.ts"
+import type { CheckedOptions } from "./types/inputs.ts"
 import type { BakeryLayer, LayerInputs } from "./types/layer.ts"
 
 /**
@@ -17,10 +18,10 @@ import type { BakeryLayer, LayerInputs } from "./types/layer.ts"
 export function launch<B extends Declaration>(
   bakery: (new () => B) & NeedsNoInputs<B>,
 ): Effect.Effect<never, Layer.Error<BakeryLayer<B>>, Layer.Services<BakeryLayer<B>>>
-export function launch<B extends Declaration, Given>(
+export function launch<B extends Declaration, Given, Seen = {}, Chosen = {}>(
   bakery: new () => B,
-  inputs: LayerInputs<B, Given>,
-  options?: Options<keyof B & string>,
+  inputs: LayerInputs<B, Given, Seen>,
+  options?: CheckedOptions<NoInfer<keyof B & string>, Chosen>,
 ): Effect.Effect<never, Layer.Error<BakeryLayer<B, Given>>, Layer.Services<BakeryLayer<B, Given>>>
 export function launch(bakery: BakeryClass, inputs?: unknown, options?: Options): unknown {
   return Effect.scopedWith((scope) => {

@@ -1,12 +1,8 @@
-import {
-  type Baked,
-  Bakery as EffectBakery,
-  type Inputs,
-  NotOpenError,
-  type Options,
-} from "@fresh-bakery/core"
+import { type Baked, Bakery as EffectBakery, NotOpenError, type Options } from "@fresh-bakery/core"
 import {
   type BakeryClass,
+  type CheckedInputs,
+  type CheckedOptions,
   type Declaration,
   Handle,
   nameOf,
@@ -35,10 +31,15 @@ export class Bakery extends EffectBakery {
    * Inputs fill parameters and override cakes. One that is open already takes none.
    */
   static open<B extends Declaration>(this: Openable<B> & NeedsNoInputs<B>): Promise<Opened<B>>
-  static open<B extends Declaration, Only extends keyof B & string = keyof B & string>(
+  static open<
+    B extends Declaration,
+    Only extends keyof B & string = keyof B & string,
+    Seen = {},
+    Chosen = {},
+  >(
     this: Openable<B>,
-    inputs: NoInfer<Inputs<B>>,
-    options?: Options<Only>,
+    inputs: CheckedInputs<B, Seen>,
+    options?: CheckedOptions<Only, Chosen>,
   ): Promise<Opened<B, Only>>
   static open(this: BakeryClass, inputs?: unknown, options?: Options): Promise<unknown> {
     return openShared(this, inputs, options)
@@ -48,21 +49,32 @@ export class Bakery extends EffectBakery {
   static openIsolated<B extends Declaration>(
     this: Openable<B> & NeedsNoInputs<B>,
   ): Promise<Opened<B>>
-  static openIsolated<B extends Declaration, Only extends keyof B & string = keyof B & string>(
+  static openIsolated<
+    B extends Declaration,
+    Only extends keyof B & string = keyof B & string,
+    Seen = {},
+    Chosen = {},
+  >(
     this: Openable<B>,
-    inputs: NoInfer<Inputs<B>>,
-    options?: Options<Only>,
+    inputs: CheckedInputs<B, Seen>,
+    options?: CheckedOptions<Only, Chosen>,
   ): Promise<Opened<B, Only>>
   static openIsolated(this: BakeryClass, inputs?: unknown, options?: Options): Promise<unknown> {
     return openIsolated(this, inputs, options)
   }
 
   /** Opens isolated, runs `work`, closes with its outcome, and returns its result. */
-  static use<B extends Declaration, Result, Only extends keyof B & string = keyof B & string>(
+  static use<
+    B extends Declaration,
+    Result,
+    Only extends keyof B & string = keyof B & string,
+    Seen = {},
+    Chosen = {},
+  >(
     this: Openable<B>,
-    inputs: NoInfer<Inputs<B>>,
+    inputs: CheckedInputs<B, Seen>,
     work: (bakery: Baked<B, NoInfer<Only>>) => Result,
-    options?: Options<Only>,
+    options?: CheckedOptions<Only, Chosen>,
   ): Promise<Awaited<Result>>
   static async use(
     this: BakeryClass,

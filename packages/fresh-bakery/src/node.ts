@@ -1,7 +1,10 @@
 import process from "node:process"
-import { type Baked, InputError, type Inputs, type Options } from "@fresh-bakery/core"
+import { type Baked, InputError, type Options } from "@fresh-bakery/core"
 import {
+  type AnyName,
   type BakeryClass,
+  type Capture,
+  type CheckedInputs,
   type Declaration,
   longestTimer,
   nameOf,
@@ -41,10 +44,15 @@ let isExiting = false
  * await run(App, { port: 8080 }, { onEvent: logEvents(console), drain: 5000 })
  */
 export function run<B extends Declaration>(bakery: Openable<B> & NeedsNoInputs<B>): Promise<void>
-export function run<B extends Declaration, Only extends keyof B & string = keyof B & string>(
+export function run<
+  B extends Declaration,
+  Only extends keyof B & string = keyof B & string,
+  Seen = {},
+  Chosen = {},
+>(
   bakery: Openable<B>,
-  inputs: NoInfer<Inputs<B>>,
-  options?: RunOptions<Baked<B, NoInfer<Only>>, Only>,
+  inputs: CheckedInputs<B, Seen>,
+  options?: RunOptions<Baked<B, NoInfer<Only>>, Only | AnyName<Chosen>> & Capture<Chosen>,
 ): Promise<void>
 export async function run(
   bakery: BakeryClass,

@@ -1,6 +1,8 @@
-import { InputError, type Inputs, type Options } from "@fresh-bakery/core"
+import { InputError, type Options } from "@fresh-bakery/core"
 import {
   type BakeryClass,
+  type CheckedInputs,
+  type CheckedOptions,
   type Declaration,
   foreignViews,
   Handle,
@@ -37,11 +39,16 @@ export function openOnce<B extends Declaration>(
   key: string | symbol,
   bakery: Openable<B> & NeedsNoInputs<B>,
 ): Promise<Opened<B>>
-export function openOnce<B extends Declaration, Only extends keyof B & string = keyof B & string>(
+export function openOnce<
+  B extends Declaration,
+  Only extends keyof B & string = keyof B & string,
+  Seen = {},
+  Chosen = {},
+>(
   key: string | symbol,
   bakery: Openable<B>,
-  inputs: NoInfer<Inputs<B>>,
-  options?: Options<Only>,
+  inputs: CheckedInputs<B, Seen>,
+  options?: CheckedOptions<Only, Chosen>,
 ): Promise<Opened<B, Only>>
 export async function openOnce(
   key: string | symbol,

@@ -1,5 +1,5 @@
 import { type Baked, type BakeryRuntime, runtimeOf as inCore } from "@fresh-bakery/core"
-import type { Services } from "@fresh-bakery/core/internal"
+import type { NotOpening, Services } from "@fresh-bakery/core/internal"
 import type { Opened } from "./types.ts"
 
 /**
@@ -10,5 +10,5 @@ import type { Opened } from "./types.ts"
  * await runtimeOf(app).runPromise(Users.use((users) => users.all))
  */
 export const runtimeOf: <B, Only extends keyof B & string = keyof B & string>(
-  opened: Opened<B, Only> | Baked<B, Only>,
-) => BakeryRuntime<Services<B, Only>> = inCore
+  opened: (Opened<B, Only> | Baked<B, Only>) & NotOpening,
+) => BakeryRuntime<Services<B, Only>> = inCore as never

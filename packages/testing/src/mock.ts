@@ -1,6 +1,6 @@
 import { type BakeryClass, type Declaration, optionsOf, View } from "@fresh-bakery/core/internal"
 import type { Inputs, Opened } from "fresh-bakery"
-import { endOf, type Openable, Shared, Visit } from "fresh-bakery/internal"
+import { type Checked, endOf, type Openable, Shared, Visit } from "fresh-bakery/internal"
 import { patch } from "./patch.ts"
 
 /**
@@ -13,9 +13,9 @@ import { patch } from "./patch.ts"
  * @example
  * await using mock = await bakeryMock(App, { db: fakeDb })
  */
-export function bakeryMock<B extends Declaration>(
+export function bakeryMock<B extends Declaration, Seen = {}>(
   bakery: Openable<B>,
-  inputs: NoInfer<Partial<Inputs<B>>>,
+  inputs: Checked<B, Partial<Inputs<B>>, Seen>,
 ): Promise<Opened<B>>
 export async function bakeryMock(bakery: BakeryClass, inputs: object = {}): Promise<unknown> {
   let shared = Shared.of(bakery)

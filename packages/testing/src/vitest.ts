@@ -1,5 +1,6 @@
-import type { Baked, Inputs, Options } from "fresh-bakery"
+import type { Baked, Options } from "fresh-bakery"
 import {
+  type CheckedInputs,
   type Declaration,
   type NeedsNoInputs,
   type Openable,
@@ -24,9 +25,9 @@ export interface BakeryTestOptions extends Omit<Options, "only"> {
 export function bakeryTest<B extends Declaration>(
   bakery: Openable<B> & NeedsNoInputs<B>,
 ): TestAPI<{ bakery: Baked<B> }>
-export function bakeryTest<B extends Declaration>(
+export function bakeryTest<B extends Declaration, Seen = {}>(
   bakery: Openable<B>,
-  inputs: NoInfer<Inputs<B>>,
+  inputs: CheckedInputs<B, Seen>,
   options?: BakeryTestOptions,
 ): TestAPI<{ bakery: Baked<B> }>
 export function bakeryTest(

@@ -17,9 +17,9 @@ export type { NodeRequestOptions as RequestOptions }
  * @example
  * app.use(requestBakery(PerRequest, (req) => ({ path: req.path })))
  */
-export function requestBakery<B extends Declaration, Params = Record<string, string>>(
+export function requestBakery<B extends Declaration, Params = Record<string, string>, Seen = {}>(
   bakery: Openable<B>,
-  ...setup: Setup<B, [request: Request<Params>, response: Response], NodeRequestOptions>
+  ...setup: Setup<B, [request: Request<Params>, response: Response], NodeRequestOptions, Seen>
 ): (
   // Not Express's own type, which would take the place of what the route's path says of `params`.
   request: IncomingMessage,

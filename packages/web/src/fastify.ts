@@ -1,6 +1,8 @@
 import type { FastifyInstance, FastifyPluginCallback, FastifyReply, FastifyRequest } from "fastify"
-import type { Inputs, Options } from "fresh-bakery"
+import type { Options } from "fresh-bakery"
 import {
+  type CheckedInputs,
+  type CheckedOptions,
   type Declaration,
   type NeedsNoInputs,
   type Openable,
@@ -33,9 +35,10 @@ export interface RequestOptions extends NodeRequestOptions {
 export function requestBakery<
   B extends Declaration,
   Request extends FastifyRequest = FastifyRequest,
+  Seen = {},
 >(
   bakery: Openable<B>,
-  ...setup: Setup<B, [request: Request, reply: FastifyReply], RequestOptions>
+  ...setup: Setup<B, [request: Request, reply: FastifyReply], RequestOptions, Seen>
 ): FastifyPluginCallback
 export function requestBakery(
   bakery: new () => object,
@@ -67,10 +70,10 @@ export function requestBakery(
 export function appBakery<B extends Declaration>(
   bakery: Openable<B> & NeedsNoInputs<B>,
 ): FastifyPluginCallback
-export function appBakery<B extends Declaration>(
+export function appBakery<B extends Declaration, Seen = {}, Chosen = {}>(
   bakery: Openable<B>,
-  inputs: NoInfer<Inputs<B>>,
-  options?: Options<keyof B & string>,
+  inputs: CheckedInputs<B, Seen>,
+  options?: CheckedOptions<NoInfer<keyof B & string>, Chosen>,
 ): FastifyPluginCallback
 export function appBakery(
   bakery: new () => object,

@@ -24,9 +24,10 @@ export function withBakery<
   // One by one, so that either function can state a type, and the other may leave the argument out.
   Second = unknown,
   Third = unknown,
+  Seen = {},
 >(
   bakery: Openable<B>,
-  toInputs: (request: In, second: Second, third: Third) => InputsOf<B>,
+  toInputs: (request: In, second: Second, third: Third) => InputsOf<B, Seen>,
   handler: (
     request: In,
     bakery: Baked<B>,

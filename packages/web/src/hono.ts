@@ -23,9 +23,9 @@ type AnyParams = `/:${string}`
  * @example
  * app.use("/:user/*", requestBakery(PerRequest, (c) => ({ userId: c.req.param("user") })))
  */
-export function requestBakery<B extends Declaration, E extends Env = Env>(
+export function requestBakery<B extends Declaration, E extends Env = Env, Seen = {}>(
   bakery: Openable<B>,
-  ...setup: Setup<B, [c: Context<E, AnyParams>], RequestOptions>
+  ...setup: Setup<B, [c: Context<E, AnyParams>], RequestOptions, Seen>
 ): MiddlewareHandler<{ Variables: { bakery: Baked<B> } }>
 export function requestBakery(
   bakery: new () => object,

@@ -1,5 +1,5 @@
 import type { Failure, Inputs, Options } from "fresh-bakery"
-import { openIsolated, type Visit } from "fresh-bakery/internal"
+import { type CheckedInputs, openIsolated, type Visit } from "fresh-bakery/internal"
 
 /** The options of each request's opening, and where late errors go. */
 export interface ScopeOptions extends Omit<Options, "only" | "signal"> {
@@ -13,16 +13,16 @@ export interface RequestOptions extends ScopeOptions {
   readonly isFailure?: ((status: number) => boolean) | undefined
 }
 
-export type InputsOf<B> = NoInfer<Inputs<B> | Promise<Inputs<B>>>
+export type InputsOf<B, Seen> = (CheckedInputs<B, Seen> | Promise<CheckedInputs<B, Seen>>) & unknown // This makes a message spell it out.
 
 /** Makes a request's inputs. */
-type ToInputs<B, Args extends unknown[]> = (...args: Args) => InputsOf<B>
+type ToInputs<B, Args extends unknown[], Seen> = (...args: Args) => InputsOf<B, Seen>
 
 /** The arguments after the bakery. `toInputs` is optional for one that has no parameters. */
-export type Setup<B, Args extends unknown[], Given> =
+export type Setup<B, Args extends unknown[], Given, Seen> =
   {} extends Inputs<B>
-    ? [toInputs?: ToInputs<B, Args> | undefined, options?: Given]
-    : [toInputs: ToInputs<B, Args>, options?: Given]
+    ? [toInputs?: ToInputs<B, Args, Seen> | undefined, options?: Given]
+    : [toInputs: ToInputs<B, Args, Seen>, options?: Given]
 
 interface Member {
   readonly opened: Visit

@@ -35,9 +35,10 @@ export function requestBakery<
   Meta = unknown,
   Overrides = object,
   Input = unknown,
+  Seen = {},
 >(
   bakery: Openable<B>,
-  ...setup: Setup<B, [call: Call<Context, Meta, Overrides, Input>], RequestOptions>
+  ...setup: Setup<B, [call: Call<Context, Meta, Overrides, Input>], RequestOptions, Seen>
 ): TRPCMiddlewareFunction<Context, Meta, Overrides, { bakery: Baked<B> }, Input>
 export function requestBakery(
   bakery: new () => object,

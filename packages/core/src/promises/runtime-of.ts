@@ -7,7 +7,7 @@ import type { Opening } from "../lifetime/opening.ts"
 import { servicesAtEnd } from "../lifetime/services.ts"
 import { Closing } from "../lifetime/stop-signal.ts"
 import { InputError, NotOpenError } from "../report/errors.ts"
-import type { Baked } from "../types/bakery.ts"
+import type { Baked, NotOpening } from "../types/bakery.ts"
 import type { Services } from "../types/layer.ts"
 import { View, type ViewState } from "../values/view.ts"
 
@@ -34,7 +34,7 @@ export interface BakeryRuntime<R> {
  * await runtimeOf(app).runPromise(Users.use((users) => users.all))
  */
 export function runtimeOf<B, Only extends keyof B & string = keyof B & string>(
-  opened: Baked<B, Only>,
+  opened: Baked<B, Only> & NotOpening,
 ): BakeryRuntime<Services<B, Only>>
 export function runtimeOf(opened: object): BakeryRuntime<never> {
   const state = View.stateOf(opened)

@@ -1,17 +1,6 @@
-import type * as Layer from "effect/Layer"
 import type { Declaration } from "../declare/fields.ts"
-import type {
-  AnyCake,
-  CakeRef,
-  CakesIn,
-  ErrorOf,
-  Ingredient,
-  RequiresOf,
-  RoleOf,
-  ValueOf,
-} from "./cake.ts"
+import type { AnyCake, CakesIn, ErrorOf, RequiresOf, RoleOf, ValueOf } from "./cake.ts"
 
-declare const OverrideTypeId: unique symbol
 declare const PartsTypeId: unique symbol
 
 export type Names<B> = keyof B & string
@@ -28,41 +17,8 @@ export type Baked<B, Only extends keyof B & string = keyof B & string> = {
   readonly [K in Only]: ValueOf<B[K]>
 }
 
-/** An input that builds on the cake it replaces: what `Cake.wrap` and `Cake.nested` give. */
-export interface Override<in out A> {
-  readonly [OverrideTypeId]: (real: A) => A
-}
-
-export type Input<A, R = never> = A | CakeRef<A, unknown, R, unknown> | Override<A>
-
-/** What opens the bakery `B`: each of its parameters, and any cake to override. */
-export type Inputs<B, R = never> = { readonly [K in ParamNames<B>]: Input<ValueOf<B[K]>, R> } & {
-  readonly [K in CakeNames<B>]?: Input<ValueOf<B[K]>, R> | LayerFor<B[K]> | Absent<B[K]>
-}
-
-/** A `Cake.service` may be replaced by another Layer of its service. */
-type LayerFor<Cake> = [Extract<RoleOf<Cake>, { provides: unknown }>] extends [never]
-  ? never
-  : Layer.Layer<ProvidedBy<Cake>>
-
-/** Refuses the keys of an inferred object that are not among `Known`. */
-export type NoOthers<Given, Known> = { readonly [K in Exclude<keyof Given, Known>]: never }
-
-/** The inputs of a nested bakery, which are ingredients of the outer one. */
-export type NestedInputs<B> = { readonly [K in ParamNames<B>]: Ingredient<ValueOf<B[K]>> } & {
-  readonly [K in CakeNames<B>]?: Ingredient<ValueOf<B[K]> | Absent<B[K]>> | Override<ValueOf<B[K]>>
-}
-
-export type NestedArguments<B> = [ParamNames<B>] extends [never]
-  ? [inputs?: NestedInputs<B>]
-  : [inputs: NestedInputs<B>]
-
-export type OnlyKnownInputs<T, Args> = [T, Args] extends [
-  new () => infer B extends Declaration,
-  [infer Given],
-]
-  ? [NoOthers<Given, CakeNames<B>>]
-  : unknown
+/** Refuses a class or a Promise where an open bakery is wanted. */
+export type NotOpening = object & { readonly then?: never; readonly [Symbol.hasInstance]?: never }
 
 /** Identifies the service that `App.service(name)` stands for. */
 export interface CakeId<in B, out Name> {
@@ -101,6 +57,13 @@ export type Inherited<B> = ServicesOfParent<Extract<RoleOf<CakesOf<B>>, ParentId
 
 type ServicesOfParent<Id> =
   Id extends ParentId<infer P> ? ProvidedBy<CakesOf<P>> | Inherited<P> : never
+
+/** The services that a recipe in the place of the cake `Name` may count on. */
+export type ServicesFor<B, Name extends keyof B> =
+  | Inherited<B>
+  | ([ProvidedBy<B[Name]>] extends [never]
+      ? ProvidedBy<CakesOf<B>>
+      : ProvidedBy<B[Exclude<Names<B>, Name>]>)
 
 export type BakeryError<B> = ErrorOf<CakesOf<B>>
 export type BakeryRequires<B> = Exclude<

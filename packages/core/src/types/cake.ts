@@ -4,18 +4,44 @@ import type { enter, Failure } from "../declare/recipe.ts"
 
 declare const CakeTypeId: unique symbol
 
+export type FactsKey = typeof CakeTypeId
+
+/** What the compiler knows of a cake. */
+export interface Facts<out A, out E, out R, Role> {
+  readonly value: A
+  readonly error: E
+  readonly requires: R
+  // As a method's parameter it is compared both ways: a cake overrides a parameter, and a function
+  // that takes a cake takes a parameter.
+  role(role: Role): void
+}
+
 /**
  * A cake without its pieces: the type for a function that takes one.
- * `Role` marks a parameter, a service or a parent. A cake with no role can stand in for any.
+ * `Role` marks a parameter, a service or a parent.
  */
-export interface CakeRef<out A, out E = never, out R = never, out Role = never> {
-  readonly [CakeTypeId]: {
-    readonly value: A
-    readonly error: E
-    readonly requires: R
-    readonly role: Role
-  }
+export interface CakeRef<out A, out E = never, out R = never, Role = never> {
+  readonly [CakeTypeId]: Facts<A, E, R, Role>
 }
+
+// These two rename `A` by `infer`, which keeps them out of the check of `Cake`'s stated variance.
+export type PieceNames<A> = [A] extends [infer Whole]
+  ? [Whole] extends [readonly unknown[]]
+    ? number extends Whole["length"]
+      ? // Named too, since `noUncheckedIndexedAccess` takes an index for possibly absent.
+        Named<keyof Whole> | "0" | "1" | "2" | "3"
+      : Named<Exclude<keyof Whole, number>>
+    : Named<keyof Whole>
+  : never
+
+export type PieceOf<A, K> = [A] extends [infer Whole]
+  ? Whole[K extends keyof Whole ? K : number & keyof Whole]
+  : never
+
+type Named<K> = K extends symbol | "then" ? never : string extends K ? AnyPiece : K
+
+/** In a union, a plain `string` would swallow `then`. */
+type AnyPiece = string & {}
 
 export type CakeOf<A> = CakeRef<A, unknown, unknown, unknown>
 export type AnyCake = CakeOf<unknown>
@@ -55,7 +81,13 @@ export interface Product<A> extends AsyncDisposable {
   close(options?: { readonly failure?: unknown }): Promise<void>
 }
 
-type IsAny<T> = 0 extends 1 & T ? true : false
+/** `T`, but not inferred from here. Unlike `NoInfer`, it leaves no trace in a result. */
+export type Exactly<T> = [T][T extends unknown ? 0 : never]
+
+/** Always `unknown`, so it checks nothing. It is only there for `T` to be inferred. */
+export type Capture<T, Pattern = T> = [T] extends [never] ? Pattern : unknown
+
+export type IsAny<T> = 0 extends 1 & T ? true : false
 
 /** The cakes in a value, as deep as the compiler can cheaply look. */
 export type CakesIn<T, Depth extends unknown[] = []> = unknown extends T

@@ -6,13 +6,14 @@ import type {
   BakeryRequires,
   CakeId,
   Inherited,
-  Inputs,
   Names,
   ParentId,
   PartsOf,
   ProvidedBy,
+  ServicesFor,
 } from "./bakery.ts"
-import type { ErrorOf, RequiresOf, RoleOf } from "./cake.ts"
+import type { Capture, ErrorOf, RequiresOf, RoleOf } from "./cake.ts"
+import type { Checked, Inputs, LayersIn } from "./inputs.ts"
 
 /** The keys of the cakes `Only` of a bakery, also as cakes of the parts that it is mixed from. */
 type CakeIds<B, Only> = B extends unknown
@@ -30,15 +31,19 @@ type PassedParents<B, Given> = {
 }[keyof Given & Names<B>]
 
 /** The inputs of a layer. `Given` captures them, since a cake among them may fail or need more. */
-export type LayerInputs<B, Given> = NoInfer<Inputs<B, unknown>> &
-  // Always `unknown`, so it checks nothing. It is only there to be inferred.
-  ([Given] extends [never] ? Given : unknown)
+export type LayerInputs<B, Given, Seen> = Checked<B, Inputs<B, unknown>, Seen> & Capture<Given>
 
-type LayerError<B, Given> = BakeError | BakeryError<B> | ErrorOf<Given[keyof Given]>
+type LayerError<B, Given> =
+  | BakeError
+  | BakeryError<B>
+  | ErrorOf<Given[keyof Given] | LayersIn<B, Given>>
 
 type LayerRequires<B, Given> =
   | Exclude<BakeryRequires<B>, PassedParents<B, Given>>
-  | Exclude<RequiresOf<Given[keyof Given]>, ProvidedBy<B[Names<B>]>>
+  | RequiresOf<LayersIn<B, Given>>
+  | {
+      [K in keyof Given & Names<B>]: Exclude<RequiresOf<Given[K]>, ServicesFor<B, K>>
+    }[keyof Given & Names<B>]
 
 /** What the bakery `B` provides when it is limited to the cakes `Only`. */
 type Provides<B, Only> = CakeIds<B, Only> | ([Names<B>] extends [Only] ? BakeryIds<B> : never)

@@ -4,16 +4,26 @@ import type { ErrorOf, IsList, RequiresOf, RoleOf, ValueOf } from "./cake.ts"
 
 type AllNames<Part> = Part extends unknown ? Names<Part> : never
 
-/** The last cake of a name, or else its last default, or else its first parameter. */
+/** The last cake of a name, or else its last default, or else its narrowest parameter. */
 type Winner<Parts, K, Param = never> = Parts extends readonly [...infer Earlier, infer Last]
   ? K extends keyof Last
     ? [Extract<RoleOf<Last[K]>, string>] extends [never]
       ? IsList<Last[K]> extends true
         ? Joined<Winner<Earlier, K>, Last[K]>
         : Last[K]
-      : Winner<Earlier, K, [Absent<Param>] extends [never] ? Last[K] : Param>
+      : Winner<Earlier, K, Stricter<Last[K], Param>>
     : Winner<Earlier, K, Param>
   : Param
+
+type Stricter<Earlier, Later> = [Later] extends [never]
+  ? Earlier
+  : [Absent<Later>] extends [never]
+    ? [Absent<Earlier>] extends [never]
+      ? [ValueOf<Earlier>] extends [ValueOf<Later>]
+        ? Earlier
+        : Later
+      : Earlier
+    : Later
 
 /** A list has the items of the list before it too. */
 type Joined<Earlier, Last> = [Earlier] extends [never]
@@ -32,6 +42,16 @@ export type Mixed<Parts extends readonly unknown[]> = MixedFrom<Parts[number]> &
 /** The class that `Bakery.mix` returns: the static methods of `Base`, and the cakes of `Parts`. */
 export type MixedBakery<Base, Parts extends readonly unknown[]> = Omit<Base, "prototype"> &
   (new () => Mixed<Parts>)
+
+/** The class that `mix` is called on is the first part, if it has any cakes. */
+export type WithBase<
+  Base,
+  Parts extends readonly unknown[],
+> = Base extends abstract new () => infer B
+  ? [Names<B>] extends [never]
+    ? Parts
+    : [B, ...Parts]
+  : Parts
 
 type Mismatches<Parts, Part> = Part extends unknown
   ? {

@@ -1,0 +1,48 @@
+// Which ingredients `Cake(recipe, …)` takes.
+import type * as Effect from "effect/Effect"
+import type { Declaration } from "../declare/fields.ts"
+import type { ParamNames } from "./bakery.ts"
+import type { Ingredients } from "./cake.ts"
+import type { Mistakes, NestedInputs } from "./inputs.ts"
+
+/** `Date` can be called too, but it is constructed. */
+export type Callable<P extends unknown[], Out> = ((...args: P) => Out) & { readonly UTC?: never }
+
+export type MakerOf<A> =
+  | (new () => A)
+  | (() => A | Promise<A> | Effect.Effect<A>)
+  | Promise<A>
+  | Effect.Effect<A>
+
+/** A function that is not sure to be one, or that may not be run, would pass for data. */
+type IsData<T> = [Exclude<Extract<T, Function>, Effect.Effect<unknown, unknown, unknown>>] extends [
+  never,
+]
+  ? true
+  : false
+
+type NestedArguments<B> = [ParamNames<B>] extends [never]
+  ? [inputs?: NestedInputs<B>]
+  : [inputs: NestedInputs<B>]
+
+type ArgumentsOfData<T> = IsData<T> extends true ? [] : [never]
+
+export type ParametersOf<T> = [T] extends [new () => infer B extends Declaration]
+  ? NestedArguments<B>
+  : [T] extends [Callable<infer P, unknown> | (new (...args: infer P) => unknown)]
+    ? P
+    : ArgumentsOfData<T>
+
+// Not derived from `ParametersOf`, or the compiler would not see that it is a mutable array.
+export type IngredientsFor<T> = [T] extends [new () => infer B extends Declaration]
+  ? NestedArguments<B>
+  : [T] extends [Callable<infer P, unknown> | (new (...args: infer P) => unknown)]
+    ? Ingredients<P>
+    : ArgumentsOfData<T>
+
+export type CheckedIngredients<T, Args> = [T, Args] extends [
+  new () => infer B extends Declaration,
+  [infer Given],
+]
+  ? [Mistakes<B, Given>]
+  : unknown

@@ -1,0 +1,97 @@
+// Overloads that fit no call. Around the real ones, they make a mistake one short error.
+import type { Declaration } from "../declare/fields.ts"
+import type { ParamNames } from "./bakery.ts"
+import type { AnyCake, Ingredient, Resolved, ValueOf } from "./cake.ts"
+import type { Mistakes, NestedInputs } from "./inputs.ts"
+import type { ParametersOf } from "./recipe.ts"
+
+/**
+ * The overloads `Real` of a call that takes a recipe of the shape `Recipe`, then its ingredients.
+ * `Own` are the recipe's first parameters, which are no ingredients.
+ */
+export type Worded<Real, Recipe = unknown, Own extends unknown[] = []> = First &
+  Real &
+  Padding &
+  Last<Recipe, Own>
+
+/** A wrong call gets the type of the first overload. Any other would fail again where it is used. */
+interface First {
+  // oxlint-disable-next-line typescript/no-explicit-any
+  (recipe: never, ...ingredients: never): any
+}
+
+/** Where two or three overloads fail, TypeScript 5 explains each. */
+interface Padding {
+  (recipe: never, ...ingredients: never): never
+  (...recipeAndIngredients: never): never
+}
+
+/** The compiler reports a wrong call against the last overload. */
+type Last<Recipe, Own extends unknown[]> = <T, const Args extends unknown[]>(
+  recipe: [Resolved<T>] extends [Recipe]
+    ? ExpectedRecipe<T, Args, After<Own, ParametersOf<Resolved<T>>>>
+    : Recipe,
+  ...ingredients: ExpectedIngredients<Resolved<T>, Args, After<Own, ParametersOf<Resolved<T>>>>
+) => never
+
+type After<Own extends unknown[], P> = Own extends []
+  ? P
+  : P extends [unknown?, ...infer Rest]
+    ? Rest
+    : []
+
+type HasCountOf<Args, P> = { [K in keyof Args]: never } extends P ? true : false
+
+/** The recipe itself only if an ingredient is wrong, so that no call fits. */
+type ExpectedRecipe<T, Args extends unknown[], P> = P extends [never]
+  ? { readonly "is abstract, private or not always a function: use a lambda or Cake.value": never }
+  : HasCountOf<Args, P> extends false
+    ? { readonly "wants the ingredients": Shown<Resolved<T>, P> }
+    : Args extends ExpectedIngredients<Resolved<T>, Args, P>
+      ? { readonly "cannot be called with these ingredients: try a lambda": never }
+      : T
+
+type Shown<T, P> = [T] extends [new () => infer B extends Declaration]
+  ? [inputs: { [K in ParamNames<B>]: ValueOf<B[K]> }]
+  : P
+
+type ExpectedIngredients<T, Args extends unknown[], P> =
+  HasCountOf<Args, P> extends false
+    ? Args
+    : [T, Args] extends [new () => infer B extends Declaration, [infer Given]]
+      ? [inputs: Mistakes<B, Given> & ExpectedInputs<B, Given>]
+      : { [K in keyof Args]: Expected<Args[K], At<P, K>> }
+
+type ExpectedInputs<B, Given, All = NestedInputs<B>> = {
+  [K in keyof All]: K extends keyof Given & keyof B
+    ? Given[K] extends All[K]
+      ? unknown
+      : Expected<Given[K], ValueOf<B[K]>>
+    : unknown
+}
+
+type At<P, K> = P[K extends keyof P ? K : number & keyof P]
+
+/** The compiler would explain a mismatch with `Ingredient<T>` at great length. */
+interface WantedIngredient<T> {
+  readonly "a value or a cake of": T
+}
+
+/** Leads the compiler into written data, as far as the member that is wrong. */
+type Expected<Given, T> = [Given] extends [Ingredient<T>]
+  ? unknown
+  : [Given] extends [AnyCake]
+    ? WantedIngredient<T>
+    : [Given] extends [Function]
+      ? T
+      : [Given, NonNullable<T>] extends [readonly unknown[], ReadonlyArray<infer Item>]
+        ? number extends (NonNullable<T> & unknown[])["length"]
+          ? { readonly [K in keyof Given]: Expected<Given[K], Item> }
+          : Ingredient<T>
+        : [Given, NonNullable<T>] extends [Record<string, unknown>, object]
+          ? ExpectedMembers<Given, T>
+          : WantedIngredient<T>
+
+type ExpectedMembers<Given, T> = T extends object
+  ? { [K in keyof T]: K extends keyof Given ? Expected<Given[K], T[K]> : T[K] }
+  : never
