@@ -73,6 +73,60 @@ describe.each(Object.entries(compilers))("TypeScript %s", (_, compiler) => {
     expect(emitted("chain.d.ts")).toContain("last: number")
   })
 
+  test("5,000 classes with three dependencies check in under 2,035,000 instantiations", () => {
+    const before = (at: number) => (at < 3 ? [] : [at - 1, at - 2, at - 3])
+    const classes = range(5000).map((at) => {
+      const parameters = before(at).map((each) => `readonly s${each}: S${each}`)
+      return `class S${at} { id${at} = 0; constructor(${parameters.join()}) {} }`
+    })
+    const fields = range(5000).map((at) => {
+      const ingredients = before(at).map((each) => `, this.c${each}`)
+      return `c${at} = Cake(S${at}${ingredients.join("")})`
+    })
+    const use = "export const last = (await App.open()).c4999\nexport const layer = App.layer()"
+    write(
+      "large.ts",
+      `${imports}${classes.join("\n")}\nclass App extends Bakery {\n${fields.join("\n")}\n}\n${use}`,
+    )
+    const { status, output } = compile(compiler, ["large.ts"], { extendedDiagnostics: true })
+    expect([status, output.match(/error TS.*/g)]).toEqual([0, null])
+    expect(Number(/Instantiations:\s+(\d+)/.exec(output)![1])).toBeLessThan(2_035_000)
+  })
+
+  test("generic helpers, and functions that give a bakery, emit declarations that others can use", () => {
+    write(
+      "helpers.ts",
+      `${imports}import { type CakeRef, handMade, type MixedBakery } from "fresh-bakery"
+      export const made = <A>(make: () => A) => Cake(make)
+      export const built = <A>(make: new () => A) => Cake.new(make)
+      export const listed = <C extends CakeRef<unknown>>(cake: C) => Cake((value) => [value], cake)
+      export const ended = <A extends { end(): void }, E, R>(cake: Cake<A, E, R>) =>
+        handMade(cake, { release: (value) => value.end() })
+      export const either = <A>(key: Cake<boolean>, yes: Cake<A>, no: Cake<A>) =>
+        Cake.select(key, { true: yes, false: no })
+      export const optional = <A>(value: A) => Cake.param({ default: value })
+      export const later = async () => Cake({ port: 80 })
+      export class Box<A> extends Bakery { item = Cake.param<A>(); items = Cake((item) => [item], this.item) }
+      export class Port extends Bakery { port = Cake(80) }
+      export const mixed = () => Bakery.mix(Port)
+      export const named = (name: string): MixedBakery<typeof Bakery, [{ name: Cake<string> }]> =>
+        class extends Bakery { name = Cake(name) }`,
+    )
+    expect(compile(compiler, ["helpers.ts"], declarations)).toEqual({ status: 0, output: "" })
+    expect(emitted("helpers.d.ts")).not.toMatch(/\bany\b|internal|dist\//)
+    write(
+      "user.ts",
+      `import { made, mixed, named } from "./out/helpers.js"
+      class App extends named("").mix(mixed()) { total = made(async () => 1) }
+      const app = await App.open()
+      export const values: [string, number, number] = [app.name, app.port, app.total]`,
+    )
+    expect(compile(compiler, ["user.ts"], { skipLibCheck: false })).toEqual({
+      status: 0,
+      output: "",
+    })
+  })
+
   test("a mix of 30 bakeries can be exported with declarations on", () => {
     const parts = range(30).map(
       (at) =>
@@ -91,4 +145,22 @@ describe.each(Object.entries(compilers))("TypeScript %s", (_, compiler) => {
     expect(emitted("mix.d.ts")).toContain("last: number")
     expect(emitted("mix.d.ts")).not.toMatch(/\bany\b|internal|dist\//)
   })
+})
+
+test("the linter sees ?? on a cake, which the compiler cannot", () => {
+  write(
+    "fallback.ts",
+    `${imports}export class App extends Bakery {
+      given = Cake.param<number | undefined>()
+      wrong = Cake(this.given ?? 80)
+      right = Cake((given) => given ?? 80, this.given)
+    }`,
+  )
+  expect(compile(compilers[7], ["fallback.ts"])).toEqual({ status: 0, output: "" })
+  write("lint.json", JSON.stringify({ rules: { "typescript/no-unnecessary-condition": "error" } }))
+  const oxlint = join(root, "node_modules/oxlint/bin/oxlint")
+  const { output } = node(oxlint, "--type-aware", "-c", "lint.json", "-f", "unix", "fallback.ts")
+  expect(output.match(/^fallback.*/gm)).toEqual([
+    expect.stringMatching(/^fallback.ts:4:.*no-unnecessary-condition/),
+  ])
 })

@@ -24,6 +24,7 @@ class App extends Bakery {
   mailer = Cake(Mailer)
 }
 class Server extends Bakery { port = Cake(80) }
+class Outer extends Bakery { server = Cake(Server) }
 declare const port: number | undefined
 `
 
@@ -94,6 +95,7 @@ const mistakes: [title: string, code: string, wanted: RegExp][] = [
   ["a wrong name in only", 'Server.layer({}, { only: ["prot"] })', /"port"/],
   ...[
     "Server.open({ port })",
+    "Outer.open({ server: Cake.nested({ port }) })",
     "Server.layer({ port })",
     "Server.layers({ port })",
     "Server.use({ port }, () => {})",
@@ -137,7 +139,8 @@ describe.each(settings)(
       (_, wanted, at) => {
         const own = errors.filter((error) => error.startsWith(`mistake-${at}.ts`))
         expect(own).toEqual([expect.stringMatching(wanted)])
-        expect(own[0]!.split("\n").length, own[0]).toBeLessThanOrEqual(6)
+        // The compiler goes on to explain an `undefined`, step by step.
+        expect(own[0]!.split("\n").slice(wanted === undefinedInput ? 8 : 6)).toEqual([])
       },
     )
   },

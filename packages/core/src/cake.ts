@@ -50,7 +50,7 @@ import type {
   Use,
   ValueOf,
 } from "./types/cake.ts"
-import type { Checked, Input, LayersIn, NestedInputs, Override } from "./types/inputs.ts"
+import type { Checked, InputsInside, LayersIn, NestedInputs, Override } from "./types/inputs.ts"
 import type { Callable, CheckedIngredients, IngredientsFor, MakerOf } from "./types/recipe.ts"
 import type { Worded } from "./types/wording.ts"
 
@@ -135,8 +135,9 @@ interface Calls {
   /** Runs an Effect in the cake's Scope. `Config` values and service keys are Effects too. */
   <A, E, R>(effect: Effect.Effect<A, E, R>): Cake<A, E, Exclude<R, Scope.Scope>>
   /** Opens a bakery of this one's own, and closes it with this one. */
-  <B extends Declaration, Given, Seen = {}>(
-    bakery: new () => B,
+  <B extends Declaration = never, Given = {}, Seen = {}>(
+    // An inline lambda is not looked at yet, and must not stop here.
+    bakery: (new () => B) & ([B] extends [never] ? never : unknown),
     inputs: Checked<B, NestedInputs<B>, Seen> & Capture<Given>,
   ): Nested<B, Given>
   /** Constructs a `Date`, though it could be called too. */
@@ -348,7 +349,7 @@ interface CakeConstructor extends Worded<Calls> {
   ): [Input] extends [never] ? Cake<A> : Override<Input>
 
   /** As an input for a nested bakery: overrides cakes inside it. */
-  nested<A>(inputs: NoInfer<{ readonly [K in keyof A]?: Input<A[K]> }>): Override<A>
+  nested<A, Seen = {}>(inputs: InputsInside<A, Seen>): Override<A>
 }
 
 type BranchName<Key> = `${Extract<ValueOf<Key>, string | number | boolean>}`

@@ -25,5 +25,16 @@ export { formatTimeline } from "./report/timeline.ts"
 export type { Baked, BakeryId, CakeId, ParentId } from "./types/bakery.ts"
 export type { CakeRef, Product, Resource, Use } from "./types/cake.ts"
 export type { Inputs, Override } from "./types/inputs.ts"
+// The declaration file of a generic helper has to be able to name these.
+export type {
+  CakesIn,
+  ErrorOf,
+  FailsWith,
+  Needs,
+  RequiresOf,
+  Resolved,
+  Settled,
+  ValueOf,
+} from "./types/cake.ts"
 export type { BakeryLayer, CakeLayers } from "./types/layer.ts"
 export type { Mixed, MixedBakery } from "./types/mix.ts"

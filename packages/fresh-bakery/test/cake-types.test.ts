@@ -34,8 +34,9 @@ abstract class Shape {
 class Single {
   private constructor(readonly id = 1) {}
 }
-declare const timed: Effect.Effect<Db, Boom, Clock>
+const timed: Effect.Effect<Db, Boom, Clock> = Effect.succeed(new Db(""))
 
+/* oxlint-disable typescript/no-misused-promises -- this rule sees them too */
 export class Conditions extends Bakery {
   fake = Cake.param<boolean>()
   settings = Cake({ debug: false })
@@ -51,12 +52,13 @@ export class Conditions extends Bakery {
   // @ts-expect-error it has no `then` to call
   chained = this.fake.then(() => {})
 }
+/* oxlint-enable typescript/no-misused-promises */
 
 test("a function can give a cake, an async one too, and the cake keeps its pieces", async () => {
   const plain = () => Cake({ port: 80 })
   const inferred = async () => plain()
   const stated = async (): Promise<Cake<{ port: number }>> => inferred()
-  const [all] = await Promise.all([stated()])
+  const [all] = await Promise.all([stated(), inferred()])
   const chained: Cake<{ port: number }> = await Promise.resolve().then(plain)
   const maybe = chained as typeof chained | undefined
   const awaited = await inferred()
@@ -158,7 +160,7 @@ test("the methods of arrays, strings and numbers are pieces", async () => {
   // @ts-expect-error a wrong ingredient
   Cake(new App().hosts.join, 1)
   // @ts-expect-error past the end of a tuple
-  expectTypeOf(new App().pair[2])
+  Cake.lazy(new App().pair[2])
 })
 
 test("an override can wrap the inherited cake", async () => {
@@ -180,8 +182,20 @@ test("an override can wrap the inherited cake", async () => {
   expectTypeOf<Named["db"]>().toEqualTypeOf<Cake<Db>>()
   expect(await Named.use({}, (app) => app.repo.db.dsn)).toBe("spy on real")
   expect(await Stated.use({}, (app) => app.repo.db.dsn)).toBe("spy on real")
-  // @ts-expect-error as an input, it has to take every Db
-  expectTypeOf(() => [Wrong, Base.open({ db: Cake.wrap((real: Db & Smtp) => real) })])
+  expectTypeOf(() => [
+    Wrong,
+    // @ts-expect-error as an input, it has to take every Db
+    Base.open({ db: Cake.wrap((real: Db & Smtp) => real) }),
+  ]).toBeFunction()
+})
+
+test("an inline lambda gets its types from any one ingredient", () => {
+  const lengths = (ref: CakeRef<string>) => [
+    Cake((text) => text.length, ref),
+    Cake((n) => n + 1, 1),
+    Cake((empty) => Object.keys(empty).length, {}),
+  ]
+  expectTypeOf(lengths).returns.toEqualTypeOf<Cake<number>[]>()
 })
 
 test("a callback among a nested bakery's inputs gets its types", () => {
@@ -225,7 +239,7 @@ test("a mix has the cakes of the class that it is called on, and the narrowest p
     Base.mix(Numbered),
     // @ts-expect-error too wide for one of them
     narrowed[0].open({ dsn: "c" }),
-  ])
+  ]).toBeFunction()
 })
 
 test("a subclass has other options than its base, once the base states their type", () => {

@@ -29,8 +29,8 @@ const SqlFromUrl = Layer.effect(
   Sql,
   Effect.flatMap(Url, (url) => (url ? Effect.succeed({ url }) : Effect.fail(new Boom()))),
 )
-declare const SqlFromOutside: Layer.Layer<Sql, never, Outside | Url | Scope.Scope>
-declare const SqlFromSql: Layer.Layer<Sql, never, Sql>
+const SqlFromOutside: Layer.Layer<Sql, never, Outside | Url | Scope.Scope> = SqlLive
+const SqlFromSql: Layer.Layer<Sql, never, Sql> = SqlLive
 
 class Storage extends Bakery {
   url = Cake.service(Url, Cake("memory"))
@@ -44,16 +44,15 @@ class Whole extends Bakery {
 }
 
 type Adds<L extends Layer.Any> = [Exclude<Layer.Error<L>, BakeError>, Layer.Services<L>]
-const adds = <L extends Layer.Any>(_: () => L) => expectTypeOf<Adds<L>>()
+const adds = <L extends Layer.Any>(_: L) => [] as unknown as Adds<L>
 
 test("a Layer as an input adds its error, and what the bakery does not provide", () => {
-  expectTypeOf(TestLayer(Storage, { sql: SqlFromUrl })).not.toBeAny()
-  adds(() => TestLayer(Storage, { sql: SqlFromUrl })).toEqualTypeOf<[Boom, never]>()
-  adds(() => TestLayer(Whole, { sql: SqlFromUrl })).toEqualTypeOf<[Boom, never]>()
-  adds(() => Storage.layer({ sql: SqlFromOutside })).toEqualTypeOf<[never, Outside]>()
-  adds(() => Storage.layers({ sql: SqlFromUrl }).sql).toEqualTypeOf<[Boom, never]>()
-  adds(() => Storage.layer({ sql: Cake(() => SqlFromUrl) })).toEqualTypeOf<[Boom, never]>()
-  adds(() => Storage.layer({ sql: SqlFromSql })).toEqualTypeOf<[never, Sql]>()
+  expectTypeOf(adds(TestLayer(Storage, { sql: SqlFromUrl }))).toEqualTypeOf<[Boom, never]>()
+  expectTypeOf(adds(TestLayer(Whole, { sql: SqlFromUrl }))).toEqualTypeOf<[Boom, never]>()
+  expectTypeOf(adds(Storage.layer({ sql: SqlFromOutside }))).toEqualTypeOf<[never, Outside]>()
+  expectTypeOf(adds(Storage.layers({ sql: SqlFromUrl }).sql)).toEqualTypeOf<[Boom, never]>()
+  expectTypeOf(adds(Storage.layer({ sql: Cake(() => SqlFromUrl) }))).toEqualTypeOf<[Boom, never]>()
+  expectTypeOf(adds(Storage.layer({ sql: SqlFromSql }))).toEqualTypeOf<[never, Sql]>()
   expectTypeOf(() => launch(Storage, { sql: SqlFromOutside })).returns.toEqualTypeOf<
     Effect.Effect<never, BakeError, Outside>
   >()
@@ -61,17 +60,25 @@ test("a Layer as an input adds its error, and what the bakery does not provide",
 })
 
 test("a cake that is written among the inputs has its exact error and requirement", () => {
-  adds(() => TestLayer(Storage, { sql: Cake.service(Sql, SqlLive) })).toEqualTypeOf<
+  expectTypeOf(adds(TestLayer(Storage, { sql: Cake.service(Sql, SqlLive) }))).toEqualTypeOf<
     [never, never]
   >()
-  adds(() => Storage.layer({ sql: Cake.service(Sql, SqlFromUrl) })).toEqualTypeOf<[Boom, never]>()
-  adds(() => Whole.layer({ sql: Cake.layer(SqlFromOutside) })).toEqualTypeOf<[never, Outside]>()
-  adds(() => Storage.layer({ port: handMade(Cake(1), {}) })).toEqualTypeOf<[never, never]>()
-  adds(() => Storage.layer({ port: Cake(Effect.succeed(1)) })).toEqualTypeOf<[never, never]>()
-  adds(() => Storage.layer({ port: Cake.call(Cake.value(() => 1)) })).toEqualTypeOf<
+  expectTypeOf(adds(Storage.layer({ sql: Cake.service(Sql, SqlFromUrl) }))).toEqualTypeOf<
+    [Boom, never]
+  >()
+  expectTypeOf(adds(Whole.layer({ sql: Cake.layer(SqlFromOutside) }))).toEqualTypeOf<
+    [never, Outside]
+  >()
+  expectTypeOf(adds(Storage.layer({ port: handMade(Cake(1), {}) }))).toEqualTypeOf<[never, never]>()
+  expectTypeOf(adds(Storage.layer({ port: Cake(Effect.succeed(1)) }))).toEqualTypeOf<
     [never, never]
   >()
-  adds(() => Storage.layer({ port: Cake.wrap((port) => port + 1) })).toEqualTypeOf<[never, never]>()
+  expectTypeOf(adds(Storage.layer({ port: Cake.call(Cake.value(() => 1)) }))).toEqualTypeOf<
+    [never, never]
+  >()
+  expectTypeOf(adds(Storage.layer({ port: Cake.wrap((port) => port + 1) }))).toEqualTypeOf<
+    [never, never]
+  >()
 })
 
 test("the Promise calls take a Layer that needs only the bakery's other services", async () => {
@@ -95,8 +102,12 @@ test("the Promise calls take a Layer that needs only the bakery's other services
     Storage.open({ url: SqlLive }),
     // @ts-expect-error a cake that is no service
     Storage.open({ port: SqlLive }),
-  ])
+  ]).toBeFunction()
 })
+
+class Nesting extends Bakery {
+  storage = Cake(Storage)
+}
 
 const stray = { port: 1, prot: 2 }
 
@@ -118,6 +129,8 @@ export const unknownNames = () => [
   // @ts-expect-error
   launch(Storage, stray),
   // @ts-expect-error
+  Nesting.open({ storage: Cake.nested(stray) }),
+  // @ts-expect-error
   run(Storage, stray),
   // @ts-expect-error
   openOnce("key", Storage, stray),
@@ -128,6 +141,17 @@ export const unknownNames = () => [
   // @ts-expect-error
   bakeryTest(Storage, stray),
 ]
+
+test("undefined is an input for a cake that can be it, and leaves out one with a default", async () => {
+  class App extends Bakery {
+    label = Cake<string | undefined>("none")
+    port = Cake.param({ default: 80 })
+  }
+  const absent = undefined as number | undefined
+  const values = (app: { label: unknown; port: number }) => [app.label, app.port]
+  expect(await App.use({ label: undefined, port: absent }, values)).toEqual([undefined, 80])
+  expect(await App.use({ port: Cake(() => absent) }, values)).toEqual(["none", 80])
+})
 
 class Secretive extends Bakery {
   private secret = Cake("real")
@@ -147,8 +171,10 @@ test("inputs of a stated, partial, generic or unchecked type are taken", async (
     Storage.open({ port: JSON.parse("1") }),
     Storage.open<Storage, "port">({}, { only: ["port"] }),
     generic(stated),
+    <Port extends number>(port: Port) => [Storage.open({ port }), Cake(Storage, { port })],
+    <Port extends number>(port: Cake<Port>) => Storage.layer({ port }),
     ofAny(Storage, {}),
-  ])
+  ]).toBeFunction()
   const hidden = { secret: "fake", shown: Cake.wrap<string>((shown) => `${shown}!`) }
   expect(await Secretive.use(hidden, (app) => app.shown)).toBe("fake!")
 })
@@ -173,7 +199,7 @@ test("options of the type Options fit any bakery, and leave it whole", () => {
     run(Storage, {}, { drian: 1 }),
     // @ts-expect-error a cake that `only` leaves out
     run(Storage, {}, { only: ["port"], main: (app) => app.sql }),
-  ])
+  ]).toBeFunction()
 })
 
 test("runtimeOf has the services of whatever shows the bakery, and refuses what does not", () => {
@@ -193,5 +219,5 @@ test("runtimeOf has the services of whatever shows the bakery, and refuses what 
     runtimeOf(Storage),
     // @ts-expect-error not awaited
     health(Storage.open()),
-  ])
+  ]).toBeFunction()
 })

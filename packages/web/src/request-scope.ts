@@ -13,7 +13,10 @@ export interface RequestOptions extends ScopeOptions {
   readonly isFailure?: ((status: number) => boolean) | undefined
 }
 
-export type InputsOf<B, Seen> = (CheckedInputs<B, Seen> | Promise<CheckedInputs<B, Seen>>) & unknown // This makes a message spell it out.
+type OrPromised<A> = A | Promise<A>
+
+// oxlint-disable-next-line typescript/no-redundant-type-constituents -- it makes messages spell this out
+export type InputsOf<B, Seen> = OrPromised<CheckedInputs<B, Seen>> & unknown
 
 /** Makes a request's inputs. */
 type ToInputs<B, Args extends unknown[], Seen> = (...args: Args) => InputsOf<B, Seen>

@@ -12,7 +12,7 @@ export interface Override<in out A> {
   readonly [OverrideTypeId]: (real: A) => A
 }
 
-export type Input<A, R = never> = A | CakeRef<A, unknown, R, unknown> | Override<A>
+type Input<A, R = never> = A | CakeRef<A, unknown, R, unknown> | Override<A>
 
 /** What opens the bakery `B`: each of its parameters, and any cake to override. */
 export type Inputs<B, R = never> = {
@@ -22,7 +22,12 @@ export type Inputs<B, R = never> = {
     | Input<ValueOf<B[K]>, R | ServicesFor<B, K>>
     | LayerFor<B[K], R | ServicesFor<B, K>>
     | Absent<B[K]>
+    | OrDefault<B[K], R | ServicesFor<B, K>>
 }
+
+type OrDefault<Cake, R> = [Absent<Cake>] extends [never]
+  ? never
+  : CakeRef<ValueOf<Cake> | undefined, unknown, R, unknown>
 
 /** The inputs of a nested bakery, which are ingredients of the outer one. */
 export type NestedInputs<B> = { readonly [K in ParamNames<B>]: Ingredient<ValueOf<B[K]>> } & {
@@ -42,7 +47,7 @@ type LayerFor<Cake, R> =
     : never
 
 /** What building the input for the cake `Name` adds, if it is a Layer, in the form of a cake. */
-export type LayerIn<B, Name extends keyof B, Given> =
+type LayerIn<B, Name extends keyof B, Given> =
   IsService<B[Name]> extends true
     ? AsCake<Given extends CakeOf<infer A> ? A : Given, ServicesFor<B, Name>>
     : never
@@ -57,27 +62,49 @@ export type LayersIn<B, Given> = {
   [K in keyof Given & Names<B>]: LayerIn<B, K, Given[K]>
 }[keyof Given & Names<B>]
 
-/** A missing property for each given input that is wrong, whose name says why. */
-export type Mistakes<B, Given> = {
-  readonly [K in keyof Given as Mistake<B, K, Given>]: CakeNames<B>
-} & unknown // This makes a message spell it out.
+/** An optional key may be absent, and so may any key of a record. */
+type SureKeys<Given> = keyof {
+  [K in keyof Given as {} extends Pick<Given, K> ? never : K & string]: never
+}
 
-type Mistake<B, K extends keyof Given, Given> =
-  // An optional key may be absent, and so may any key of a record.
-  {} extends Pick<Given, K>
+/** What `Given` has to be besides `Inputs`. A wrong one lacks a property whose name says why. */
+export type Mistakes<B, Given> = UnknownNames<B, SureKeys<Given>> &
+  Defined<Given, NeverUndefined<B, SureKeys<Given>>>
+
+type UnknownNames<B, Keys> = [Unknown<B, Keys>] extends [never]
+  ? unknown
+  : { readonly [K in `${Unknown<B, Keys>} is an unknown input: use one of these`]: CakeNames<B> }
+
+// The type of a spread bakery has `close`. A private cake is no key, but it can be looked up.
+type Unknown<B, K> = K extends CakeNames<B> | "close"
+  ? never
+  : (B & Record<K & string, unknown>)[K & string] extends AnyCake
     ? never
-    : K extends CakeNames<B>
-      ? undefined extends ValueOf<B[K]> | Absent<B[K]>
-        ? never
-        : unknown extends Given[K]
-          ? never
-          : undefined extends Given[K]
-            ? `${K} may be undefined: leave it out, or declare it with Cake.param({ default })`
-            : never
-      : // A private cake is not among the keys, but it can be looked up.
-        (B & Record<K, unknown>)[K] extends AnyCake
-        ? never
-        : `${K & string} is an unknown input: use one of these`
+    : K & string
+
+type NeverUndefined<B, K> = K extends keyof B & string
+  ? undefined extends ValueOf<B[K]> | Absent<B[K]>
+    ? never
+    : K
+  : never
+
+// A value of a generic type leaves this undecided. Then it has to fit both branches, and can.
+type Defined<Given, Keys extends string> = [UndefinedIn<Given, Keys>] extends [never]
+  ? unknown
+  : NoInfer<
+      | {
+          readonly mistake: `${UndefinedIn<Given, Keys>} may be undefined: use Cake.param({ default })`
+        }
+      | { readonly [K in Keys]: {} | null }
+    >
+
+type UndefinedIn<Given, K> = K extends keyof Given & string
+  ? unknown extends Given[K]
+    ? never
+    : undefined extends Given[K]
+      ? K
+      : never
+  : never
 
 /**
  * `Wanted`, less unknown names in a variable, and less `undefined` for a cake that cannot be it.
@@ -85,6 +112,13 @@ type Mistake<B, K extends keyof Given, Given> =
  */
 export type Checked<B, Wanted, Seen> = NoInfer<Mistakes<B, Seen> & Wanted> &
   Capture<Seen, { [K in keyof Seen]: Seen[K] }>
+
+/** What `Cake.nested` takes, which knows only the values `A` of the nested bakery. */
+export type InputsInside<A, Seen> = Checked<
+  unknown extends A ? Record<string, AnyCake> : { [K in keyof A]: CakeRef<A[K]> },
+  { readonly [K in keyof A]?: Input<A[K]> },
+  Seen
+>
 
 export type CheckedInputs<B, Seen> = Checked<B, Inputs<B>, Seen>
 
