@@ -69,11 +69,15 @@ export type Cake<out A, out E = never, out R = never, Role = never> = {
 
 /**
  * Not there at run time. The compiler refuses a thenable as a condition, and a cake is always
- * truthy. Awaiting it gives the same cake, with a role that ends the unwrapping.
+ * truthy. Awaiting it gives the same cake, with a number in its role that ends the unwrapping.
  */
-type Then<A, E, R, Role> = [Role] extends ["param" | "default" | object]
-  ? (awaited: (cake: Cake<A, E, R, Role | "awaited">) => void, notAPromise: never) => unknown
-  : undefined
+type Then<A, E, R, Role> = [Role] extends [string | object]
+  ? (awaited: (cake: Cake<A, E, R, Role | 1>) => void, notAPromise: never) => unknown
+  : [Role] extends [string | object | 1]
+    ? // This union cannot be called, so `await` stops here, yet it passes for the `then` above.
+      | (<_>(awaited: (cake: Cake<A, E, R, Role | 2>) => void, notAPromise: never) => unknown)
+      | (<_, __>(awaited: (cake: Cake<A, E, R, Role | 2>) => void, notAPromise: never) => unknown)
+    : undefined
 
 /** An input of type `A`, required or with a default: what `Cake.param` gives. */
 export type Param<A, Role extends "param" | "default" = "param", E = never, R = never> = Cake<

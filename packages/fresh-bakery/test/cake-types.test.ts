@@ -62,11 +62,15 @@ test("a function can give a cake, an async one too, and the cake keeps its piece
   const chained: Cake<{ port: number }> = await Promise.resolve().then(plain)
   const maybe = chained as typeof chained | undefined
   const awaited = await inferred()
+  type Named = Cake<{ port: number }>
+  const named: Named = await stated()
+  const param: Param<number> = await Promise.resolve().then(() => Cake.param<number>())
   class App extends Bakery {
-    ports = Cake([awaited.port, all.port, maybe ? maybe.port : 0])
+    ports = Cake([awaited.port, all.port, maybe ? maybe.port : 0, named.port])
+    given = param
   }
   expectTypeOf<App["ports"]>().toEqualTypeOf<Cake<number[]>>()
-  expect(await App.use({}, (app) => app.ports)).toEqual([80, 80, 80])
+  expect(await App.use({ given: 1 }, (app) => app.ports)).toEqual([80, 80, 80, 80])
 })
 
 export class NotData extends Bakery {
