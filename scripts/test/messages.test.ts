@@ -80,6 +80,12 @@ const mistakes: [title: string, code: string, wanted: RegExp][] = [
   ["a nested bakery's wrong input", field("Cake(App, { dsn: this.port })"), /Ingredient<string>/],
   ["a nested bakery's misspelt input", field("Cake(Server, { porrt: 1 })"), /'port'|"port"/],
   ["a nested bakery's undefined input", field("Cake(Server, { port })"), undefinedInput],
+  ["a missing branch", field("Cake.select(Cake(true), { true: this.db })"), /'false' is missing/],
+  [
+    "a keyed cake with no function",
+    "class Wrong extends Bakery { dbs = Cake.keyed(Cake(Mailer)) }\nvoid Wrong.open()",
+    /\(\.\.\.key: /,
+  ],
   ["no inputs", "void App.open()", /"missing input": "dsn"/],
   ["a missing input", "void App.open({ port: 1 })", /'dsn' is missing/],
   ["a layer's missing input", "App.layer({})", /'dsn' is missing/],

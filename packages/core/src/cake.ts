@@ -285,17 +285,19 @@ interface CakeConstructor extends Worded<Calls> {
   readonly signal: Cake<AbortSignal>
 
   /** A function that bakes the cake at its first call, and tries again after a failure. */
-  lazy<A, R>(cake: CakeRef<A, unknown, R, unknown>): Cake<() => Promise<A>, never, R>
+  lazy<A, R = never>(cake: CakeRef<A, unknown, R, unknown>): Cake<() => Promise<A>, never, R>
 
   /** A function that bakes the cake anew at each call. What is left open closes with the bakery. */
-  factory<A, R>(cake: CakeRef<A, unknown, R, unknown>): Cake<() => Promise<Product<A>>, never, R>
+  factory<A, R = never>(
+    cake: CakeRef<A, unknown, R, unknown>,
+  ): Cake<() => Promise<Product<A>>, never, R>
   /** The same with arguments. `make` is called once, with a stand-in cake for each parameter. */
-  factory<P extends AnyCake[], C extends AnyCake>(
+  factory<P extends AnyCake[], C extends AnyCake = never>(
     make: (...args: P) => C,
   ): Cake<(...args: ResolvedAll<P>) => Promise<Product<ValueOf<C>>>, never, RequiresOf<C>>
 
   /** A function that gives a lease on the one value of a key. `make` is as for `Cake.factory`. */
-  keyed<P extends AnyCake[], C extends AnyCake>(
+  keyed<P extends AnyCake[], C extends AnyCake = never>(
     make: (...key: P) => C,
     options?: {
       /** After how many ms with no lease a value is released. By default, never. */
@@ -306,12 +308,10 @@ interface CakeConstructor extends Worded<Calls> {
   ): Cake<(...key: ResolvedAll<P>) => Promise<Product<ValueOf<C>>>, never, RequiresOf<C>>
 
   /** Bakes only the branch that the key names. */
-  select<
-    Key extends CakeOf<string | number | boolean>,
-    Branches extends Record<string extends ValueOf<Key> ? string : BranchName<Key>, AnyCake>,
-  >(
+  select<Key extends CakeOf<string | number | boolean>, Branches>(
     key: Key,
-    branches: Branches,
+    branches: Branches &
+      NoInfer<Record<string extends ValueOf<Key> ? string : BranchName<Key>, AnyCake>>,
   ): Cake<
     ValueOf<Branches[keyof Branches]>,
     ErrorOf<Key | Branches[keyof Branches]>,

@@ -1,5 +1,5 @@
 import process from "node:process"
-import { type Baked, InputError, type Options } from "@fresh-bakery/core"
+import { type Baked, InputError, type Needs, type Options } from "@fresh-bakery/core"
 import {
   type AnyName,
   type BakeryClass,
@@ -10,6 +10,7 @@ import {
   nameOf,
   type NeedsNoInputs,
   optionsOf,
+  type Services,
 } from "@fresh-bakery/core/internal"
 import { noteLingering } from "./process/lingering.ts"
 import { isSignal, onCrash, onSignals } from "./process/listeners.ts"
@@ -18,14 +19,19 @@ import { type Main, Run } from "./process/run.ts"
 import type { Openable } from "./types.ts"
 
 /** The options of the opening, and of the process around it. */
-interface RunOptions<Values, Only extends string> extends Options<Only> {
+interface RunOptions<Values, Only extends string, Job = unknown> extends Options<Only> {
   /** A job. The bakery closes when it ends, with its outcome. A stop fires `signal`. */
-  readonly main?: ((bakery: Values, signal: AbortSignal) => unknown) | undefined
+  readonly main?: ((bakery: Values, signal: AbortSignal) => Job) | undefined
   /** What stops it. The default is SIGINT and SIGTERM. */
   readonly signals?: readonly `SIG${string}`[] | undefined
   /** After a signal, how many ms it goes on serving while `health` says "closing". The default is 0. */
   readonly drain?: number | undefined
 }
+
+/** A job that is an Effect may need only the services `Provided`. */
+type Met<Job, Provided> = [Exclude<Needs<Job>, Provided>] extends [never]
+  ? unknown
+  : { readonly "unmet requirement": Exclude<Needs<Job>, Provided> }
 
 const defaultCloseTimeout = 10_000
 /** How long output gets to drain after a failure, before whatever is stuck is cut off. */
@@ -49,10 +55,13 @@ export function run<
   Only extends keyof B & string = keyof B & string,
   Seen = {},
   Chosen = {},
+  Job = never,
 >(
   bakery: Openable<B>,
   inputs: CheckedInputs<B, Seen>,
-  options?: RunOptions<Baked<B, NoInfer<Only>>, Only | AnyName<Chosen>> & Capture<Chosen>,
+  options?: RunOptions<Baked<B, NoInfer<Only>>, Only | AnyName<Chosen>, Job> &
+    Capture<Chosen> &
+    NoInfer<Met<Job, Services<B, Only>>>,
 ): Promise<void>
 export async function run(
   bakery: BakeryClass,

@@ -202,6 +202,18 @@ test("options of the type Options fit any bakery, and leave it whole", () => {
   ]).toBeFunction()
 })
 
+test("a job of run that is an Effect may need the bakery's services, and no others", () => {
+  expectTypeOf(() => [
+    run(Storage, {}, { main: () => Effect.andThen(Effect.scope, Sql) }),
+    run(Storage, {}, { main: (app) => Effect.map(Sql, (sql) => sql.url + app.port) }),
+    run(Storage, {}, { main: (_, signal): unknown => signal }),
+    // @ts-expect-error a service from outside
+    run(Storage, {}, { main: (app) => Effect.map(Outside, (n) => n + app.port) }),
+    // @ts-expect-error a service that `only` leaves out
+    run(Storage, {}, { only: ["port"], main: () => Sql }),
+  ]).toBeFunction()
+})
+
 test("runtimeOf has the services of whatever shows the bakery, and refuses what does not", () => {
   type Mine = Opened<Storage>
   expectTypeOf(async (mine: Mine) => [
