@@ -141,9 +141,7 @@ export function isSameSite(one: Site, other: Site): boolean {
   if (base === one.bakery || base === other.bakery) return true
   // Nothing shows where a base's constructor ends, so it is read once by itself.
   if (!declarationCounts.has(base)) {
-    const watching = new Recorder(base, {})
-    watching.read(one.bakery)
-    declarationCounts.set(base, watching.counts)
+    declarationCounts.set(base, new Recorder(base, {}).countAs(one.bakery))
   }
   return one.count <= (declarationCounts.get(base)!.get(one.name) ?? 0)
 }
@@ -155,8 +153,8 @@ export function isSameSite(one: Site, other: Site): boolean {
 class Recorder implements ProxyHandler<object> {
   instance: object | undefined
   plain = true
-  /** How often each name has been declared. */
-  readonly counts = new Map<string, number>()
+  /** How often each name has been declared, if more than once. */
+  readonly #repeated = new Map<string, number>()
   readonly #named = new Set<Recipe>()
   /** What the running initialiser has read. */
   #references: FieldReference[] = []
@@ -179,6 +177,12 @@ class Recorder implements ProxyHandler<object> {
     } finally {
       recorder = outer
     }
+  }
+
+  /** How often the class declares each name, as the base of `subclass`. */
+  countAs(subclass: BakeryClass): Map<string, number> {
+    const names = Object.keys(this.read(subclass))
+    return new Map(names.map((name) => [name, this.#repeated.get(name) ?? 1]))
   }
 
   get(instance: object, name: string | symbol, receiver: unknown): unknown {
@@ -229,8 +233,8 @@ class Recorder implements ProxyHandler<object> {
     for (const read of this.#references) if (read.name === name) read.reading = undefined
     this.#references = []
     this.#absent = []
-    const count = (this.counts.get(name) ?? 0) + 1
-    this.counts.set(name, count)
+    const count = old === undefined ? 1 : (this.#repeated.get(name) ?? 1) + 1
+    if (count > 1) this.#repeated.set(name, count)
     const placed = nextRecipe?.kind.declare?.(nextRecipe, oldRecipe, {
       bakery: this.bakery,
       name,

@@ -7,6 +7,9 @@ import { type Scenario, scenario } from "./scenario.ts"
 import { World } from "./world.ts"
 
 const cases = Number(process.env.MODEL_CASES ?? 2000)
+const seed = 20_261_220 + Number(process.env.MODEL_SHARE ?? 0)
+// A long run makes millions of errors, whose stacks nobody reads.
+if (process.env.MODEL_CASES) Error.stackTraceLimit = 0
 
 // Fusing is a short cut, so the engine has to be whole with that file taken out.
 const fusing = vi.hoisted(() => ({ isOn: true, openings: 0 }))
@@ -94,7 +97,7 @@ function functionsOf(handle: Handle) {
 
 test(
   `no schedule leaks, misorders, hangs or loses an error, fused or not (${cases} cases)`,
-  { timeout: 3_600_000 },
+  { timeout: 36_000_000 },
   async () => {
     const unhandled: unknown[] = []
     const onUnhandled = (error: unknown) => unhandled.push(error)
@@ -154,9 +157,9 @@ test(
       totals.injectedErrors += world.recipeErrors.length + world.releaseErrors.length
       totals.casesPastADeadline += Number(world.deadlinePassed)
     })
-    await fc.assert(property, { seed: 20_261_220, numRuns: cases })
+    await fc.assert(property, { seed, numRuns: cases })
 
-    if (process.env.MODEL_CASES) console.log(totals)
+    if (process.env.MODEL_CASES) console.log(`totals ${JSON.stringify(totals)}`)
     expect(totals.cases).toBe(cases)
     expect(fusing.openings).toBeGreaterThan(totals.casesBothWays)
     expect(totals.acquisitions).toBeGreaterThan(cases)
