@@ -35,7 +35,7 @@ export class Producer {
     this.assertOpen()
     const { cake } = this
     const opening = openingInside(cake, cake.cell.inner!(), true)
-    if (cake.source.parameters > 0) calls.set(opening, { template: cake.source, args })
+    opening.call = { of: cake.source, args }
     await this.run(this.openings.add(opening, open(opening)))
     return opening
   }
@@ -86,8 +86,6 @@ export function templateOf<Rest extends object>(source: unknown, rest: Rest): Te
   return template
 }
 
-const calls = new WeakMap<Opening, { template: Template; args: readonly unknown[] }>()
-
 /** One argument of the call that is being baked. It stays the caller's to release. */
 const argument = defineKind<{ template: Template; at: number }>({
   label: "value",
@@ -96,8 +94,8 @@ const argument = defineKind<{ template: Template; at: number }>({
   acquire(cake) {
     const { template, at } = cake.source
     for (let opening: Opening | undefined = cake.opening; opening; opening = opening.outer) {
-      const call = calls.get(opening)
-      if (call?.template === template) return borrow(cake, call.args[at])
+      const { call } = opening
+      if (call?.of === template) return borrow(cake, call.args[at])
     }
     throw new DeclarationError(
       "It uses an argument of a Cake.factory or Cake.keyed. Use that only in the cake that is returned.",

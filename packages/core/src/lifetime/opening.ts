@@ -70,6 +70,8 @@ export class Opening implements Parent {
   layerKey: Context.Key<unknown, unknown> | undefined
   /** Set when it is one of several openings that make up one of a bakery. */
   declare sharedMemoMap?: Layer.MemoMap
+  /** Set when it is opened on demand: what was called, and with what. */
+  declare call?: { readonly of: object; readonly args: readonly unknown[] }
   #cancelDeadline: Cancel | undefined
   #state: "opening" | "open" | "closing" | "closed" = "opening"
   /** What the caller and the parents provide. */
