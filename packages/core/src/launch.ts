@@ -1,3 +1,4 @@
+import * as Cause from "effect/Cause"
 import * as Effect from "effect/Effect"
 import * as Layer from "effect/Layer"
 import type { Declaration } from "./declare/fields.ts"
@@ -27,7 +28,11 @@ export function launch(bakery: BakeryClass, inputs?: unknown, options?: Options)
   return Effect.scopedWith((scope) => {
     const opening = prepare(bakery, inputs, optionsOf(bakery, options))
     const failed = Effect.callback<never, unknown>((resume) =>
-      onTaskFailure(opening, (cause) => resume(Effect.failCause(cause))),
+      onTaskFailure(opening, (cause) => {
+        // A typed failure passes as itself. Beside the close's own report, it would become a defect.
+        if (Cause.hasFails(cause)) opening.journal.failures.pop()
+        resume(Effect.failCause(cause))
+      }),
     )
     return Effect.andThen(buildForEffect(opening, Layer.makeMemoMapUnsafe(), scope), failed)
   })

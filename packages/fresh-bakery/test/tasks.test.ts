@@ -1,6 +1,6 @@
 import { once } from "node:events"
 import { setTimeout as sleep } from "node:timers/promises"
-import { Cause, Data, Effect, Exit, Fiber, Layer, Schedule } from "effect"
+import { Data, Effect, Fiber, Layer, Schedule } from "effect"
 import { TestClock } from "effect/testing"
 import { BakeError, Bakery, Cake, CloseError, handMade, health, launch } from "fresh-bakery"
 import { beforeEach, describe, expect, expectTypeOf, test, vi } from "vitest"
@@ -137,11 +137,8 @@ describe("a later failure", () => {
     }
     const launched = launch(App)
     expectTypeOf(launched).toEqualTypeOf(Layer.launch(App.layer()))
-    const exit = await Effect.runPromiseExit(launched)
-    expect([Exit.isFailure(exit) && Cause.squash(exit.cause), log]).toEqual([
-      new Down(),
-      ["+db", "-db"],
-    ])
+    const caught = Effect.catchTag(launched, "Down", () => Effect.sync(() => [...log]))
+    expect(await Effect.runPromise(caught)).toEqual(["+db", "-db"])
   })
 })
 
