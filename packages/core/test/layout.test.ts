@@ -3,7 +3,8 @@ import { dirname, join } from "node:path"
 import { expect, test } from "vitest"
 
 const packages = join(import.meta.dirname, "../..")
-const outsideKinds = ["core", "fresh-bakery", "testing", "inject", "web"]
+// The other packages never see a recipe, and have kinds of their own.
+const outsideKinds = ["core", "fresh-bakery", "testing"]
   .flatMap((name) =>
     readdirSync(join(packages, name, "src"), { recursive: true, encoding: "utf8" }).map((file) =>
       join(name, "src", file),

@@ -24,7 +24,7 @@ export function nestedCake(inputs: object): never {
 }
 
 export function onlyAnInput(method: string): string {
-  return `uses Cake.${method}(), which only works as an input: App.open({ name: Cake.${method}(…) }).`
+  return `uses Cake.${method}(), which only works as an input or an override: App.open({ name: Cake.${method}(…) }).`
 }
 
 function reachInto(inputs: Recipe, old: Recipe | undefined, owner: string, name: string): Recipe {
