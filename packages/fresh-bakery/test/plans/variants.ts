@@ -1,4 +1,4 @@
-import { Context, Effect } from "effect"
+import { Context, Effect, Layer } from "effect"
 import * as fc from "fast-check"
 import { Bakery, Cake, type CakeRef, handMade } from "fresh-bakery"
 
@@ -19,6 +19,12 @@ const kinds = [
   "lazy",
   "factory",
   "select",
+  "around",
+  "many",
+  "keyed",
+  "task",
+  "layer",
+  "default",
 ] as const
 
 /** A generated cake. A number among its ingredients picks one of the fields before it. */
@@ -163,6 +169,16 @@ export function bakeryOf(current: () => Turn) {
           factory: () => Cake.factory(first()),
           select: () =>
             Cake.select(Cake(layout === "flat"), { true: first(), false: cakes[1] ?? plain() }),
+          around: () =>
+            Cake.around(async (handOut: (value: unknown) => Promise<void>, got) => {
+              using value = make(id, got)
+              await handOut(value)
+            }, args),
+          many: () => Cake.many<unknown>(id, ...cakes),
+          keyed: () => Cake.keyed((key: CakeRef<string>) => Cake(make, id, key, ...args)),
+          task: () => Cake.task((got) => void log.push(`task ${id} ${got.length}`), args),
+          layer: () => Cake.layer(Cake((got) => Layer.succeed(Key, [id, got]), args)),
+          default: () => Cake.param({ default: plain() }),
         }
         return all[kind]() as CakeRef<unknown>
       }
@@ -183,7 +199,7 @@ export async function observe(App: ReturnType<typeof bakeryOf>, { variant, tag, 
     ...variant.inputs.map(([name, input]) => [pick(name), given[input]]),
   ]) as {}
   const show = async (value: unknown): Promise<unknown> => {
-    if (typeof value === "function") return log.length > 200 ? "…" : show(await value())
+    if (typeof value === "function") return log.length > 200 ? "…" : show(await value("key"))
     if (typeof value !== "object" || value === null) return value
     const shown = []
     for (const [key, each] of value instanceof Map ? value : Object.entries(value)) {
