@@ -106,3 +106,12 @@ test("Fastify: a scope inside another closes first", async () => {
   app.get("/", async () => "ok")
   expect([(await app.inject("/")).body, log]).toEqual(["ok", ["+db", "-inner", "-db"]])
 })
+
+test("Fastify is a recipe, though no parameters can be inferred from its overloads", async () => {
+  class App extends Bakery {
+    web = Cake(Fastify)
+  }
+  await using app = await App.openIsolated()
+  expectTypeOf(app.web).toHaveProperty("listen")
+  expect((await app.web.get("/", async () => "up").inject("/")).body).toBe("up")
+})

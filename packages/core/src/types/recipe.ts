@@ -38,7 +38,10 @@ export type IngredientsFor<T> = [T] extends [new () => infer B extends Declarati
   ? NestedArguments<B>
   : [T] extends [Callable<infer P, unknown> | (new (...args: infer P) => unknown)]
     ? Ingredients<P>
-    : ArgumentsOfData<T>
+    : // No parameters can be inferred from some generic overloads, such as Fastify's.
+      [T] extends [Callable<[], unknown> | (new () => unknown)]
+      ? []
+      : ArgumentsOfData<T>
 
 export type CheckedIngredients<T, Args> = [T, Args] extends [
   new () => infer B extends Declaration,

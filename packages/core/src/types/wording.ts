@@ -44,7 +44,9 @@ type HasCountOf<Args, P> = { [K in keyof Args]: never } extends P ? true : false
 
 /** The recipe itself only if an ingredient is wrong, so that no call fits. */
 type ExpectedRecipe<T, Args extends unknown[], P> = P extends [never]
-  ? { readonly "is abstract, private or not always a function: use a lambda or Cake.value": never }
+  ? {
+      readonly "is abstract, private, too generic or maybe data: use a lambda or Cake.value": never
+    }
   : HasCountOf<Args, P> extends false
     ? { readonly "wants the ingredients": Shown<Resolved<T>, P> }
     : Args extends ExpectedIngredients<Resolved<T>, Args, P>
