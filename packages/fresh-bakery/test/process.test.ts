@@ -75,6 +75,12 @@ test.each([
   expect(errors).not.toContain("hunter2")
 })
 
+test("a line of a message is not printed again as a frame of its stack", async () => {
+  const [code, , errors] = await start("message like a stack").ended
+  const count = (text: string) => errors.split(text).length - 1
+  expect([code, count("Expected string"), count("at [URL]")]).toEqual([1, 2, 2])
+})
+
 test("a handle that outlives a clean close is named, and the process is left running", async () => {
   const { child, seen } = start("lingers")
   const note =

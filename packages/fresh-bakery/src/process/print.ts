@@ -14,7 +14,9 @@ export function describeError(error: unknown, seen = new Set<unknown>(), depth =
   const isError = typeof name === "string" && typeof message === "string"
   const hasCode = typeof code === "string" || typeof code === "number"
   const title = isError ? `${name}${hasCode ? ` [${code}]` : ""}: ${message}` : reasonOf(error)
-  const frames = typeof stack === "string" ? (stack.match(/\n\s+at .*/g) ?? []) : []
+  // The stack begins with the message, whose own lines may look like frames.
+  const trace = typeof stack === "string" ? stack.replace(isError ? message : "", "") : ""
+  const frames = trace.match(/\n\s+at .*/g) ?? []
   const lines = [shorten(title, 25_000) + frames.join("")]
   for (const inner of depth < maxDepth ? behind(error as object).slice(0, maxInner) : []) {
     if (inner === undefined || seen.has(inner)) continue
