@@ -11,5 +11,7 @@ export class App extends Settings {
 
 export class PerRequest extends Bakery {
   app = Cake.parent(App)
-  tx = Cake.around(this.app.db.transaction)
+  tx = handMade(Cake.around(this.app.db.transaction), {
+    release: (tx, failure) => failure ?? tx.execute("select"),
+  })
 }

@@ -24,7 +24,10 @@ async function* transaction(pool: pg.Pool): Resource<pg.PoolClient> {
 }
 
 export class App extends Settings {
-  pool = handMade(Cake(createPool, this.url), { release: (pool) => pool.end() })
+  pool = handMade(Cake(createPool, this.url), {
+    check: (pool) => pool.query("select"),
+    release: (pool) => pool.end(),
+  })
 }
 
 export class PerRequest extends Bakery {

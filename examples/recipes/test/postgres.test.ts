@@ -13,15 +13,10 @@ async function createShop() {
   return { address, client, items }
 }
 
+const clients = ["pg", "postgres.js", "Kysely", "knex", "Drizzle"]
+
 describe.skipIf(!DATABASE_URL)("recipes on PostgreSQL", () => {
-  test.each([
-    ["pg", "CloseError"],
-    ["postgres.js", "CloseError"],
-    ["Kysely", "CloseError"],
-    // The docs warn of these two.
-    ["knex", "done"],
-    ["Drizzle", "done"],
-  ])("%s commits a success, rolls back the rest, and exits", async (CLIENT, afterCatching) => {
+  test.each(clients)("%s commits a success, rolls back the rest, and exits", async (CLIENT) => {
     const { address, items } = await createShop()
     const lines = await run("transactions", { CLIENT, DATABASE_URL: address })
     // knex logs a lost connection there too.
@@ -29,7 +24,7 @@ describe.skipIf(!DATABASE_URL)("recipes on PostgreSQL", () => {
       "success: done",
       "throw: RangeError",
       "refused commit: CloseError",
-      `caught statement: ${afterCatching}`,
+      "caught statement: CloseError",
       "lost connection: failed",
       "more requests than connections: 30",
       "close: done",
