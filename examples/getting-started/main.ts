@@ -16,4 +16,4 @@ class Service extends Bakery {
   banner = Cake((url) => console.log("listening on", url), this.url)
 }
 
-await run(Service, {}, { drain: 5000 })
+await run(Service, {}, { drain: 5000, closeWithin: 20_000 })
