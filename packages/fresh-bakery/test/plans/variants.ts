@@ -176,7 +176,7 @@ export function bakeryOf(current: () => Turn) {
             }, args),
           many: () => Cake.many<unknown>(id, ...cakes),
           keyed: () => Cake.keyed((key: CakeRef<string>) => Cake(make, id, key, ...args)),
-          task: () => Cake.task((got) => void log.push(`task ${id} ${got.length}`), args),
+          task: () => Cake.task(async (got) => void log.push(`task ${id} ${got.length}`), args),
           layer: () => Cake.layer(Cake((got) => Layer.succeed(Key, [id, got]), args)),
           default: () => Cake.param({ default: plain() }),
         }
