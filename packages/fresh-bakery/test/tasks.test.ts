@@ -289,3 +289,28 @@ test("types", () => {
   }
   expectTypeOf<App["loop"]>().toEqualTypeOf<Cake<void, "down">>()
 })
+
+test("a nested task and its bakery's start that both fail are each reported by their own name", async () => {
+  const refused = new Error("refused")
+  const fail = async (error: Error) => {
+    await settle()
+    throw error
+  }
+  class Jobs extends Bakery {
+    worker = Cake.task(fail, died)
+  }
+  class App extends Bakery {
+    jobs = handMade(Cake(Jobs), { start: () => fail(refused) })
+  }
+  const failures: unknown[] = []
+  const opening = App.openIsolated(
+    {},
+    { onEvent: ({ type, cake, cause }) => type === "failed" && failures.push([cake, cause]) },
+  )
+  const error = await rejection(opening, BakeError)
+  expect(failures).toEqual([
+    ["jobs.worker", died],
+    ["jobs", refused],
+  ])
+  expect([error, ...error.cleanupErrors].map(({ cake }) => cake)).toEqual(["jobs.worker", "jobs"])
+})

@@ -239,10 +239,13 @@ export class Opening implements Parent {
     return this.reading.cells[index]!.bakedBy === this
   }
 
-  /** Gives the opening up, because a cake failed. */
-  fail(slot: Slot, cause: Cause.Cause<unknown>): void {
+  /** Gives the opening up, because a cake failed, or else the `inner` one that it opened. */
+  fail(
+    slot: Slot,
+    cause: Cause.Cause<unknown>,
+    inner = this.reading.cells[slot.index]!.innerFailure,
+  ): void {
     const earlier = this.stop.cause
-    const inner = this.reading.cells[slot.index]!.innerFailure
     const { cake, others } = inner ?? { cake: this.journal.nameOf(slot), others: [] }
     const errors = earlier === undefined ? thrownIn(cause) : newsIn(cause, earlier)
     // A cake inside it has told of its own failure.

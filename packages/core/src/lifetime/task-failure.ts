@@ -1,7 +1,7 @@
 import * as Cause from "effect/Cause"
 import type { Slot } from "../plan/plan.ts"
 import { reasonOf } from "../report/errors.ts"
-import { shorten } from "../report/text.ts"
+import { framesOf, shorten } from "../report/text.ts"
 import type { Opening } from "./opening.ts"
 import { Failed } from "./stop-signal.ts"
 
@@ -16,25 +16,15 @@ export function failTask(own: Opening, slot: Slot, cause: Cause.Cause<unknown>):
   let outermost = own
   for (; outermost.inside !== undefined; outermost = outermost.inside.outer) {
     const { outer, slot: opener } = outermost.inside
-    if (!outer.isOpening) continue
-    outer.reading.cells[opener.index]!.innerFailure = { cake: failure.cake, others: [] }
-    return outer.fail(opener, cause)
+    if (outer.isOpening) return outer.fail(opener, cause, { cake: failure.cake, others: [] })
   }
   for (const each of own.chain) (each.failedTasks ??= []).push(failure)
   const { journal } = outermost
   journal.failures.push(failure)
   if (own.journal.listener === undefined) {
-    const { stack } = Object(failure.cause) as Partial<Error>
     const line = `${journal.bakery}: task "${failure.cake}" failed: ${reasonOf(failure.cause)}`
     // Not the error itself, whose fields may hold a cake's value.
-    console.error(
-      shorten(
-        line +
-          (String(stack)
-            .match(/\n\s+at .*/g)
-            ?.join("") ?? ""),
-      ),
-    )
+    console.error(shorten(line + framesOf(failure.cause)))
   }
   outermost.stop.raise(Failed, cause)
 }

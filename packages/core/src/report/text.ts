@@ -70,3 +70,11 @@ function editDistance(from: string, to: string): number {
   }
   return above[to.length]!
 }
+
+/** The frames of an error's stack. That begins with the message, whose lines may look like frames. */
+export function framesOf(error: unknown): string {
+  const { stack, message } = Object(error) as Record<string, unknown>
+  if (typeof stack !== "string") return ""
+  const trace = typeof message === "string" ? stack.replace(message, "") : stack
+  return trace.match(/\n\s+at .*/g)?.join("") ?? ""
+}

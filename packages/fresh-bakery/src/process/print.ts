@@ -1,4 +1,4 @@
-import { reasonOf, shorten } from "@fresh-bakery/core/internal"
+import { framesOf, reasonOf, shorten } from "@fresh-bakery/core/internal"
 
 const maxDepth = 10
 const maxInner = 20
@@ -10,14 +10,11 @@ const maxInner = 20
 export function describeError(error: unknown, seen = new Set<unknown>(), depth = 0): string {
   if (Object(error) !== error) return shorten(String(error))
   seen.add(error)
-  const { name, message, code, stack } = error as Record<string, unknown>
+  const { name, message, code } = error as Record<string, unknown>
   const isError = typeof name === "string" && typeof message === "string"
   const hasCode = typeof code === "string" || typeof code === "number"
   const title = isError ? `${name}${hasCode ? ` [${code}]` : ""}: ${message}` : reasonOf(error)
-  // The stack begins with the message, whose own lines may look like frames.
-  const trace = typeof stack === "string" ? stack.replace(isError ? message : "", "") : ""
-  const frames = trace.match(/\n\s+at .*/g) ?? []
-  const lines = [shorten(title, 25_000) + frames.join("")]
+  const lines = [shorten(title, 25_000) + framesOf(error)]
   for (const inner of depth < maxDepth ? behind(error as object).slice(0, maxInner) : []) {
     if (inner === undefined || seen.has(inner)) continue
     lines.push(`  caused by ${describeError(inner, seen, depth + 1).replaceAll("\n", "\n  ")}`)
