@@ -19,6 +19,7 @@ import { resourceCake } from "./kinds/resource.ts"
 import { selectCake } from "./kinds/select.ts"
 import { layerCake, serviceCake } from "./kinds/service.ts"
 import { signalCake } from "./kinds/signal.ts"
+import { stopCake } from "./kinds/stop.ts"
 import { taskCake } from "./kinds/task.ts"
 import { valueCake } from "./kinds/value.ts"
 import { wrapCake } from "./kinds/wrap.ts"
@@ -259,7 +260,7 @@ interface CakeConstructor extends Worded<Calls> {
    * Starts a function, and does not wait for it until the close. It gives a Promise or an Effect.
    *
    * @example
-   * consumer = Cake.task(consume, this.queue, Cake.signal)
+   * consumer = Cake.task(consume, this.queue, Cake.stop)
    */
   task: Worded<
     {
@@ -283,6 +284,13 @@ interface CakeConstructor extends Worded<Calls> {
 
   /** An ingredient that fires when the opening is given up, a task fails, or closing begins. */
   readonly signal: Cake<AbortSignal>
+
+  /**
+   * An ingredient of a task. It fires when it is that task's turn to be released, so the task keeps
+   * running while the cakes below it, such as a server that feeds it, shut down. Anywhere but among
+   * a task's own ingredients it is a `DeclarationError`.
+   */
+  readonly stop: Cake<AbortSignal>
 
   /** A function that bakes the cake at its first call, and tries again after a failure. */
   lazy<A, R = never>(cake: CakeRef<A, unknown, R, unknown>): Cake<() => Promise<A>, never, R>
@@ -375,6 +383,7 @@ export const Cake: CakeConstructor = /* @__PURE__ */ Object.assign(anyCake, {
   new: newCake,
   resource: resourceCake,
   signal: signalCake,
+  stop: stopCake,
   lazy: lazyCake,
   factory: factoryCake,
   keyed: keyedCake,

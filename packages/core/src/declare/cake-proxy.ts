@@ -1,6 +1,6 @@
-import { piece } from "../kinds/piece.ts"
 import { DeclarationError } from "../report/errors.ts"
 import type { AnyCake } from "../types/cake.ts"
+import { piece } from "./piece.ts"
 import { descriptorOf } from "./probe.ts"
 import { type Kind, type Recipe, recipe } from "./recipe.ts"
 import { inspectKey, isObject } from "./values.ts"

@@ -1,7 +1,7 @@
-import { reference } from "../kinds/alias.ts"
-import { dataOf } from "../kinds/value.ts"
 import { DeclarationError } from "../report/errors.ts"
+import { reference } from "./alias.ts"
 import { cakeOf, Mark, markKey, markOf, recipeOf } from "./cake-proxy.ts"
+import { dataOf } from "./given.ts"
 import {
   type BakeryClass,
   type FieldReference,

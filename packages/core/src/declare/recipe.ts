@@ -34,6 +34,8 @@ export interface Kind<Source = unknown, Baking = unknown> {
   acquire(cake: Baking): Effect.Effect<unknown, unknown>
   /** What is wrong with a recipe, in words that follow `cake "name"`. */
   check?(recipe: Recipe<Source>, isField: boolean): string | false
+  /** What is wrong with it as an ingredient of `user`, in words that follow the user's name. */
+  checkUser?(user: Recipe): string | false
 
   /** Takes a `Cell` and the `Wiring`, if its edges are not just those of its ingredients. */
   wire?(cell: unknown, wiring: unknown): void
@@ -44,6 +46,10 @@ export interface Kind<Source = unknown, Baking = unknown> {
   readonly isReference?: boolean
   /** Each use is baked apart, by the opening that bakes its user. */
   readonly isPerUse?: boolean
+  /** Its source is the name of a property of its one ingredient. */
+  readonly isPiece?: boolean
+  /** Its value is another bakery's, so a failed opening does not say that it was released. */
+  readonly isBorrowed?: boolean
   /** Whether it adds services or may use them. Either way it waits for the service before it. */
   readonly services?: "provides" | "uses"
   /** Takes a `Cell` and its `Opening` before anything is baked, to bring in services from outside. */
@@ -56,7 +62,7 @@ export interface Kind<Source = unknown, Baking = unknown> {
   /** What a field of this kind becomes when it gets an input, if not that input. */
   fill?(recipe: Recipe<Source>, input: Recipe): Recipe
   /** What it becomes as a field, if that depends on where it is written or on the inherited cake. */
-  declare?(recipe: Recipe<Source>, old: Recipe | undefined, site: Site): Recipe
+  declare?(recipe: Recipe<Source>, old: Recipe | undefined, site: Site): Recipe | undefined
   /** What it becomes in the place of `old`, if it builds on the cake that it replaces. */
   override?(recipe: Recipe<Source>, old: Recipe, bakery: string, name: string): Recipe
   /** The recipe that stays when a field is replaced, with `next` as its ingredient, if one has to. */
@@ -69,6 +75,11 @@ export interface Kind<Source = unknown, Baking = unknown> {
   /** It may fail once it is baked, so a `retry` is its own to make, by `Baking.pauses`. */
   readonly retriesItself?: boolean
 
+  /** Its value, if that can be read from the recipe without baking anything. */
+  written?(recipe: Recipe<Source>): unknown
+  /** For the kind that `Deferral.sharing` gives: a cake of the value that this `Cell` bakes once. */
+  sharedValue?(once: unknown): Recipe
+
   /** How it is written, for the message about a misuse. */
   describe?(recipe: Recipe<Source>, describe: (cake: unknown) => string): string
   /** What a `BakeError` calls it when it is no field. */
@@ -79,6 +90,8 @@ export interface Kind<Source = unknown, Baking = unknown> {
 export interface Deferral<Source = unknown> {
   branches(recipe: Recipe<Source>): readonly unknown[]
   readonly when: "while opening" | "at the first call" | "at each call"
+  /** The kind that bakes a cake once for several branches. Without it, branches share nothing. */
+  sharing?(): Kind
 }
 
 /** One declaration of a field: the `count`th of its name while `bakery` is constructed. */

@@ -1,5 +1,5 @@
-import { givenAs } from "../kinds/value.ts"
 import { cakeOf, recipeOf } from "./cake-proxy.ts"
+import { givenAs } from "./given.ts"
 import { copyOf, type Recipe } from "./recipe.ts"
 
 /**

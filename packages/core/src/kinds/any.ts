@@ -1,15 +1,21 @@
 // `Cake(source, ...ingredients)`, where the source says what is done.
 import { cakeOf, markOf } from "../declare/cake-proxy.ts"
+import { type Callable, callOrNew } from "../declare/call-or-new.ts"
 import { isBakery } from "../declare/fields.ts"
 import { enter } from "../declare/recipe.ts"
-import { type AnyEffect, isEffect, isRunningPromise } from "../declare/values.ts"
+import {
+  type AnyEffect,
+  isContainer,
+  isEffect,
+  isPromise,
+  isRunningPromise,
+} from "../declare/values.ts"
+import { type Baking, defineKind, disposing, recipe, settle } from "../kit/kind.ts"
 import { Cell } from "../plan/cell.ts"
 import { DeclarationError } from "../report/errors.ts"
 import { canDispose, isManager } from "../values/ownership.ts"
 import { bakeryCake, openFound } from "./bakery.ts"
-import { type Callable, callOrNew } from "./call-or-new.ts"
 import { keepResult, mayGiveEffect, notCallable, originOf, plainFunction } from "./call.ts"
-import { type Baking, borrow, defineKind, disposing, recipe, settle } from "./kind.ts"
 
 export function anyCake(source: unknown, ...ingredients: unknown[]): never {
   // A cake and a service key are functions too.
@@ -45,15 +51,19 @@ const indirect = defineKind({
 })
 
 /** Its first ingredient is data, a Promise, an Effect, a manager or any other value. */
-export const literal = defineKind({
+const literal = defineKind({
   ...indirect,
   label: "value",
   check: ({ ingredients }) => ingredients.length > 1 && notCallable,
+  written: ({ ingredients: [first] }) =>
+    isContainer(first) || isPromise(first) || isEffect(first) || isManager(first)
+      ? undefined
+      : first,
 })
 
 function enterManager(cake: Baking, manager: { [enter](): unknown }): AnyEffect {
   return settle(cake, manager[enter](), (value) =>
     // Each entering has an exit of its own, whoever else holds the manager.
-    borrow(cake, value, canDispose(manager) ? disposing(cake, manager) : undefined),
+    cake.borrow(value, canDispose(manager) ? disposing(cake, manager) : undefined),
   )
 }

@@ -1,9 +1,9 @@
 import { cakeOf } from "../declare/cake-proxy.ts"
 import type { Failure } from "../declare/recipe.ts"
+import { asRelease, awaitRecipe, recipe } from "../kit/kind.ts"
 import { failureOf } from "../lifetime/outcome.ts"
 import { DeclarationError } from "../report/errors.ts"
 import { statedKind } from "./call.ts"
-import { asRelease, awaitRecipe, borrow, recipe } from "./kind.ts"
 
 /** Runs a recipe to its call of `use`. Its release lets that call return, and waits for the rest. */
 const around = statedKind("around", (cake, source, args) => {
@@ -24,8 +24,7 @@ const around = statedKind("around", (cake, source, args) => {
   }
   running.then(() => canUse && end(new DeclarationError(unused)), end)
   return awaitRecipe(cake, used.promise, (boxed) =>
-    borrow(
-      cake,
+    cake.borrow(
       (boxed as { value: unknown }).value,
       asRelease(cake, (exit) => {
         const failure = (outcome = failureOf(exit))

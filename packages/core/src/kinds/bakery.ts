@@ -1,17 +1,17 @@
 import { cakeOf, recipeOf } from "../declare/cake-proxy.ts"
 import { nameOf } from "../declare/fields.ts"
+import { givenAs } from "../declare/given.ts"
 import type { BakeryClass } from "../declare/recipe.ts"
 import { keepsOriginal } from "../declare/replace.ts"
 import { type AnyEffect, isInputs } from "../declare/values.ts"
+import { type Baking, copyOf, defineKind, recipe } from "../kit/kind.ts"
 import { openInside } from "../layer/open.ts"
-import type { Opening } from "../lifetime/opening.ts"
+import type { Opening } from "../opening/opening.ts"
 import type { Cell } from "../plan/cell.ts"
 import { inputSetsOf } from "../plan/inputs.ts"
 import { readBakery } from "../plan/read.ts"
 import type { Wiring } from "../plan/wiring.ts"
 import { CycleError } from "../report/errors.ts"
-import { type Baking, copyOf, defineKind, recipe } from "./kind.ts"
-import { givenAs } from "./value.ts"
 
 /** A private opening of another bakery. The ingredients are sets of inputs, applied in turn. */
 export const bakery = defineKind<BakeryClass>({

@@ -1,11 +1,11 @@
 // Functions and classes.
 import { cakeOf, isCake } from "../declare/cake-proxy.ts"
+import { type Callable, callOrNew } from "../declare/call-or-new.ts"
 import { nameOfFunction } from "../declare/probe.ts"
 import { type AnyEffect, isEffect, isObject, isPromise } from "../declare/values.ts"
+import { adopt, type Baking, defineKind, type Kind, recipe, settle } from "../kit/kind.ts"
 import { DeclarationError } from "../report/errors.ts"
 import { mayNeedRelease } from "../values/ownership.ts"
-import { type Callable, callOrNew } from "./call-or-new.ts"
-import { adopt, type Baking, borrow, defineKind, type Kind, recipe, settle } from "./kind.ts"
 
 export const notCallable =
   "has ingredients or a stated method, but its recipe is no function or class. " +
@@ -71,7 +71,7 @@ export function keepResult(
 function keepLater(cake: Baking, work: unknown, from: unknown[], maker: unknown): AnyEffect {
   return settle(cake, work, (value, hasFinalizers) => {
     // An Effect that adds a finalizer sees to its own release, and a service is its provider's.
-    if (hasFinalizers) return borrow(cake, notCake(value))
+    if (hasFinalizers) return cake.borrow(notCake(value))
     const services = isEffect(work) && mayNeedRelease(value) ? cake.services.mapUnsafe.values() : []
     return adopt(cake, notCake(value), [...from, ...services], maker)
   })

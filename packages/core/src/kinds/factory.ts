@@ -1,8 +1,9 @@
 import { cakeOf } from "../declare/cake-proxy.ts"
+import { recipe } from "../kit/kind.ts"
+import { onDemandKind } from "../kit/on-demand.ts"
 import { outcomeOf } from "../lifetime/outcome.ts"
 import type { Product } from "../types/cake.ts"
-import { recipe } from "./kind.ts"
-import { onDemandKind, templateOf } from "./on-demand.ts"
+import { templateOf } from "./argument.ts"
 
 const factory = onDemandKind("factory", "at each call", (producer) => [
   async (...args: unknown[]): Promise<Product<unknown>> => {

@@ -1,15 +1,15 @@
+import { aliasOf } from "../declare/alias.ts"
 import { cakeOf, isCake, recipeOf } from "../declare/cake-proxy.ts"
 import { referenceIn } from "../declare/recipe.ts"
 import { roleOf } from "../declare/replace.ts"
 import { isDuration } from "../declare/values.ts"
+import { attempts, type Lifecycle, lifecyclesOf } from "../kit/attempts.ts"
+import { defineKind, type Kind, neverBaked, type Recipe, recipe } from "../kit/kind.ts"
 import type { Cell } from "../plan/cell.ts"
 import type { Wiring } from "../plan/wiring.ts"
 import { DeclarationError } from "../report/errors.ts"
 import { unknownNames } from "../report/text.ts"
-import { aliasOf } from "./alias.ts"
 import { anyCake } from "./any.ts"
-import { attempts, type Lifecycle, lifecyclesOf } from "./attempts.ts"
-import { defineKind, type Kind, neverBaked, type Recipe, recipe } from "./kind.ts"
 
 const optionNames = ["start", "release", "check", "after", "timeout", "retry"]
 

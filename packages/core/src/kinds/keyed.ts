@@ -1,12 +1,13 @@
 import { cakeOf } from "../declare/cake-proxy.ts"
 import { isDuration, isInputs, isObject } from "../declare/values.ts"
+import { defineKind, type Kind, recipe } from "../kit/kind.ts"
+import { onDemandKind, type Producer, type Template } from "../kit/on-demand.ts"
 import { afterUnreferenced, type Cancel } from "../lifetime/fibers.ts"
-import type { Opening } from "../lifetime/opening.ts"
+import type { Opening } from "../opening/opening.ts"
 import { DeclarationError } from "../report/errors.ts"
 import { unknownNames } from "../report/text.ts"
 import type { Product } from "../types/cake.ts"
-import { defineKind, type Kind, recipe } from "./kind.ts"
-import { onDemandKind, type Producer, type Template, templateOf } from "./on-demand.ts"
+import { templateOf } from "./argument.ts"
 
 interface Limits {
   readonly idle?: number | undefined

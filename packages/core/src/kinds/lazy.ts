@@ -1,24 +1,31 @@
 import { cakeOf } from "../declare/cake-proxy.ts"
+import { defineKind, type Kind, recipe, settle, unlisted } from "../kit/kind.ts"
+import { onDemandKind, type Template } from "../kit/on-demand.ts"
 import type { Cell } from "../plan/cell.ts"
-import { borrow, defineKind, type Recipe, recipe, settle, unlisted } from "./kind.ts"
-import { onDemandKind } from "./on-demand.ts"
 
-export const lazy = onDemandKind("lazy", "at the first call", (producer) => {
-  let once: Promise<unknown> | undefined
+const once = onDemandKind("lazy", "at the first call", (producer) => {
+  let baked: Promise<unknown> | undefined
   const call = (): Promise<unknown> => {
     if (producer.openings.isClosed) return producer.produce()
     // It starts from an empty stack, since one lazy cake may call the next, in a long chain.
-    return (once ??= Promise.resolve()
+    return (baked ??= Promise.resolve()
       .then(() => producer.produce())
       .then(
         ({ value }) => value,
         (error: unknown) => {
-          once = undefined
+          baked = undefined
           throw error
         },
       ))
   }
   return [call]
+})
+
+/** Other kinds that defer use it too, to bake a cake once that several of their branches share. */
+export const lazy: Kind<Template> = defineKind<Template>({
+  ...once,
+  defers: { ...once.defers!, sharing: () => lazy },
+  sharedValue: (cell: Cell) => recipe(shared, cell, undefined, unlisted),
 })
 
 export function lazyCake(cake: unknown): never {
@@ -28,10 +35,5 @@ export function lazyCake(cake: unknown): never {
 const shared = defineKind<Cell>({
   label: "recipe",
   acquire: (cake) =>
-    settle(cake, (cake.source.value as () => unknown)(), (value) => borrow(cake, value)),
+    settle(cake, (cake.source.value as () => unknown)(), (value) => cake.borrow(value)),
 })
-
-/** What a branch uses in the place of a cake that it shares with others, which `once` bakes. */
-export function sharedValueOf(once: Cell): Recipe {
-  return recipe(shared, once, undefined, unlisted)
-}

@@ -1,7 +1,7 @@
 import { cakeOf } from "../declare/cake-proxy.ts"
 import { isSameSite } from "../declare/fields.ts"
 import type { Site } from "../declare/recipe.ts"
-import { defineKind, type Kind, type Recipe, recipe } from "./kind.ts"
+import { defineKind, type Kind, type Recipe, recipe } from "../kit/kind.ts"
 
 /** What one `Cake.many` adds, and where it is written. */
 interface Addition {

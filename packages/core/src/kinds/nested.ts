@@ -1,14 +1,14 @@
 import { cakeOf, isCake, recipeOf } from "../declare/cake-proxy.ts"
+import { copyOf, defineKind, neverBaked, type Recipe, recipe } from "../kit/kind.ts"
 import { DeclarationError } from "../report/errors.ts"
 import { bakery } from "./bakery.ts"
-import { copyOf, defineKind, neverBaked, type Recipe, recipe } from "./kind.ts"
 import { valueCake } from "./value.ts"
 
 export const notNested =
   "is not a nested bakery, so Cake.nested() cannot reach into it. Give a value"
 
 /** An input that gives a nested bakery one more set of inputs. It is never baked itself. */
-export const nested = defineKind({
+const nested = defineKind({
   label: "value",
   check: () => onlyAnInput("nested"),
   override: reachInto,
@@ -21,6 +21,12 @@ export function nestedCake(inputs: object): never {
     isCake(input) ? input : valueCake(input),
   ])
   return cakeOf(recipe(nested, undefined, [Object.fromEntries(untouched)]))
+}
+
+/** The inputs that a `Cake.nested` holds, if `input` is one. */
+export function nestedInputsOf(input: unknown): object | undefined {
+  const cake = recipeOf(input)
+  return cake?.kind === nested ? (cake.ingredients[0] as object) : undefined
 }
 
 export function onlyAnInput(method: string): string {

@@ -1,9 +1,10 @@
 import { cakeOf, isCake } from "../declare/cake-proxy.ts"
 import { isInputs } from "../declare/values.ts"
+import { defineKind, neverBaked, type Recipe, recipe, unlisted } from "../kit/kind.ts"
 import { openInside } from "../layer/open.ts"
 import { Cell } from "../plan/cell.ts"
 import { unknownNames } from "../report/text.ts"
-import { borrow, defineKind, neverBaked, type Recipe, recipe, unlisted } from "./kind.ts"
+import { lazy } from "./lazy.ts"
 import { dataCake } from "./value.ts"
 
 const nameless = "uses a Cake.param() that has no name. Declare it as a field of its own."
@@ -23,7 +24,7 @@ const withDefault = defineKind({
   repeats: true,
   check: ({ source }) => mistakeIn(source),
   fill,
-  acquire: (cake) => borrow(cake, cake.args()[0]),
+  acquire: (cake) => cake.borrow(cake.args()[0]),
 })
 
 export function paramCake(options?: unknown): never {
@@ -52,9 +53,9 @@ function fill(own: Recipe, input: Recipe): Recipe {
 const unlessUndefined = defineKind({
   label: "input",
   services: "uses",
-  defers: { when: "while opening", branches: ({ source }) => [source] },
+  defers: { when: "while opening", branches: ({ source }) => [source], sharing: () => lazy },
   acquire(cake) {
     const [given] = cake.args()
-    return given === undefined ? openInside(cake, cake.cell.inner!()) : borrow(cake, given)
+    return given === undefined ? openInside(cake, cake.cell.inner!()) : cake.borrow(given)
   },
 })

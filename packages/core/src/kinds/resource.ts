@@ -1,9 +1,9 @@
 import { cakeOf } from "../declare/cake-proxy.ts"
 import { type AnyEffect, isObject, isPromise } from "../declare/values.ts"
+import { asRelease, awaitRecipe, recipe } from "../kit/kind.ts"
 import { failureOf } from "../lifetime/outcome.ts"
 import { DeclarationError } from "../report/errors.ts"
 import { statedKind } from "./call.ts"
-import { asRelease, awaitRecipe, borrow, recipe } from "./kind.ts"
 
 const rightWay = "Write function* () { acquire; yield value; release }."
 
@@ -26,7 +26,7 @@ const resource = statedKind("resource", (cake, source, args) => {
     const { done, value } = yielded as IteratorResult<unknown>
     if (done) throw new DeclarationError(`The resource ended without a yield. ${rightWay}`)
     const resume = asRelease(cake, (exit) => andThen(generator.next(failureOf(exit)), expectEnd))
-    return borrow(cake, value, resume)
+    return cake.borrow(value, resume)
   }
   const first = generator.next()
   return isPromise(first) ? awaitRecipe(cake, first, keep) : keep(first)

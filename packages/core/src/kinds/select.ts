@@ -1,15 +1,20 @@
 import { cakeOf, isCake } from "../declare/cake-proxy.ts"
 import { isObject } from "../declare/values.ts"
+import { defineKind, recipe } from "../kit/kind.ts"
 import { openInside } from "../layer/open.ts"
 import { DeclarationError } from "../report/errors.ts"
 import { listNames } from "../report/text.ts"
-import { defineKind, recipe } from "./kind.ts"
+import { lazy } from "./lazy.ts"
 
 /** Bakes the one branch that its ingredient names. */
 const select = defineKind<object>({
   label: "select",
   services: "uses",
-  defers: { when: "while opening", branches: ({ source }) => Object.values(source) as unknown[] },
+  defers: {
+    when: "while opening",
+    branches: ({ source }) => Object.values(source) as unknown[],
+    sharing: () => lazy,
+  },
   check: ({ source }) =>
     !(isObject(source) && Object.values(source).every(isCake)) &&
     "needs a cake for each branch: Cake.select(key, { a: Cake(…), b: Cake(…) }).",

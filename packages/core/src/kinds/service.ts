@@ -8,20 +8,12 @@ import { descriptorOf } from "../declare/probe.ts"
 import { referenceIn } from "../declare/recipe.ts"
 import { roleOf } from "../declare/replace.ts"
 import { type AnyEffect, isObject } from "../declare/values.ts"
+import { type Baking, defineKind, type Kind, type Recipe, recipe, runEffect } from "../kit/kind.ts"
+import { knownValueOf, writtenValueOf } from "../kit/known.ts"
 import type { AnyLayer } from "../layer/cake-layer.ts"
 import { Cell, type Swap } from "../plan/cell.ts"
 import type { Wiring } from "../plan/wiring.ts"
 import { DeclarationError } from "../report/errors.ts"
-import {
-  type Baking,
-  borrow,
-  defineKind,
-  type Kind,
-  type Recipe,
-  recipe,
-  runEffect,
-} from "./kind.ts"
-import { knownValueOf, writtenValueOf } from "./known.ts"
 
 type Services = Context.Context<never>
 
@@ -81,7 +73,7 @@ const service = defineKind<Source>({
       const isUnset = Context.isReference(key) && !built.mapUnsafe.has(key.key)
       const value = Context.getUnsafe(isUnset ? cake.services : built, key)
       cake.provide(isUnset ? Context.empty() : Context.make(key, value))
-      return borrow(cake, value)
+      return cake.borrow(value)
     },
   ),
   check: ({ source }) =>

@@ -1,5 +1,5 @@
 import { constructorOf } from "../declare/cake-proxy.ts"
-import { defineKind } from "./kind.ts"
+import { defineKind } from "../kit/kind.ts"
 
 const signal = defineKind({
   label: "value",

@@ -4,14 +4,15 @@ import * as Exit from "effect/Exit"
 import type * as Fiber from "effect/Fiber"
 import { cakeOf } from "../declare/cake-proxy.ts"
 import { type AnyEffect, isEffect } from "../declare/values.ts"
+import { asRelease, awaitRecipe, type Baking, defineKind, recipe } from "../kit/kind.ts"
 import type { Pause } from "../layer/baking.ts"
 import { observe, workIn } from "../layer/waits.ts"
 import { fork } from "../lifetime/fibers.ts"
 import { newsIn, type Outcome, thrownIn } from "../lifetime/outcome.ts"
 import { Closing } from "../lifetime/stop-signal.ts"
-import { failTask } from "../lifetime/task-failure.ts"
+import { failTask } from "../opening/task-failure.ts"
 import { statedKind } from "./call.ts"
-import { asRelease, awaitRecipe, type Baking, defineKind, recipe } from "./kind.ts"
+import { stopsOf } from "./stop.ts"
 
 const task = defineKind({
   ...statedKind("task", (cake, source, args) =>
@@ -68,6 +69,7 @@ class Task {
 
   /** The wait for its end, if it has not ended. */
   stop(): AnyEffect | undefined {
+    for (const controller of stopsOf(this.cake.cell)) controller.abort()
     this.#fiber?.interruptUnsafe()
     if (this.#isOver) return undefined
     return Effect.callback((resume) => {

@@ -1,5 +1,5 @@
 import { cakeOf, constructorOf } from "../declare/cake-proxy.ts"
-import { borrow, copyOf, defineKind, settle } from "./kind.ts"
+import { copyOf, defineKind, settle } from "../kit/kind.ts"
 import { onlyAnInput } from "./nested.ts"
 
 type Wrapper = (real: unknown) => unknown
@@ -13,9 +13,7 @@ const wrap = defineKind<Wrapper>({
   // A copy, because the original itself now stands for the wrapper.
   override: (wrapper, old) => copyOf(wrapper, [cakeOf(copyOf(old))]),
   acquire: (cake) =>
-    settle(cake, Reflect.apply(cake.source, undefined, cake.args()), (value) =>
-      borrow(cake, value),
-    ),
+    settle(cake, Reflect.apply(cake.source, undefined, cake.args()), (value) => cake.borrow(value)),
 })
 
 export const wrapCake = constructorOf(wrap)

@@ -3,11 +3,12 @@ import * as Effect from "effect/Effect"
 import * as Layer from "effect/Layer"
 import * as Scope from "effect/Scope"
 import type { AnyEffect } from "../declare/values.ts"
-import type { Opening } from "../lifetime/opening.ts"
 import type { Release } from "../lifetime/outcome.ts"
 import type { StopSignal } from "../lifetime/stop-signal.ts"
-import { type Cell, valueOf } from "../plan/cell.ts"
+import type { Opening } from "../opening/opening.ts"
+import { type Argument, type Cell, valueOf } from "../plan/cell.ts"
 import type { Slot } from "../plan/plan.ts"
+import { hold, isDisposable, letGo } from "../values/ownership.ts"
 import { memoMapFor } from "./memo-map.ts"
 
 /** Waits before the next try, and fails if there is to be none. `onRetry` hears that there is one. */
@@ -41,6 +42,10 @@ export class Baking<Source = unknown> {
     return this.cell.args.map(valueOf)
   }
 
+  resolve(argument: Argument): unknown {
+    return valueOf(argument)
+  }
+
   /** The caller's services, those of the cakes before it, and for its hooks its own. */
   get services(): Context.Context<never> {
     return this.cell.services?.all ?? this.opening.contextOf(this.slot)
@@ -71,6 +76,11 @@ export class Baking<Source = unknown> {
     return release ? Effect.as(this.addFinalizer(release), value) : Effect.succeed(value)
   }
 
+  /** Keeps a value that this cake must not dispose. No other cake takes it for its own meanwhile. */
+  borrow(value: unknown, release?: Release): AnyEffect {
+    return this.keep(value, isDisposable(value) ? holding(value, release) : release)
+  }
+
   /** In a Scope that has closed, it runs at once. So what arrives late needs no code of its own. */
   addFinalizer(release: Release): Effect.Effect<void> {
     const { opening } = this
@@ -82,5 +92,14 @@ export class Baking<Source = unknown> {
   /** A cake that may still fail once it has acquired needs a Scope that can be closed alone. */
   isolate(): Scope.Closeable {
     return (this.ownScope ??= Scope.forkUnsafe(this.scope))
+  }
+}
+
+/** Marks a value as taken until the release that this returns has begun. */
+export function holding(value: object, release?: Release): Release {
+  hold(value)
+  return (outcome) => {
+    letGo(value)
+    return release?.(outcome) ?? Effect.void
   }
 }

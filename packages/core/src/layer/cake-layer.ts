@@ -4,7 +4,7 @@ import * as Exit from "effect/Exit"
 import * as Layer from "effect/Layer"
 import * as Scope from "effect/Scope"
 import type { AnyEffect } from "../declare/values.ts"
-import type { Opening } from "../lifetime/opening.ts"
+import type { Opening } from "../opening/opening.ts"
 import { isAnnounced, type Slot } from "../plan/plan.ts"
 import { Baking } from "./baking.ts"
 

@@ -1,6 +1,6 @@
 import * as Effect from "effect/Effect"
 import type { AnyEffect } from "../declare/values.ts"
-import type { Merge, Opening } from "../lifetime/opening.ts"
+import type { Merge, Opening } from "../opening/opening.ts"
 import type { Slot } from "../plan/plan.ts"
 import { cakeEffect, isDone } from "./cake-layer.ts"
 

@@ -1,5 +1,5 @@
 import * as Layer from "effect/Layer"
-import type { Opening } from "../lifetime/opening.ts"
+import type { Opening } from "../opening/opening.ts"
 import type { Swap } from "../plan/cell.ts"
 
 /**

@@ -8,14 +8,12 @@ import { newsIn, type Release } from "../lifetime/outcome.ts"
 import {
   dispose,
   disposerOf,
-  hold,
   isDisposable,
   isManager,
   isOwn,
-  letGo,
   releaseMethodOf,
 } from "../values/ownership.ts"
-import type { Baking } from "./baking.ts"
+import { type Baking, holding } from "./baking.ts"
 import { asRelease, awaitRecipe } from "./waits.ts"
 
 /** As `Keep`. It also learns whether the value came from an Effect that added a finalizer. */
@@ -59,11 +57,6 @@ export function runScoped(
   )
 }
 
-/** Keeps a value that is not this cake's to dispose. While the cake holds it, it is no other's. */
-export function borrow(cake: Baking, value: unknown, release?: Release): AnyEffect {
-  return cake.keep(value, isDisposable(value) ? holding(value, release) : release)
-}
-
 /** Keeps a value, and disposes it at release unless it was held already, or came `from` these. */
 export function adopt(
   cake: Baking,
@@ -92,12 +85,4 @@ export function disposing(cake: Baking, value: object): Release {
     value,
     asRelease(cake, () => cell.disposes && dispose(value)),
   )
-}
-
-export function holding(value: object, release?: Release): Release {
-  hold(value)
-  return (outcome) => {
-    letGo(value)
-    return release?.(outcome) ?? Effect.void
-  }
 }

@@ -1,8 +1,8 @@
 import { isPromise } from "../declare/values.ts"
+import type { Options } from "../opening/options.ts"
 import { Field, isAnnounced, type Plan, Replaced, type Slot } from "../plan/plan.ts"
 import { type CakeFailure, CloseError } from "../report/errors.ts"
 import type { BakeryEvent } from "../report/events.ts"
-import type { Options } from "./options.ts"
 
 interface Named {
   readonly name: string

@@ -2,7 +2,7 @@ import type * as Context from "effect/Context"
 import type * as Layer from "effect/Layer"
 import { type BakeryClass, none, type Recipe } from "../declare/recipe.ts"
 import type { CakeFailure } from "../report/errors.ts"
-import type { Plan } from "./plan.ts"
+import { Field, type Plan } from "./plan.ts"
 
 /** A bakery as one opening has read it: the plan, which is kept, and this opening's own cakes. */
 export interface Reading {
@@ -62,6 +62,10 @@ export class Cell {
     readonly name: string,
     public flags: number,
   ) {}
+
+  get isField(): boolean {
+    return (this.flags & Field) !== 0
+  }
 }
 
 /** A container that holds cakes. Its value is a copy that holds their values. */
@@ -69,7 +73,7 @@ export class Assembly {
   constructor(
     readonly user: Cell,
     private readonly container: object,
-    private readonly members: Argument[],
+    readonly members: Argument[],
     private readonly keys?: PropertyKey[],
   ) {}
 
@@ -108,4 +112,14 @@ export class Assembly {
 export function valueOf(argument: Argument): unknown {
   if (argument instanceof Cell) return argument.value
   return argument instanceof Assembly ? argument.copy(new Map()) : argument
+}
+
+/** The cells among some arguments, and in their data. */
+export function cellsIn(args: readonly Argument[]): Cell[] {
+  const found = new Set(args)
+  // A Set's iterator also yields what is added on the way.
+  for (const each of found) {
+    if (each instanceof Assembly) for (const member of each.members) found.add(member)
+  }
+  return [...found].filter((each) => each instanceof Cell)
 }

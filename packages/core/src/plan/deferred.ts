@@ -1,5 +1,4 @@
 import type { Kind } from "../declare/recipe.ts"
-import { lazy } from "../kinds/lazy.ts"
 import { Deferred, type Draft, type Slot } from "./plan.ts"
 
 /**
@@ -11,8 +10,8 @@ export function linkDeferred(
   addSlot: (kind: Kind, name: string) => Draft,
 ): void {
   const deferring = slots.filter(({ kind, flags }) => kind.defers && !(flags & Deferred))
-  for (const shared of sharedAmong(deferring)) {
-    const once = addSlot(lazy, shared.name)
+  for (const [shared, kind] of sharedAmong(deferring)) {
+    const once = addSlot(kind, shared.name)
     once.branches = [shared]
     slots[shared.index]!.sharedBy = once
     deferring.push(once)
@@ -41,15 +40,18 @@ function walk(from: Slot, visit: (slot: Slot) => boolean): void {
   }
 }
 
-/** The deferred cakes that more than one could bake. What is baked at each call is never shared. */
-function sharedAmong(deferring: readonly Slot[]): Set<Slot> {
+/**
+ * The deferred cakes that more than one could bake, each with the kind that bakes it for all of
+ * them. What is baked at each call is never shared.
+ */
+function sharedAmong(deferring: readonly Slot[]): Map<Slot, Kind> {
   const bakesOnce = ({ kind }: Slot): boolean => kind.defers?.when !== "at each call"
   const claimed = new Set<Slot>()
-  const shared = new Set<Slot>()
+  const shared = new Map<Slot, Kind>()
   for (const slot of deferring.filter(bakesOnce)) {
     walk(slot, (inner) => {
       if (!(inner.flags & Deferred) || shared.has(inner) || inner.kind.isPerUse) return false
-      if (claimed.has(inner)) shared.add(inner)
+      if (claimed.has(inner)) shared.set(inner, slot.kind.defers!.sharing!())
       claimed.add(inner)
       return bakesOnce(inner)
     })

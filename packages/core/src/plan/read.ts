@@ -1,14 +1,13 @@
+import { repeatOf } from "../declare/alias.ts"
 import { nameOf, readFields } from "../declare/fields.ts"
 import { type BakeryClass, none, type Recipe, recipe } from "../declare/recipe.ts"
-import { repeatOf } from "../kinds/alias.ts"
-import { sharedValueOf } from "../kinds/lazy.ts"
 import { CycleError, DeclarationError } from "../report/errors.ts"
 import { CellTable } from "./cell-table.ts"
 import type { Cell, Reading } from "./cell.ts"
 import { addFields, checkInputs, type InputSets } from "./inputs.ts"
 import { Deferred, Foreseen, Wanted } from "./plan.ts"
 import { Shape } from "./shape.ts"
-import { Wiring } from "./wiring.ts"
+import { sharedValueOf, Wiring } from "./wiring.ts"
 
 /** The way into a nested bakery: which cake of which bakery nests the next, outermost first. */
 type Nesting = readonly (readonly [bakery: BakeryClass | undefined, cake: string])[]

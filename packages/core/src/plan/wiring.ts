@@ -1,7 +1,6 @@
 import { recipeOf } from "../declare/cake-proxy.ts"
 import { none, type Recipe, referenceIn } from "../declare/recipe.ts"
 import { isContainer } from "../declare/values.ts"
-import { sharedValueOf } from "../kinds/lazy.ts"
 import { DeclarationError } from "../report/errors.ts"
 import type { CellTable } from "./cell-table.ts"
 import type { Argument, Cell, Swap } from "./cell.ts"
@@ -94,6 +93,8 @@ export class Wiring {
   }
 
   #need(cake: Recipe, user: Cell): Cell {
+    const mistake = cake.kind.checkUser?.(user.recipe)
+    if (mistake) throw new DeclarationError(mistake, this.bakery, user.name)
     const known = this.find(cake)
     const reference = known === undefined && referenceIn(cake)
     if (reference) return this.#need(reference.recipe, user)
@@ -127,4 +128,9 @@ export class Wiring {
     const once = this.plan!.slots[index]!.sharedBy
     return once && this.table.cells[once.index]
   }
+}
+
+/** What a branch uses in the place of a cake that it shares with others, which `once` bakes. */
+export function sharedValueOf(once: Cell): Recipe {
+  return once.recipe.kind.sharedValue!(once)
 }

@@ -1,7 +1,7 @@
 import { type Declaration, isBakery } from "../declare/fields.ts"
 import { isDuration } from "../declare/values.ts"
 import { longestTimer } from "../lifetime/fibers.ts"
-import type { Opening } from "../lifetime/opening.ts"
+import type { Opening } from "../opening/opening.ts"
 import { timedOut } from "../report/errors.ts"
 import { sharedOpening } from "../values/shared-parents.ts"
 import { View } from "../values/view.ts"

@@ -1,7 +1,7 @@
 // What the calls that open a bakery take.
 import type * as Layer from "effect/Layer"
 import type * as Scope from "effect/Scope"
-import type { Options } from "../lifetime/options.ts"
+import type { Options } from "../opening/options.ts"
 import type { Absent, CakeNames, Names, ParamNames, ProvidedBy, ServicesFor } from "./bakery.ts"
 import type { AnyCake, CakeOf, CakeRef, Capture, Ingredient, RoleOf, ValueOf } from "./cake.ts"
 

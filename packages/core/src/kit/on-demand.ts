@@ -1,15 +1,12 @@
 // What the kinds share whose value is a function that bakes a cake.
 import * as Effect from "effect/Effect"
-import { cakeOf, isCake, markOf } from "../declare/cake-proxy.ts"
-import { peek } from "../declare/probe.ts"
+import { isCake } from "../declare/cake-proxy.ts"
 import type { Deferral } from "../declare/recipe.ts"
-import { isPromise } from "../declare/values.ts"
 import { open, openingInside } from "../layer/open.ts"
-import { OpeningSet } from "../lifetime/opening-set.ts"
-import type { Opening } from "../lifetime/opening.ts"
-import { DeclarationError, NotOpenError } from "../report/errors.ts"
-import { type Callable, isConstructor } from "./call-or-new.ts"
-import { type Baking, borrow, defineKind, type Kind, recipe } from "./kind.ts"
+import { OpeningSet } from "../lifetime/owned.ts"
+import type { Opening } from "../opening/opening.ts"
+import { NotOpenError } from "../report/errors.ts"
+import { type Baking, defineKind, type Kind } from "./kind.ts"
 
 /** A cake to defer, and the stand-ins in it for the arguments of each call. */
 export interface Template {
@@ -52,7 +49,7 @@ export function onDemandKind<Source extends Template>(
   handOut: (producer: Producer, source: Source) => [call: unknown, onRelease?: () => void],
 ): Kind<Source> {
   const example =
-    label === "lazy" ? "Cake(fn, ...ingredients)" : "(id: Cake<string>) => Cake(fn, id)"
+    when === "at the first call" ? "Cake(fn, ...ingredients)" : "(id: Cake<string>) => Cake(fn, id)"
   return defineKind<Source>({
     label,
     services: "uses",
@@ -70,35 +67,3 @@ export function onDemandKind<Source extends Template>(
     },
   })
 }
-
-/** Takes a cake, or a function from cakes to a cake, which is called now so that its edges show. */
-export function templateOf<Rest extends object>(source: unknown, rest: Rest): Template & Rest {
-  const template = { ...rest, cake: source, parameters: 0 }
-  if (typeof source !== "function" || markOf(source) !== undefined) return template
-  // A recipe that is given by mistake must not run, where that can be told.
-  if (isConstructor(source as Callable) || Symbol.toStringTag in source) return template
-  template.parameters = Number(peek(source, "length"))
-  const standIns = Array.from({ length: template.parameters }, (_, at) =>
-    cakeOf(recipe(argument, { template, at })),
-  )
-  template.cake = (source as Callable)(...standIns)
-  if (isPromise(template.cake)) template.cake.catch(() => {})
-  return template
-}
-
-/** One argument of the call that is being baked. It stays the caller's to release. */
-const argument = defineKind<{ template: Template; at: number }>({
-  label: "value",
-  isPerUse: true,
-  describe: () => "argument",
-  acquire(cake) {
-    const { template, at } = cake.source
-    for (let opening: Opening | undefined = cake.opening; opening; opening = opening.outer) {
-      const { call } = opening
-      if (call?.of === template) return borrow(cake, call.args[at])
-    }
-    throw new DeclarationError(
-      "It uses an argument of a Cake.factory or Cake.keyed. Use that only in the cake that is returned.",
-    )
-  },
-})

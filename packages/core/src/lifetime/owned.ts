@@ -1,7 +1,7 @@
 import * as Effect from "effect/Effect"
 import * as Exit from "effect/Exit"
+import type { Opening } from "../opening/opening.ts"
 import type { CakeFailure, CloseError } from "../report/errors.ts"
-import type { Opening } from "./opening.ts"
 import { failureOf, type Outcome, outcomeAfter } from "./outcome.ts"
 
 /** Openings that are made on demand. Those that nobody has closed close with it, newest first. */

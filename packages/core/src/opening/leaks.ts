@@ -1,10 +1,10 @@
 import * as Cause from "effect/Cause"
 import type { BakeryClass } from "../declare/recipe.ts"
 import type { Journal } from "../lifetime/journal.ts"
-import type { Options } from "../lifetime/options.ts"
 import { Cell, type Reading } from "../plan/cell.ts"
 import type { Slot } from "../plan/plan.ts"
 import { DeclarationError } from "../report/errors.ts"
+import type { Options } from "./options.ts"
 
 const warned = new WeakMap<BakeryClass, Set<string>>()
 const releasedByHand = new WeakMap<readonly Cell[], ReadonlySet<Cell>>()

@@ -1,13 +1,13 @@
 // Swaps in a bakery that is open already.
-import { cakeOf, recipeOf } from "../declare/cake-proxy.ts"
+import { cakeOf } from "../declare/cake-proxy.ts"
 import { roleOf } from "../declare/replace.ts"
-import type { Opening } from "../lifetime/opening.ts"
+import { nestedInputsOf, notNested } from "../kinds/nested.ts"
+import { valueCake } from "../kinds/value.ts"
+import { copyOf } from "../kit/kind.ts"
+import type { Opening } from "../opening/opening.ts"
 import { DeclarationError, InputError } from "../report/errors.ts"
 import { unknownNames } from "../report/text.ts"
 import { View, type ViewState } from "../values/view.ts"
-import { copyOf } from "./kind.ts"
-import { nested, notNested } from "./nested.ts"
-import { valueCake } from "./value.ts"
 
 /** An input for the cake at `at` of a bakery that is open already. */
 export interface OpenSwap {
@@ -29,11 +29,12 @@ export function swapsIn(state: ViewState, inputs: object, prefix = ""): OpenSwap
   return Object.entries(inputs).flatMap(([name, input]: [string, unknown]) => {
     const at = places.get(name)!
     const path = prefix + name
-    const cake = recipeOf(input)
-    if (cake?.kind !== nested) return { state, at, path, input, present: presentCake(state, at) }
+    const inputsInside = nestedInputsOf(input)
+    if (inputsInside === undefined)
+      return { state, at, path, input, present: presentCake(state, at) }
     const inner = View.stateOf(state.values[at])
     if (inner === undefined) throw new DeclarationError(`${notNested}.`, state.name, name)
-    return swapsIn(inner, cake.ingredients[0] as object, `${path}.`)
+    return swapsIn(inner, inputsInside, `${path}.`)
   })
 }
 

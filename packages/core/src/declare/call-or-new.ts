@@ -1,4 +1,4 @@
-import { nameOfFunction, peek } from "../declare/probe.ts"
+import { nameOfFunction, peek } from "./probe.ts"
 
 export type Callable = ((...args: unknown[]) => unknown) & (new (...args: unknown[]) => unknown)
 

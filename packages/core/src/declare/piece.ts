@@ -1,20 +1,29 @@
-import type { Cell } from "../plan/cell.ts"
-import { Field } from "../plan/plan.ts"
 import { pathSegment } from "../report/text.ts"
+import { basicKind } from "./basic-kind.ts"
 import { type Callable, isConstructor, mayUseThis } from "./call-or-new.ts"
-import { borrow, defineKind } from "./kind.ts"
+import type { Recipe } from "./recipe.ts"
+
+/** The cell that a piece is taken from. */
+interface Whole {
+  readonly value: unknown
+  readonly name: string
+  readonly isField: boolean
+  readonly recipe: Recipe
+  readonly args: readonly unknown[]
+}
 
 /** One property of another cake's value. A cake's proxy makes these. */
-export const piece = defineKind<string>({
+export const piece = basicKind<string>({
   label: "piece",
+  isPiece: true,
   describe: ({ source, ingredients }, describe) => describe(ingredients[0]) + pathSegment(source),
   // Its own error has its path.
   origin: () => "",
-  acquire: (cake) => borrow(cake, take(cake.cell.args[0] as Cell, cake.source)),
+  acquire: (cake) => cake.borrow(take(cake.cell.args[0] as Whole, cake.source)),
 })
 
 /** A method keeps its `this`. */
-function take(whole: Cell, key: string): unknown {
+function take(whole: Whole, key: string): unknown {
   const owner = whole.value
   if (owner === undefined || owner === null) {
     const path = pathOf(whole)
@@ -30,9 +39,7 @@ function take(whole: Cell, key: string): unknown {
   })
 }
 
-function pathOf({ recipe: { kind, source }, args, name, flags }: Cell): string {
-  if (flags & Field) return name
-  return kind.label === "piece"
-    ? pathOf(args[0] as Cell) + pathSegment(source as string)
-    : "Cake(…)"
+function pathOf({ recipe: { kind, source }, args, name, isField }: Whole): string {
+  if (isField) return name
+  return kind.isPiece ? pathOf(args[0] as Whole) + pathSegment(source as string) : "Cake(…)"
 }

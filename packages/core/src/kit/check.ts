@@ -7,8 +7,8 @@ import { type AnyEffect, isEffect } from "../declare/values.ts"
 import type { Baking } from "../layer/baking.ts"
 import { asRelease, observe, workIn } from "../layer/waits.ts"
 import { fork } from "../lifetime/fibers.ts"
-import type { Check } from "../lifetime/opening.ts"
 import { failureOf, type Outcome, type Release } from "../lifetime/outcome.ts"
+import type { Check } from "../opening/opening.ts"
 
 /** Offers a check to `health` until the release that this gives. */
 export function offerCheck(cake: Baking, probe: () => unknown): Release {

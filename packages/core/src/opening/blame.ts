@@ -1,10 +1,10 @@
 import * as Cause from "effect/Cause"
 import * as Context from "effect/Context"
+import { thrownIn } from "../lifetime/outcome.ts"
 import type { Blame, Reading } from "../plan/cell.ts"
 import { Field, isAnnounced, type Plan, type Slot, Wanted } from "../plan/plan.ts"
 import { BakeError, type CakeFailure, CloseError } from "../report/errors.ts"
 import { listNames } from "../report/text.ts"
-import { thrownIn } from "./outcome.ts"
 
 /** Why an opening failed, when a cake or the deadline is to blame. */
 export interface OpenFailure extends Blame {

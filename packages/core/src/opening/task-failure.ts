@@ -1,9 +1,9 @@
 import * as Cause from "effect/Cause"
+import { Failed } from "../lifetime/stop-signal.ts"
 import type { Slot } from "../plan/plan.ts"
 import { reasonOf } from "../report/errors.ts"
 import { framesOf, shorten } from "../report/text.ts"
 import type { Opening } from "./opening.ts"
-import { Failed } from "./stop-signal.ts"
 
 /**
  * A task has failed. That fails the nearest opening that is still under way. If all are open it

@@ -1,0 +1,41 @@
+import { cakeOf, markOf } from "../declare/cake-proxy.ts"
+// The stand-ins that the function of a `Cake.factory` or `Cake.keyed` gets for its parameters.
+import { type Callable, isConstructor } from "../declare/call-or-new.ts"
+import { peek } from "../declare/probe.ts"
+import { isPromise } from "../declare/values.ts"
+import { defineKind, recipe } from "../kit/kind.ts"
+import type { Template } from "../kit/on-demand.ts"
+import type { Opening } from "../opening/opening.ts"
+import { DeclarationError } from "../report/errors.ts"
+
+/** Takes a cake, or a function from cakes to a cake, which is called now so that its edges show. */
+export function templateOf<Rest extends object>(source: unknown, rest: Rest): Template & Rest {
+  const template = { ...rest, cake: source, parameters: 0 }
+  if (typeof source !== "function" || markOf(source) !== undefined) return template
+  // A recipe that is given by mistake must not run, where that can be told.
+  if (isConstructor(source as Callable) || Symbol.toStringTag in source) return template
+  template.parameters = Number(peek(source, "length"))
+  const standIns = Array.from({ length: template.parameters }, (_, at) =>
+    cakeOf(recipe(argument, { template, at })),
+  )
+  template.cake = (source as Callable)(...standIns)
+  if (isPromise(template.cake)) template.cake.catch(() => {})
+  return template
+}
+
+/** One argument of the call that is being baked. It stays the caller's to release. */
+const argument = defineKind<{ template: Template; at: number }>({
+  label: "value",
+  isPerUse: true,
+  describe: () => "argument",
+  acquire(cake) {
+    const { template, at } = cake.source
+    for (let opening: Opening | undefined = cake.opening; opening; opening = opening.outer) {
+      const { call } = opening
+      if (call?.of === template) return cake.borrow(call.args[at])
+    }
+    throw new DeclarationError(
+      "It uses an argument of a Cake.factory or Cake.keyed. Use that only in the cake that is returned.",
+    )
+  },
+})
