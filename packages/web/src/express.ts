@@ -2,10 +2,11 @@ import type { IncomingMessage } from "node:http"
 import type { NextFunction, Request, Response } from "express"
 import type { Baked } from "fresh-bakery"
 import type { Declaration, Openable } from "fresh-bakery/internal"
-import { watchHandlers } from "./express/layers.ts"
+import { abandonDelay } from "./abandon-after.ts"
+import { isBeforeExpress5, watchApplication, watchRequest } from "./express/layers.ts"
+import { follow } from "./express/response.ts"
 import { Exchange, type NodeRequestOptions } from "./node/exchange.ts"
-import { clearAnswer } from "./node/head.ts"
-import type { Setup } from "./request-scope.ts"
+import { settingsOf, type Setup } from "./settings.ts"
 
 export type { NodeRequestOptions as RequestOptions }
 
@@ -29,49 +30,34 @@ export function requestBakery<B extends Declaration, Params = Record<string, str
 export function requestBakery(
   bakery: new () => object,
   toInputs?: (request: Request, response: Response) => unknown,
-  { onError, abandonAfter, ...options }: NodeRequestOptions = {},
+  { abandonAfter, ...options }: NodeRequestOptions = {},
 ): unknown {
-  return async (request: Request, response: Response, next: NextFunction): Promise<void> => {
-    const exchange =
-      Exchange.of(response) ?? follow(request, response, next, { onError, abandonAfter })
-    await exchange.handlers.run(async (run) => {
-      const inputs = await toInputs?.(request, response)
-      response.locals.bakery = await exchange.scope.open(bakery, inputs, options)
-      exchange.handlers.passOn(run)
-    })
+  const settings = settingsOf(bakery, options)
+  const delay = abandonDelay(abandonAfter)
+  // Tracers name a span after its middleware.
+  return async function openBakery(
+    request: Request,
+    response: Response,
+    next: NextFunction,
+  ): Promise<void> {
+    try {
+      const exchange = Exchange.of(response) ?? begin(request, response, next)
+      await exchange.handlers.run(async (run) => {
+        response.locals.bakery = await exchange.scope.open(settings, toInputs?.(request, response))
+        exchange.handlers.passOn(run)
+      })
+    } catch (error) {
+      // Before Express 5, a rejection would end the process.
+      if (isBeforeExpress5(request.app)) return next(error || new Error("Rejected promise"))
+      throw error
+    }
     next()
   }
-}
 
-function follow(
-  request: Request,
-  response: Response,
-  next: NextFunction,
-  options: NodeRequestOptions,
-): Exchange {
-  const exchange = new Exchange(
-    response,
-    {
-      withdraw: () => (clearAnswer(response), true),
-      sendError: (error) => (request.next ?? next)(error),
-      // connect-timeout stops at the head, which is held back too.
-      onEnd: () => (request as { clearTimeout?: () => void }).clearTimeout?.(),
-    },
-    options,
-  )
-  watchHandlers(request, exchange)
-  watchSendFile(response, exchange)
-  return exchange
-}
-
-/** Its callback may come only when the response is out. `download` goes through it too. */
-function watchSendFile(response: Response, exchange: Exchange): void {
-  const sendFile = response.sendFile.bind(response) as (...args: unknown[]) => void
-  response.sendFile = (...args: unknown[]) => {
-    const { handlers } = exchange
-    sendFile(
-      ...args.map((arg) => (typeof arg === "function" ? handlers.waitsFor(arg as never) : arg)),
-    )
-    exchange.answered()
+  function begin(request: Request, response: Response, next: NextFunction): Exchange {
+    watchApplication(request.app)
+    const exchange = follow(request, response, next, settings, delay)
+    watchRequest(request, exchange)
+    return exchange
   }
 }

@@ -9,11 +9,12 @@ import {
   openShared,
   type Visit,
 } from "fresh-bakery/internal"
-import { watchRoute } from "./fastify/hooks.ts"
+import { abandonDelay } from "./abandon-after.ts"
+import { unwatched, watchRoute } from "./fastify/hooks.ts"
 import { follow, noteError, notePayload } from "./fastify/reply.ts"
 import { watchSocketHandlers } from "./fastify/websocket.ts"
 import { Exchange, type NodeRequestOptions } from "./node/exchange.ts"
-import type { Setup } from "./request-scope.ts"
+import { settingsOf, type Setup } from "./settings.ts"
 
 const hasHooks = Symbol("fresh-bakery")
 
@@ -43,21 +44,22 @@ export function requestBakery<
 export function requestBakery(
   bakery: new () => object,
   toInputs?: (request: FastifyRequest, reply: FastifyReply) => unknown,
-  { hook = "onRequest", onError, abandonAfter, ...options }: RequestOptions = {},
+  { hook = "onRequest", abandonAfter, ...options }: RequestOptions = {},
 ): FastifyPluginCallback {
+  const settings = settingsOf(bakery, options)
+  const delay = abandonDelay(abandonAfter)
+  const open = (request: FastifyRequest, reply: FastifyReply): unknown => {
+    const exchange = Exchange.of(reply.raw) ?? follow(reply, settings, delay)
+    if (exchange.isAbandoned) return undefined
+    watchRoute(request)
+    return exchange.handlers.run(async () => {
+      const opened = await exchange.scope.open(settings, toInputs?.(request, reply))
+      ;(request as { bakery?: object }).bakery = opened
+    })
+  }
   return plugin((app) => {
     if (!app.hasDecorator(hasHooks)) addHooks(app)
-    app.addHook(hook as "onRequest", async (request, reply) => {
-      const log = (error: unknown): void =>
-        request.log.error({ err: error }, "bakery failed to close")
-      const exchange =
-        Exchange.of(reply.raw) ?? follow(reply, { onError: onError ?? log, abandonAfter })
-      watchRoute(request)
-      await exchange.handlers.run(async () => {
-        const inputs = await toInputs?.(request, reply)
-        Reflect.set(request, "bakery", await exchange.scope.open(bakery, inputs, options))
-      })
-    })
+    app.addHook(hook as "onRequest", unwatched(open))
   })
 }
 
@@ -93,7 +95,12 @@ export function appBakery(
 /** Its hooks apply to the context that registers it, as with `fastify-plugin`. */
 function plugin(setUp: (app: FastifyInstance) => void): FastifyPluginCallback {
   const callback: FastifyPluginCallback = (app, _, done) => {
-    setUp(app)
+    try {
+      setUp(app)
+    } catch (error) {
+      // Fastify does not catch the throw of a plugin that takes a callback.
+      return done(error as Error)
+    }
     done()
   }
   return Object.assign(callback, { [Symbol.for("skip-override")]: true })
@@ -103,6 +110,6 @@ function addHooks(app: FastifyInstance): void {
   app.decorate(hasHooks, true)
   if (!app.hasRequestDecorator("bakery")) app.decorateRequest("bakery")
   app.addHook("onError", noteError)
-  app.addHook("onSend", notePayload)
+  app.addHook("onSend", unwatched(notePayload))
   watchSocketHandlers(app)
 }

@@ -1,15 +1,21 @@
 import type { Baked } from "fresh-bakery"
 import type { Declaration, Openable } from "fresh-bakery/internal"
+import { isUpgradedOnBun } from "./fetch/bun.ts"
+import { isLightAndWhole } from "./fetch/node-server.ts"
+import { statusOfRedirect } from "./fetch/redirect.ts"
+import { hangUpOf } from "./fetch/request.ts"
 import { closeBefore, tie } from "./fetch/response.ts"
 import { isRefusedByNode } from "./headers.ts"
-import { type InputsOf, type RequestOptions, RequestScope } from "./request-scope.ts"
+import { RequestScope } from "./request-scope.ts"
+import { type InputsOf, type RequestOptions, settingsOf } from "./settings.ts"
 
 export type { RequestOptions }
 
 /**
  * Makes a handler from `Request` to `Response` that opens a bakery for each request, for Next.js,
  * Bun, Deno and Workers. It closes before a complete body is sent, or after a stream's last chunk.
- * A throw, a 5xx or a hang-up is a failed outcome. A failed opening or release rejects.
+ * A throw, a 5xx or a hang-up is a failed outcome, but a thrown redirect counts as a response.
+ * A failed opening or release rejects. After `server.upgrade` on Bun, the handler may return nothing.
  *
  * @example
  * export const GET = withBakery(
@@ -21,10 +27,11 @@ export type { RequestOptions }
 export function withBakery<
   B extends Declaration,
   In extends Request = Request,
-  // One by one, so that either function can state a type, and the other may leave the argument out.
+  // They are named one by one, so that either function can state a type, and the other may leave the argument out.
   Second = unknown,
   Third = unknown,
   Seen = {},
+  Returned extends Response | void = Response,
 >(
   bakery: Openable<B>,
   toInputs: (request: In, second: Second, third: Third) => InputsOf<B, Seen>,
@@ -33,40 +40,55 @@ export function withBakery<
     bakery: Baked<B>,
     second: Second,
     third: Third,
-  ) => Response | Promise<Response>,
+  ) => Returned | Promise<Returned>,
   options?: RequestOptions,
-): (request: In, ...rest: Rest<Second, Third>) => Promise<Response>
+): (request: In, ...rest: Rest<Second, Third>) => Promise<Answer<Returned>>
 export function withBakery(
   bakery: new () => object,
   toInputs: (request: Request, ...rest: unknown[]) => unknown,
-  handler: (request: Request, bakery: never, ...rest: unknown[]) => Response | Promise<Response>,
-  { onError, ...options }: RequestOptions = {},
+  handler: (request: Request, bakery: never, ...rest: unknown[]) => unknown,
+  options: RequestOptions = {},
 ): unknown {
-  return async (request: Request, ...rest: unknown[]): Promise<Response> => {
-    const { signal } = request
-    const scope = new RequestScope(onError)
-    const opened = await scope.open(bakery, await toInputs(request, ...rest), options)
-    let isStream = false
+  const settings = settingsOf(bakery, options)
+  return async (request: Request, ...rest: unknown[]): Promise<unknown> => {
+    const hangUp = hangUpOf(request, rest[0])
+    const scope = new RequestScope(settings)
+    const opened = await scope.open(settings, toInputs(request, ...rest))
+    let closesLater = false
     try {
-      const given = await handler(request, opened as never, ...rest)
+      const given = (await handler(request, opened as never, ...rest)) as Response | undefined
+      if (isUpgradedOnBun(request, rest[0], given)) {
+        // The client has its answer, and a rejection would now end the process.
+        if (hangUp.aborted) scope.hangUp()
+        await scope.closeLate()
+        return given
+      }
       if (typeof given?.status !== "number") {
         throw new TypeError(`${bakery.name}: the handler of withBakery has to return a Response.`)
+      }
+      if (isLightAndWhole(given)) {
+        scope.checkStatus(given.status)
+        return given
       }
       // The platform would refuse it after the commit.
       if ([...given.headers.values()].some(isRefusedByNode)) {
         throw new TypeError(`${bakery.name}: a header of the response has a control character.`)
       }
       const { response, abandon } = await tie(request, given, scope)
-      isStream = abandon !== undefined
+      closesLater = abandon !== undefined
       return response
     } catch (error) {
-      scope.fail(error)
+      const status = statusOfRedirect(error)
+      if (status === undefined) scope.fail(error)
+      else scope.checkStatus(status)
       throw error
     } finally {
-      if (!isStream) await closeBefore(signal, scope)
+      if (!closesLater) await closeBefore(hangUp, scope)
     }
   }
 }
+
+type Answer<Returned> = [Returned] extends [Response] ? Response : Response | undefined
 
 /** What a platform passes after the request. Those that neither function types are optional. */
 type Rest<Second, Third> = unknown extends Third

@@ -1,9 +1,12 @@
 import type { Baked } from "fresh-bakery"
 import type { Declaration, Openable } from "fresh-bakery/internal"
 import type { Context, Env, MiddlewareHandler } from "hono"
+import { isLightAndWhole } from "./fetch/node-server.ts"
+import { hangUpOf } from "./fetch/request.ts"
 import { closeBefore, tie } from "./fetch/response.ts"
 import { isOfTheAnswer, isRefusedByNode } from "./headers.ts"
-import { type RequestOptions, RequestScope, type Setup } from "./request-scope.ts"
+import { RequestScope } from "./request-scope.ts"
+import { type RequestOptions, settingsOf, type Setup } from "./settings.ts"
 
 export type { RequestOptions }
 
@@ -30,34 +33,47 @@ export function requestBakery<B extends Declaration, E extends Env = Env, Seen =
 export function requestBakery(
   bakery: new () => object,
   toInputs?: (c: Context) => unknown,
-  { onError, ...options }: RequestOptions = {},
+  options: RequestOptions = {},
 ): MiddlewareHandler {
+  const settings = settingsOf(bakery, options)
   return async (c, next) => {
-    const { signal } = c.req.raw
-    const scope = new RequestScope(onError)
-    c.set("bakery", await scope.open(bakery, await toInputs?.(c), options))
+    const hangUp = hangUpOf(c.req.raw, c.env)
+    const scope = new RequestScope(settings)
+    c.set("bakery", await scope.open(settings, toInputs?.(c)))
     try {
       await next()
       if (c.error) scope.fail(c.error)
       if (!c.finalized) scope.fail(new Error("The handler gave no response"))
+      else if (isLightAndWhole(c.res)) scope.checkStatus(c.res.status)
       else if (await streams(c, scope)) return
     } catch (error) {
       scope.fail(error)
       dropAnswer(c)
-      await closeBefore(signal, scope)
+      await closeBefore(hangUp, scope)
       throw error
     }
-    await closeBefore(signal, scope).catch((error: unknown) => {
+    try {
+      await closeBefore(hangUp, scope)
+    } catch (error) {
       dropAnswer(c)
       throw error
-    })
+    }
   }
 }
 
 /** Hono copies the headers of the response so far to that of an error. */
 function dropAnswer(c: Context): void {
-  const headers = [...c.res.headers].filter(([name]) => !isOfTheAnswer(name))
+  const headers = headersOf(c.res).filter(([name]) => !isOfTheAnswer(name))
   replace(c, new Response(null, { headers }))
+}
+
+/** A light Response checks its headers only when they are read, and they may be what has failed. */
+function headersOf(response: Response): [string, string][] {
+  try {
+    return [...response.headers]
+  } catch {
+    return []
+  }
 }
 
 function replace(c: Context, response: Response): void {

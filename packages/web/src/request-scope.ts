@@ -1,58 +1,30 @@
-import type { Failure, Inputs, Options } from "fresh-bakery"
-import { type CheckedInputs, openIsolated, type Visit } from "fresh-bakery/internal"
+import { BakeError, type Failure } from "fresh-bakery"
+import { openIsolated, type Visit } from "fresh-bakery/internal"
+import { isServerError, type Settings } from "./settings.ts"
+import { isThenable } from "./thenable.ts"
 
-/** The options of each request's opening, and where late errors go. */
-export interface ScopeOptions extends Omit<Options, "only" | "signal"> {
-  /** Hears of a failed release that can no longer become a 500. By default it is logged. */
-  readonly onError?: ((error: unknown) => void) | undefined
+/** Where an error goes that can no longer become the response. By default it is logged. */
+export interface Reporter {
+  readonly onError: ((error: unknown) => void) | undefined
 }
-
-/** The options of each request's opening, and how its outcome is judged. */
-export interface RequestOptions extends ScopeOptions {
-  /** Which statuses are a failed outcome. The default is `status >= 500`. A throw always is one. */
-  readonly isFailure?: ((status: number) => boolean) | undefined
-}
-
-type OrPromised<A> = A | Promise<A>
-
-// oxlint-disable-next-line typescript/no-redundant-type-constituents -- it makes messages spell this out
-export type InputsOf<B, Seen> = OrPromised<CheckedInputs<B, Seen>> & unknown
-
-/** Makes a request's inputs. */
-type ToInputs<B, Args extends unknown[], Seen> = (...args: Args) => InputsOf<B, Seen>
-
-/** The arguments after the bakery. `toInputs` is optional for one that has no parameters. */
-export type Setup<B, Args extends unknown[], Given, Seen> =
-  {} extends Inputs<B>
-    ? [toInputs?: ToInputs<B, Args, Seen> | undefined, options?: Given]
-    : [toInputs: ToInputs<B, Args, Seen>, options?: Given]
 
 interface Member {
   readonly opened: Visit
   readonly isFailure: (status: number) => boolean
   /** Each bakery judges the status by its own option. */
-  byStatus?: Failure
+  byStatus: Failure | undefined
 }
-
-const isServerError = (status: number): boolean => status >= 500
 
 /** The bakeries of one request, and its outcome. It closes them once, the last one first. */
 export class RequestScope {
-  readonly report: (error: unknown) => void
+  readonly #reporter: Reporter
   readonly #members: Member[] = []
   #failure: Failure | undefined
   #failsByStatus = false
   #closing: Promise<void> | undefined
 
-  constructor(onError: (error: unknown) => void = console.error) {
-    this.report = (error) => {
-      try {
-        onError(error)
-      } catch (own) {
-        // Nobody awaits a report, so a throw would end the process.
-        console.error(own, error)
-      }
-    }
+  constructor(reporter: Reporter) {
+    this.#reporter = reporter
   }
 
   get isClosing(): boolean {
@@ -64,16 +36,32 @@ export class RequestScope {
     return this.#failure !== undefined || this.#failsByStatus
   }
 
-  async open(
-    bakery: new () => object,
-    inputs: unknown,
-    { isFailure = isServerError, ...options }: Omit<RequestOptions, "onError">,
-  ): Promise<object> {
-    const opened = await openIsolated(bakery, inputs, options)
-    this.#members.push({ opened, isFailure })
+  /** Opens a bakery as a part of this scope. The inputs may be a Promise. */
+  async open(settings: Settings, givenInputs: unknown): Promise<object> {
+    const inputs = isThenable(givenInputs) ? await givenInputs : givenInputs
+    let opened: Visit
+    try {
+      opened = await openIsolated(settings.bakery, inputs, settings.opening)
+    } catch (error) {
+      if (!settings.unwrapErrors || !(error instanceof BakeError)) throw error
+      // Only the wrapper tells of the releases that failed in the rollback.
+      if (error.cleanupErrors.length > 0) this.report(error)
+      throw error.cause
+    }
+    this.#members.push({ opened, isFailure: settings.isFailure, byStatus: undefined })
     // The request may have ended meanwhile.
-    if (this.isClosing) await this.#closeAll().catch(this.report)
+    if (this.isClosing) await this.#closeAll().catch((error: unknown) => this.report(error))
     return opened
+  }
+
+  report(error: unknown): void {
+    try {
+      if (this.#reporter.onError === undefined) console.error(error)
+      else this.#reporter.onError(error)
+    } catch (own) {
+      // Nobody awaits a report, so a throw would end the process.
+      console.error(own, error)
+    }
   }
 
   /** The first failure is the outcome. */
@@ -86,11 +74,14 @@ export class RequestScope {
   }
 
   checkStatus(status: number): void {
+    let haveAllFailed = this.#members.length > 0
     for (const member of this.#members) {
-      if (!this.#isFailure(member, status)) continue
-      member.byStatus ??= { cause: new Error(`The response has the status ${status}`) }
+      if (this.#isFailure(member, status)) {
+        member.byStatus ??= { cause: new Error(`The response has the status ${status}`) }
+      }
+      haveAllFailed &&= member.byStatus !== undefined
     }
-    this.#failsByStatus ||= this.#members.length > 0 && this.#members.every((each) => each.byStatus)
+    this.#failsByStatus ||= haveAllFailed
   }
 
   /** Rejects if a release fails, but only for the first caller, who makes that the response. */
@@ -98,7 +89,7 @@ export class RequestScope {
     return this.#closing?.catch(() => {}) ?? (this.#closing = this.#closeAll())
   }
 
-  /** For when the response can no longer change. It tells whether all went well. */
+  /** Closes when the response can no longer change. It tells whether all went well. */
   async closeLate(): Promise<boolean> {
     try {
       await this.close()
@@ -119,15 +110,17 @@ export class RequestScope {
   }
 
   async #closeAll(): Promise<void> {
-    const errors: unknown[] = []
+    let first: Failure | undefined
     for (let member = this.#members.pop(); member; member = this.#members.pop()) {
       const failure = this.#failure ?? member.byStatus
-      await member.opened.close({ failure }).catch((error: unknown) => {
+      try {
+        await member.opened.close(failure && { failure })
+      } catch (error) {
         this.fail(error)
-        errors.push(error)
-      })
+        if (first === undefined) first = { cause: error }
+        else this.report(error)
+      }
     }
-    errors.slice(1).forEach(this.report)
-    if (errors.length > 0) throw errors[0]
+    if (first !== undefined) throw first.cause
   }
 }

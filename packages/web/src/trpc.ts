@@ -1,8 +1,9 @@
-import type { TRPCMiddlewareFunction } from "@trpc/server"
+import { TRPCError, type TRPCMiddlewareFunction } from "@trpc/server"
 import type { Baked } from "fresh-bakery"
 import type { Declaration, Openable } from "fresh-bakery/internal"
 import { abandonDelay } from "./abandon-after.ts"
-import { RequestScope, type ScopeOptions, type Setup } from "./request-scope.ts"
+import { RequestScope } from "./request-scope.ts"
+import { type ScopeOptions, settingsOf, type Setup } from "./settings.ts"
 import { follow } from "./trpc/result.ts"
 import { CallWork } from "./trpc/work.ts"
 
@@ -43,17 +44,26 @@ export function requestBakery<
 export function requestBakery(
   bakery: new () => object,
   toInputs?: (call: Call<object, unknown, object, unknown>) => unknown,
-  { onError, abandonAfter, ...options }: RequestOptions = {},
+  { abandonAfter, ...options }: RequestOptions = {},
 ): TRPCMiddlewareFunction<object, unknown, object, object, unknown> {
+  const settings = settingsOf(bakery, options)
+  const delay = abandonDelay(abandonAfter)
   return async ({ next, ...call }) => {
-    const scope = new RequestScope(onError)
-    const opened = await scope.open(bakery, await toInputs?.(call), options)
-    const work = new CallWork(scope, call.signal, abandonDelay(abandonAfter))
-    return work.run(async () => {
-      const result = await next({ ctx: { bakery: opened } })
-      // tRPC makes the same result of it again.
-      if (!result.ok) throw result.error
-      return { ...result, data: follow(result.data, work, call.type) }
-    })
+    const scope = new RequestScope(settings)
+    const opened = await scope.open(settings, toInputs?.(call))
+    const work = new CallWork(scope, call, delay)
+    try {
+      return await work.run(async () => {
+        const result = await next({ ctx: { bakery: opened } })
+        // tRPC makes the same result of it again.
+        if (!result.ok) throw result.error
+        const data = follow(result.data, work, call.type)
+        return data === result.data ? result : { ...result, data }
+      })
+    } catch (error) {
+      if (!work.isCancellation(error)) throw error
+      // tRPC would take any other error for a fault of the server.
+      throw new TRPCError({ code: "CLIENT_CLOSED_REQUEST", message: error.message, cause: error })
+    }
   }
 }

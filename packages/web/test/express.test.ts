@@ -5,12 +5,14 @@ import { createRequire } from "node:module"
 import { connect } from "node:net"
 import { join } from "node:path"
 import { Readable, Writable } from "node:stream"
+import { text } from "node:stream/consumers"
 import { finished, pipeline } from "node:stream/promises"
 import { setTimeout as sleep } from "node:timers/promises"
 import { requestBakery, type RequestOptions } from "@fresh-bakery/web/express"
 import Bluebird from "bluebird"
 import compression from "compression"
 import connectTimeout from "connect-timeout"
+import * as Effect from "effect/Effect"
 import type { ErrorRequestHandler, Express, Request, RequestHandler, Response } from "express"
 import session from "express-session"
 import { Cake, handMade } from "fresh-bakery"
@@ -63,6 +65,7 @@ async function serve(app: Express) {
 describe.each([
   ["Express 5.3", latest],
   ["Express 5.0", require("express-5.0") as typeof latest],
+  ["Express 4", express4],
 ])("%s", (_, express) => {
   const serving = (...handlers: (RequestHandler | ErrorRequestHandler)[]) =>
     serve(handlers.reduce<Express>((app, handler) => app.use(handler), express()))
@@ -87,6 +90,33 @@ describe.each([
           return promise
         },
       ],
+      [
+        "a listener that calls a resolver",
+        (res) => {
+          const { open, passed } = gate()
+          res.on("finish", () => open()).send("sent")
+          return passed
+        },
+      ],
+      [
+        "Effect.callback",
+        (res) =>
+          Effect.runPromise(
+            Effect.callback((resume) => {
+              res.send("sent").on("finish", () => resume(Effect.void))
+            }),
+          ),
+      ],
+      [
+        "a later callback",
+        (res) =>
+          new Promise((done) => (res.send("sent"), setTimeout(() => res.on("finish", done), 5))),
+      ],
+      [
+        "finish and then close",
+        (res) => once(res.send("sent"), "finish").then(() => once(res, "close")),
+      ],
+      ["the end of a request that nobody reads", (res) => finished(res.send("sent").req)],
     ])("by %s is answered at once", (_, wait) => {
       test.each<[string, RequestHandler]>([
         ["in its own context", (_, res) => wait(res)],
@@ -140,16 +170,83 @@ describe.each([
       expect(await answer).toMatchObject({ status: 304, isWhole: true, outcome: "commit" })
     })
 
-    test("in a way that cannot be seen is answered at the deadline", async () => {
-      const send = await handling(
-        async (_, res) => {
-          const { open, passed } = gate()
-          res.send("sent").on("finish", () => open())
-          await passed
-        },
-        { abandonAfter: 50 },
-      )
+    test.each(["before", "after"])("by on-finished, with morgan %s the scope", async (order) => {
+      const onFinished = createRequire(require.resolve("morgan"))("on-finished")
+      const lines: string[] = []
+      const log = morgan(":status", { stream: { write: (line) => lines.push(line) } })
+      const waits: RequestHandler = (_, res) =>
+        new Promise((done) => onFinished(res.send("sent"), done))
+      const send = await serving(...(order === "before" ? [log, scope] : [scope, log]), waits)
+      expect(await send({ id: "no-commit" }).answer).toMatchObject({ status: 500, isWhole: true })
+      await vi.waitFor(() => expect(lines).toEqual(["500\n"]))
+    })
+
+    test("through the listener of a middleware that has ended is answered at the deadline", async () => {
+      const { open, passed } = gate()
+      const listens: RequestHandler = (_, res, next) => (res.on("finish", open), next())
+      const waits: RequestHandler = (_, res) => (res.send("sent"), passed)
+      const send = await serving(scopeWith({ abandonAfter: 50 }), listens, waits)
       expect(await send().answer).toMatchObject({ body: "sent", outcome: "commit" })
+    })
+
+    test("in a callback of something that an earlier middleware made is answered at once", async () => {
+      const connects: RequestHandler = (_, res, next) => {
+        res.locals.connection = new AsyncResource("connection")
+        next()
+      }
+      const waits: RequestHandler = async (_, res) => {
+        await sleep(1)
+        await res.locals.connection.runInAsyncScope(() => once(res.send("sent"), "finish"))
+      }
+      const send = await serving(scope, connects, waits)
+      expect(await send().answer).toMatchObject({ body: "sent", outcome: "commit" })
+    })
+
+    test("hears of each event once, and a middleware that has ended hears what went out", async () => {
+      const heard: string[] = []
+      const hear = (who: string, res: Response) => {
+        for (const event of ["close", "finish"]) {
+          res.on(event, () =>
+            heard.push(`${who}: ${event} ${res.statusCode} ${res.writableFinished}`),
+          )
+        }
+      }
+      const logs: RequestHandler = (_, res, next) => (hear("logger", res), next())
+      const waits: RequestHandler = async (_, res) => {
+        hear("handler", res)
+        await once(
+          res.end(() => heard.push("callback")),
+          "close",
+        )
+      }
+      await (
+        await serving(scope, logs, waits)
+      )({ id: "no-commit" }).answer
+      await vi.waitFor(() =>
+        expect(heard).toEqual([
+          "handler: finish 200 true",
+          "callback",
+          "handler: close 200 true",
+          "logger: finish 500 true",
+          "logger: close 500 true",
+        ]),
+      )
+    })
+
+    test("does not lose the upload that it is still reading", async () => {
+      let received = ""
+      const { port } = await handling(async (req, res) => {
+        res.sendStatus(202)
+        probeOf(req).reached.open()
+        received = await text(req)
+      })
+      const [{ probe, name }, socket] = [newProbe(), connect(port, "127.0.0.1")]
+      onTestFinished(() => void socket.destroy())
+      socket.write(`POST / HTTP/1.1\r\nhost: x\r\nx-id: ${name}\r\ncontent-length: 2\r\n\r\n1`)
+      await probe.reached.passed
+      await sleep(20)
+      socket.write("2")
+      expect([await closed(probe), received]).toEqual(["commit", "12"])
     })
 
     test("for drain is abandoned after a hang-up", async () => {
@@ -447,6 +544,24 @@ describe.each([
           },
         ],
       ],
+      ...Object.entries<(res: Response) => unknown>({
+        "a listener inside a Promise": (res) =>
+          new Promise((done) => (res.on("close", () => {}).json(1), setTimeout(done))),
+        "a Promise of the close that it never awaits": (res) => void once(res.json(1), "close"),
+        "a callback of end": (res) => res.end("sent", () => {}),
+        "a callback of sendFile": (res) => res.sendFile("small.txt", { root }, () => {}),
+        "a wait for the finish": (res) => once(res.json(1), "finish"),
+        "a pipeline": (res) => pipeline(Readable.from(["sent"]), res),
+      }).map(([name, respond]): [string, RequestHandler[]] => [
+        `after ${name}`,
+        [
+          scope,
+          async (req, res) => {
+            await respond(res)
+            await probeOf(req).pause()
+          },
+        ],
+      ]),
       ["under a middleware that awaits the end", [scope, awaitsTheEnd, goesOn]],
       ["after express.json", [scope, express.json(), goesOn]],
       ["inside compression and a session", [compression(), sessions, scope, goesOn]],
@@ -485,6 +600,29 @@ describe.each([
       const { probe } = (await serving(scope, router, (req: Request) => probeOf(req).pause()))()
       expect(await afterPause(probe)).toEqual(["commit", [true]])
     })
+  })
+
+  test("a scope that fails to open is an error for the error handlers", async () => {
+    const send = await handling((_, res) => void res.json(1))
+    expect(await send({ id: "no-open" }).answer).toMatchObject({ status: 500, isWhole: true })
+  })
+
+  test("a handler finds the application's layers as they were declared", async () => {
+    const app = express().use(scope)
+    const finds: RequestHandler = (req, res) => void res.json(req.route.stack[0].handle === finds)
+    const send = await serve(app.get("/", finds))
+    expect([(await send().answer).body, (await send().answer).body]).toEqual(["true", "true"])
+  })
+
+  test("a layer whose handler lies behind an accessor is watched, and never assigned to", async () => {
+    const app = express().use(scope)
+    const [layer] = app.route("/").get(() => {}).stack
+    const goesOn: RequestHandler = (req, res) => (res.json(1), probeOf(req).pause())
+    const set = vi.fn()
+    Object.defineProperty(layer, "handle", { get: () => goesOn, set })
+    const { probe } = (await serve(app))()
+    expect([await afterPause(probe), set.mock.calls]).toEqual([["commit", [true]], []])
+    expect(layer!.handle).toBe(goesOn)
   })
 
   test("a rejection in an Express 4 handler is answered", async () => {

@@ -3,13 +3,18 @@ import { createReadStream } from "node:fs"
 import { createRequire } from "node:module"
 import { join } from "node:path"
 import { Readable } from "node:stream"
-import { finished } from "node:stream/promises"
+import { finished, pipeline } from "node:stream/promises"
 import { setTimeout as sleep } from "node:timers/promises"
 import compress from "@fastify/compress"
 import fastifyStatic from "@fastify/static"
 import websocket from "@fastify/websocket"
 import { requestBakery, type RequestOptions } from "@fresh-bakery/web/fastify"
-import Latest, { type FastifyInstance, type FastifyRequest, type RouteHandler } from "fastify"
+import Latest, {
+  type FastifyInstance,
+  type FastifyReply,
+  type FastifyRequest,
+  type RouteHandler,
+} from "fastify"
 import { describe, expect, onTestFinished, test, vi } from "vitest"
 import { WebSocket } from "ws"
 import {
@@ -257,6 +262,42 @@ describe.each([
       await pause(request)
     })
     expect(await afterPause(send().probe)).toEqual(["commit", [true]])
+  })
+
+  test.runIf(Fastify === Latest)(
+    "request.signal does not abort while the response is held",
+    async () => {
+      const send = await handling(async (request, reply) => {
+        const { signal } = request
+        void reply.send("early")
+        await sleep(20, undefined, { signal })
+      })
+      expect(await send().answer).toMatchObject({ status: 200, isWhole: true, outcome: "commit" })
+    },
+  )
+
+  test.each<[string, (reply: FastifyReply) => unknown]>([
+    ["the reply", (reply) => reply.send(Readable.from(["sent"]))],
+    ["a pipeline", (reply) => pipeline(ReadableStream.from(["sent"]), reply.hijack().raw)],
+    [
+      "a resolver",
+      (reply) => {
+        const { promise, resolve } = Promise.withResolvers<void>()
+        reply.send("sent").raw.on("finish", () => resolve())
+        return promise
+      },
+    ],
+  ])("a handler that awaits %s keeps its scope, for GET and for HEAD", async (_, respond) => {
+    const send = await handling(async (request, reply) => {
+      await sleep(5)
+      await respond(reply)
+      await pause(request)
+    })
+    for (const method of ["GET", "HEAD"]) {
+      const { answer, probe } = send({ method })
+      expect(await afterPause(probe)).toEqual(["commit", [true]])
+      expect(await answer).toMatchObject({ status: 200, isWhole: true, outcome: "commit" })
+    }
   })
 
   test.runIf(Fastify === Latest)("a timeout does not close the scope under callbacks", async () => {

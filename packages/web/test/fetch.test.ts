@@ -15,6 +15,11 @@ vi.spyOn(console, "error").mockImplementation(() => {})
 
 const toInputs = (request: Request) => ({ id: request.headers.get("x-id")! })
 
+function newRequest(id?: string) {
+  const { probe, name } = newProbe(id)
+  return { probe, request: new Request("http://localhost/", { headers: { "x-id": name } }) }
+}
+
 async function serving(fetch: (request: Request) => unknown) {
   const server = serve({ fetch, hostname: "127.0.0.1", port: 0 }) as Server
   onTestFinished(() => void server.close())
@@ -39,6 +44,57 @@ describe("withBakery", () => {
     ["no Response", () => undefined as never, 500, "rollback"],
   ])("%s closes the scope before the response", async (_, respond, status, outcome) => {
     expect(await (await serving(handlerOf(respond)))().answer).toMatchObject({ status, outcome })
+  })
+
+  const nextError = (digest: string) => Object.assign(new Error("thrown by Next.js"), { digest })
+
+  test.each<[string, unknown, string]>([
+    ["a redirect of React Router", new Response(null, { status: 302 }), "commit"],
+    ["a redirect of SvelteKit", { status: 303, location: "/" }, "commit"],
+    ["a redirect of Next.js", nextError("NEXT_REDIRECT;replace;/a;b;307;"), "commit"],
+    ["a redirect that isFailure refuses", { status: 308, location: "/" }, "rollback"],
+    ["a 404 as a Response", new Response(null, { status: 404 }), "rollback"],
+    ["a 404 of Next.js", nextError("NEXT_HTTP_ERROR_FALLBACK;404"), "rollback"],
+    ["a client's error", Object.assign(new Error(), { status: 302, location: "/" }), "rollback"],
+    ["null", null, "rollback"],
+  ])("%s is thrown on, after the scope has closed", async (_, thrown, outcome) => {
+    const { probe, request } = newRequest()
+    const isFailure = (status: number) => status === 308
+    await expect(handlerOf(() => Promise.reject(thrown), { isFailure })(request)).rejects.toBe(
+      thrown,
+    )
+    expect(outcomeOf(probe)).toBe(outcome)
+  })
+
+  test("a redirect whose commit fails does not reach the platform", async () => {
+    const handler = handlerOf(() => Promise.reject({ status: 303, location: "/" }))
+    await expect(handler(newRequest("no-commit").request)).rejects.toThrow(CloseError)
+  })
+
+  test("a request whose getters throw, as in a static route of Next.js, gets its stream", async () => {
+    const { probe, name } = newProbe()
+    const request = new Proxy(new Request("http://localhost/"), {})
+    expect(() => request.signal).toThrow(TypeError)
+    const handler = withBakery(
+      PerRequest,
+      () => ({ id: name }),
+      (_, scope) => streams(scope),
+    )
+    const response = await handler(request)
+    probe.proceed.open()
+    expect([await response.text(), outcomeOf(probe)]).toEqual(["one,two", "commit"])
+  })
+
+  test("only a handler that may return nothing gives a result that may be undefined", () => {
+    class Own extends Response {
+      own = true
+    }
+    const always = withBakery(PerRequest, toInputs, async () => new Own())
+    const sometimes = withBakery(PerRequest, toInputs, ({ url }) => (url ? new Own() : undefined))
+    expectTypeOf(always).returns.toEqualTypeOf<Promise<Response>>()
+    expectTypeOf(sometimes).returns.toEqualTypeOf<Promise<Response | undefined>>()
+    // @ts-expect-error a text is no Response
+    withBakery(PerRequest, toInputs, () => "text")
   })
 
   test("a body that has been read rolls back", async () => {
@@ -131,11 +187,6 @@ describe.each<
     },
   ],
 ])("%s, on a platform", (_, handlerOf) => {
-  function newRequest() {
-    const { probe, name } = newProbe()
-    return { probe, request: new Request("http://localhost/", { headers: { "x-id": name } }) }
-  }
-
   test("that aborts only a signal that has been read, as Deno does, sees a hang-up", async () => {
     const { probe, request } = newRequest()
     let controller: AbortController | undefined

@@ -1,4 +1,7 @@
 import { once } from "node:events"
+import { PassThrough, Readable } from "node:stream"
+import { text } from "node:stream/consumers"
+import { pipeline } from "node:stream/promises"
 import { setTimeout as sleep } from "node:timers/promises"
 import { requestBakery } from "@fresh-bakery/web/trpc"
 import {
@@ -16,7 +19,7 @@ import { Bakery, Cake } from "fresh-bakery"
 import { afterAll, describe, expect, expectTypeOf, test } from "vitest"
 import { WebSocketServer } from "ws"
 import { afterPause, closed, newProbe, outcomeOf, portOf } from "./loopback.ts"
-import { PerRequest } from "./service.ts"
+import { PerRequest, type Probe } from "./service.ts"
 
 const t = initTRPC.context<{ user: string }>().create()
 const named = t.procedure.input((id) => String(id))
@@ -34,6 +37,7 @@ const router = t.router({
   echo: procedure.mutation(({ ctx }) => ctx.bakery.id),
   refuse: procedure.mutation(() => Promise.reject(new TRPCError({ code: "CONFLICT" }))),
   slow: procedure.mutation(({ ctx }) => ctx.bakery.probe.pause()),
+  slowQuery: procedure.query(({ ctx }) => ctx.bakery.probe.pause().then(() => "read")),
   stream: procedure.query(twoValues),
   broken: procedure.query(async function* () {
     yield 1
@@ -50,7 +54,12 @@ const router = t.router({
 })
 
 const createContext = () => ({ user: "ada" })
-const server = createHTTPServer({ router, createContext }).listen(0, "127.0.0.1")
+const codes: string[] = []
+const server = createHTTPServer({
+  router,
+  createContext,
+  onError: ({ error }) => void codes.push(error.code),
+}).listen(0, "127.0.0.1")
 const url = `http://127.0.0.1:${await portOf(server)}`
 const wss = new WebSocketServer({ server })
 applyWSSHandler({ wss, router, createContext })
@@ -97,6 +106,115 @@ test("a call that is cancelled rolls back when its procedure ends, and is no suc
     ["rollback", [true]],
     "The call was cancelled",
   ])
+})
+
+test.each<[string, (name: string, signal: AbortSignal) => Promise<unknown>, string[]]>([
+  ["query", (name, signal) => plain.slowQuery.query(name, { signal }), []],
+  ["stream", (name, signal) => streaming.stream.query(name, { signal }).then(all), []],
+  ["mutation", (name, signal) => plain.slow.mutate(name, { signal }), ["CLIENT_CLOSED_REQUEST"]],
+])("a cancelled %s rolls back, and is no error of the server's", async (_, call, expected) => {
+  const [{ probe, name }, controller] = [newProbe(), new AbortController()]
+  codes.length = 0
+  call(name, controller.signal).catch(() => {})
+  await probe.reached.passed
+  controller.abort()
+  expect(await afterPause(probe)).toEqual(["rollback", [true]])
+  await sleep(20)
+  expect(codes).toEqual(expected)
+})
+
+describe("a stream that createCaller gives", () => {
+  async function called<A>(make: (probe: Probe) => A, id?: string) {
+    const { probe, name } = newProbe(id)
+    const own = t.router({ get: procedure.query(() => make(probe)) })
+    return { probe, result: (await own.createCaller(createContext()).get(name)) as A }
+  }
+
+  class Cursor {
+    readonly #probe: Probe
+    constructor(probe: Probe) {
+      this.#probe = probe
+    }
+    get opens() {
+      return this.#probe.opens
+    }
+    next() {
+      return `${this.#probe.opens} open`
+    }
+    [Symbol.asyncIterator]() {
+      return this.#probe.chunks()
+    }
+  }
+
+  type Read = (stream: never) => Promise<string>
+  const web = (probe: Probe) => ReadableStream.from(probe.chunks())
+  const node = (probe: Probe) => Readable.from(probe.chunks(), { objectMode: false })
+
+  test.each<[string, (probe: Probe) => unknown, Read]>([
+    ["a ReadableStream", web, (stream) => new Response(stream).text()],
+    ["a Readable that is iterated", node, text],
+    ["a Readable that is piped", node, (stream: Readable) => text(stream.pipe(new PassThrough()))],
+    ["a Readable in a pipeline", node, (stream: Readable) => pipeline(stream, text)],
+    ["a generator", (probe) => probe.chunks(), text],
+    ["an instance", (probe) => new Cursor(probe), text],
+    [
+      "a frozen object",
+      (probe) => Object.freeze({ [Symbol.asyncIterator]: () => probe.chunks() }),
+      text,
+    ],
+  ])("is still %s, and keeps the scope until its end", async (_, make, read) => {
+    let source: unknown
+    const { probe, result } = await called((probe) => (source = make(probe)))
+    expect(
+      Object.prototype.isPrototypeOf.call(Object.getPrototypeOf(source), result as object),
+    ).toBe(true)
+    const body = read(result as never)
+    expect([await afterPause(probe), await body]).toEqual([["commit", [true]], "one,two"])
+  })
+
+  test.each<[string, (probe: Probe) => AsyncIterable<Buffer>]>([
+    ["ReadableStream", web],
+    ["Readable", node],
+  ])("ends with an error if the commit fails, as a %s", async (_, make) => {
+    const { probe, result } = await called(make, "no-commit")
+    probe.proceed.open()
+    await expect(text(result)).rejects.toThrow("cannot commit")
+  })
+
+  test.each<[string, (probe: Probe) => unknown, (stream: never) => unknown]>([
+    ["cancel", web, (stream: ReadableStream) => stream.cancel()],
+    ["destroy", node, (stream: Readable) => stream.destroy()],
+    [
+      "disposal",
+      (probe) => probe.chunks(),
+      (stream: AsyncDisposable) => stream[Symbol.asyncDispose](),
+    ],
+  ])("rolls back at its %s", async (_, make, stop) => {
+    const { probe, result } = await called(make)
+    await stop(result as never)
+    await sleep(100)
+    expect(outcomeOf(probe)).toBe("rollback")
+  })
+
+  test("keeps its own members", async () => {
+    const { probe, result } = await called((probe) => new Cursor(probe))
+    expect([result.opens, result.next()]).toEqual([1, "1 open"])
+    probe.proceed.open()
+    await text(result)
+  })
+
+  test("takes what is sent or thrown into a generator", async () => {
+    const { probe, result } = await called(async function* (): AsyncGenerator<
+      unknown,
+      void,
+      number
+    > {
+      yield yield 0
+    })
+    expect([await result.next(), await result.next(7)]).toMatchObject([{ value: 0 }, { value: 7 }])
+    await expect(result.throw(new Error("stop"))).rejects.toThrow("stop")
+    expect(outcomeOf(probe)).toBe("rollback")
+  })
 })
 
 describe("a streamed result", () => {

@@ -5,43 +5,35 @@ import type { Run } from "../node/handlers.ts"
 // Express tells a middleware nothing of the handlers after it. Its router calls each one through a
 // layer, so this patches the layers' prototype. A request that has no scope passes straight through.
 
-type Call = [request: Request, response: Response, next: NextFunction]
 type Handler = ((...args: unknown[]) => unknown) & { stack?: Layer[] }
 
 interface Layer {
-  readonly handle: Handler
+  handle: Handler
 }
 
-/** The methods that call a handler, in Express 5 and in Express 4. */
+/** These methods call a handler, in Express 5 and in Express 4. */
 const methodNames = ["handleRequest", "handleError", "handle_request", "handle_error"]
 
 const patched = new WeakSet<object>()
-const standIns = new WeakMap<Layer, Layer & { readonly original: Handler }>()
 
-export function watchHandlers(request: Request, exchange: Exchange): void {
-  watchApplication(request.app)
-  // A router of another copy of Express first shows itself here.
-  intercept(request, "route", (route: { stack?: Layer[] } | undefined) => {
-    patchLayers(route?.stack)
-    return route
-  })
-  // Each router sets `next` as the request enters it. `sendFile` and `render` report errors to that.
-  intercept(request, "next", (next) => {
-    if (next === undefined || patched.has(next)) return next
-    const noted = noting(exchange, next)
-    patched.add(noted)
-    return noted
-  })
+export function isBeforeExpress5(app: Application | undefined): boolean {
+  return app !== undefined && "_router" in app
 }
 
-function watchApplication(app: Application): void {
+export function watchApplication(app: Application): void {
   if (patched.has(app)) return
-  patched.add(app)
   // In Express 4, reading `router` throws.
-  const { _router, parent } = app as { _router?: { stack: Layer[] }; parent?: Application }
-  patchLayers((_router ?? (app.router as unknown as Handler)).stack)
+  const { _router, parent } = app as { _router?: Handler; parent?: Application }
+  const layers = (_router ?? (app.router as unknown as Handler | undefined))?.stack
+  if (!methodNames.some((name) => name in (layers?.[0] ?? {}))) {
+    throw new Error(
+      "requestBakery does not know the router of this Express. Install Express 4 or 5.",
+    )
+  }
+  patched.add(app)
+  patchLayers(layers)
   if (parent !== undefined) return watchApplication(parent)
-  // So that an error which no handler raised, as from `router.param`, meets a layer before the end.
+  // An error that no handler raised, as from `router.param`, has to meet a layer before the end.
   app.use(function bakeryErrors(error: unknown, _: Request, __: Response, next: NextFunction) {
     next(error)
   })
@@ -57,76 +49,154 @@ function patchLayers([layer]: Layer[] = []): void {
     prototype[name] = function (this: Layer, ...args) {
       const exchange = Exchange.of(args.at(-2) as Response)
       if (exchange === undefined) return original.apply(this, args)
+      const hasError = args.length === 4
       // A handler that still has the request did not raise this error itself.
-      if (args.length === 4)
-        exchange.thrown(args[0], { hasOvertaken: exchange.handlers.overtake() })
-      return original.apply(standInFor(this), args)
+      if (hasError) exchange.thrown(args[0], exchange.handlers.overtake())
+      const isSkipped = hasError ? this.handle.length !== 4 : this.handle.length > 3
+      return isSkipped ? original.apply(this, args) : dispatch(this, original, args)
     }
   }
 }
 
-/** The layer with a handler that is watched. The application's own stays as it is. */
-function standInFor(layer: Layer): Layer {
-  const { handle } = layer
-  let standIn = standIns.get(layer)
-  if (standIn?.original !== handle) {
-    patchLayers(Array.isArray(handle.stack) ? handle.stack : [])
-    const watched = new Proxy(handle, { apply: (_, __, args) => watch(layer, handle, args) })
-    const own = { handle: { value: watched }, original: { value: handle } }
-    standIns.set(layer, (standIn = Object.create(layer, own) as Layer & { original: Handler }))
+/**
+ * Tracers know a layer by its identity, so the real layer has to make the call. It holds a watched
+ * handler only until that call begins, and so the application never sees the difference.
+ */
+function dispatch(layer: Layer, method: Handler, args: unknown[]): unknown {
+  // A tracer may have passed the request on in place of calling the last handler.
+  endLoan()
+  let watcher = watchers.get(layer)
+  if (watcher?.handle !== layer.handle) watchers.set(layer, (watcher = watcherOf(layer)))
+  onLoan = watcher
+  watcher.lend()
+  try {
+    return method.apply(layer, args)
+  } finally {
+    endLoan()
   }
-  return standIn
+}
+
+/** Puts a watched handler in the place of a layer's own, and back. */
+interface Watcher {
+  readonly handle: Handler
+  readonly lend: () => void
+  readonly restore: () => void
+}
+
+const watchers = new WeakMap<Layer, Watcher>()
+let onLoan: Watcher | undefined
+
+function endLoan(): void {
+  onLoan?.restore()
+  onLoan = undefined
+}
+
+function watcherOf(layer: Layer): Watcher {
+  const { handle } = layer
+  patchLayers(Array.isArray(handle.stack) ? handle.stack : [])
+  const watched = new Proxy(handle, { apply: (_, __, args) => watch(layer, handle, args) })
+  const own = Object.getOwnPropertyDescriptor(layer, "handle")
+  if (own?.writable) {
+    return { handle, lend: () => (layer.handle = watched), restore: () => (layer.handle = handle) }
+  }
+  // express-async-errors has a setter there, which would wrap the handler at each assignment.
+  return {
+    handle,
+    lend: () => Reflect.defineProperty(layer, "handle", { value: watched, configurable: true }),
+    restore: () =>
+      own ? Reflect.defineProperty(layer, "handle", own) : Reflect.deleteProperty(layer, "handle"),
+  }
 }
 
 function watch(layer: Layer, handle: Handler, args: unknown[]): unknown {
-  const [, response, next] = args.slice(-3) as Call
-  const exchange = Exchange.of(response)!
-  const isErrorHandler = args.length === 4
+  endLoan()
+  const next = args.pop() as NextFunction
+  const exchange = Exchange.of(args.at(-1) as Response)!
+  const isErrorHandler = args.length === 3
   if (exchange.isAbandoned && !isErrorHandler) return undefined
   let hasPassedOn = false
-  const result = exchange.handlers.run((run) => {
-    const passOn = noting(exchange, next, run)
-    return handle(...args.slice(0, -1), (error?: unknown) => {
+  const result = exchange.handlers.run((run) =>
+    handle(...args, (signal?: unknown) => {
       hasPassedOn = true
-      if (isErrorHandler && !isError(error)) exchange.outcome.recover()
-      passOn(error)
-    })
-  })
+      if (isErrorHandler && !isError(signal)) exchange.outcome.recover()
+      passOn(exchange, next, signal, run)
+    }),
+  )
   // Express 4 leaves a rejection to end the process. Watching has handled it, so it has to go on.
   if (result instanceof Promise && "handle_request" in layer) {
-    result.catch((error: unknown) => hasPassedOn || next(error))
+    result.catch((error: unknown) => hasPassedOn || next(error || new Error("Rejected promise")))
   }
   return result
 }
 
-function noting(exchange: Exchange, next: NextFunction, run?: Run): NextFunction {
-  return (error?: unknown) => {
-    const hadRequest = exchange.handlers.passOn(run)
-    if (isError(error)) {
-      exchange.thrown(error, { hasOvertaken: !hadRequest && exchange.handlers.overtake() })
-    }
-    next(error)
-    exchange.handlers.expectNext()
-  }
+function passOn(exchange: Exchange, next: NextFunction, signal: unknown, run?: Run): void {
+  const hadRequest = exchange.handlers.passOn(run)
+  if (isError(signal)) exchange.thrown(signal, !hadRequest && exchange.handlers.overtake())
+  next(signal)
+  exchange.handlers.expectNext()
 }
 
 function isError(signal: unknown): boolean {
   return Boolean(signal) && signal !== "route" && signal !== "router"
 }
 
-/** Passes a property's value through `onSet`, now and at each assignment. */
-function intercept<Key extends keyof Request>(
-  request: Request,
-  key: Key,
-  onSet: (value: Request[Key]) => Request[Key],
-): void {
-  let value = onSet(request[key])
-  Object.defineProperty(request, key, {
-    configurable: true,
-    enumerable: true,
-    get: () => value,
-    set(next: Request[Key]) {
-      value = onSet(next)
-    },
-  })
+const key = Symbol("fresh-bakery request")
+
+interface Watched {
+  [key]: {
+    readonly exchange: Exchange
+    route: unknown
+    next: NextFunction | undefined
+    watchedNext: WatchedNext | undefined
+  }
+}
+
+const real = Symbol("fresh-bakery next")
+
+type WatchedNext = NextFunction & { [real]?: NextFunction }
+
+/** Follows the two properties that a router sets on a request. */
+export function watchRequest(request: Request, exchange: Exchange): void {
+  const { route, next } = request as { route?: Route; next?: NextFunction }
+  patchLayers(route?.stack)
+  ;(request as Request & Watched)[key] = { exchange, route, next, watchedNext: undefined }
+  Object.defineProperty(request, "route", routeProperty)
+  Object.defineProperty(request, "next", nextProperty)
+}
+
+interface Route {
+  readonly stack?: Layer[]
+}
+
+/** A router of another copy of Express first shows itself here. */
+const routeProperty: PropertyDescriptor & ThisType<Watched> = {
+  configurable: true,
+  enumerable: true,
+  get() {
+    return this[key].route
+  },
+  set(route: Route | undefined) {
+    patchLayers(route?.stack)
+    this[key].route = route
+  },
+}
+
+/** Each router sets `next` as the request enters it. `sendFile` and `render` report errors to that. */
+const nextProperty: PropertyDescriptor & ThisType<Watched> = {
+  configurable: true,
+  enumerable: true,
+  get() {
+    const state = this[key]
+    const { exchange, next } = state
+    // A tracer compares it with the layer's `next`, on the way to the handler.
+    if (next === undefined || onLoan !== undefined) return next
+    return (state.watchedNext ??= Object.assign(
+      (signal?: unknown) => passOn(exchange, next, signal),
+      { [real]: next },
+    ))
+  },
+  set(next: WatchedNext | undefined) {
+    this[key].next = next?.[real] ?? next
+    this[key].watchedNext = undefined
+  },
 }

@@ -8,7 +8,8 @@ import { replyTo } from "./reply.ts"
 // at its first request. A request that has no scope passes straight through.
 
 type Hook = (...args: unknown[]) => unknown
-type Watch = (exchange: Exchange, call: Hook, args: unknown[], reply: FastifyReply) => unknown
+type Call = (args: unknown[]) => unknown
+type Watch = (exchange: Exchange, call: Call, args: unknown[], reply: FastifyReply) => unknown
 
 const requestHooks = ["onRequest", "preParsing", "preValidation", "preHandler"] as const
 const replyHooks = ["preSerialization", "onSend", "onError"] as const
@@ -35,12 +36,18 @@ interface Parser {
 
 const watched = new WeakSet<object>()
 
+/** Marks a hook of the adapter's own, which needs no wrapper. */
+export function unwatched<Own extends object>(hook: Own): Own {
+  watched.add(hook)
+  return hook
+}
+
 export function watchRoute(request: FastifyRequest): void {
   const route = privateOf<Route>(request, "fastify.context")
   if (watched.has(route)) return
   watched.add(route)
   wrapRoute(route)
-  // Where `callNotFound` leads.
+  // This is the route that `callNotFound` leads to.
   const notFound = privateOf<Route | null>(route, "fastify.404ContextKey")
   if (notFound) wrapRoute(notFound)
 }
@@ -50,7 +57,7 @@ function wrapRoute(route: Route): void {
   for (const name of replyHooks) wrapAll(route[name], watchReplyHook)
   for (const name of hangUpHooks) wrapAll(route[name], watchHangUpHook)
   for (const parser of route.contentTypeParser.customParsers.values()) {
-    // One that reads the stream itself may never end after a hang-up.
+    // A parser that reads the stream itself may never end after a hang-up.
     if (parser.asString || parser.asBuffer) parser.fn = wrap(parser.fn, watchReplyHook)
   }
   route.handler = wrap(route.handler, watchHandler)
@@ -60,18 +67,19 @@ function wrapRoute(route: Route): void {
   }
 }
 
-/** In place, since the request that asks for this is going through one of these lists. */
+/** It changes the list in place, since the first request is already going through one of them. */
 function wrapAll(hooks: Hook[] | null, watch: Watch): void {
   hooks?.forEach((hook, at) => (hooks[at] = wrap(hook, watch)))
 }
 
+/** Fastify calls every hook, parser and handler of the application through this wrapper. */
 function wrap(hook: Hook, watch: Watch, requestAt = 0): Hook {
   if (watched.has(hook)) return hook
   const wrapper = new Proxy(hook, {
     apply(_, self: unknown, args: unknown[]) {
       const reply = replyTo(args[requestAt] as FastifyRequest)
-      const call: Hook = (...given) => hook.apply(self, given)
-      return reply === undefined ? call(...args) : watch(Exchange.of(reply.raw)!, call, args, reply)
+      if (reply === undefined) return hook.apply(self, args)
+      return watch(Exchange.of(reply.raw)!, (given) => hook.apply(self, given), args, reply)
     },
   })
   watched.add(wrapper)
@@ -79,7 +87,7 @@ function wrap(hook: Hook, watch: Watch, requestAt = 0): Hook {
 }
 
 const watchErrorHandler: Watch = (exchange, call, args, reply) =>
-  exchange.handlers.run(() => exceptReply(reply, call(...args)))
+  exchange.handlers.run(() => exceptReply(reply, call(args)))
 
 const watchHandler: Watch = (exchange, call, args, reply) => {
   if (exchange.isAbandoned) return undefined
@@ -91,9 +99,7 @@ const watchHandler: Watch = (exchange, call, args, reply) => {
 
 const watchRequestHook: Watch = ({ handlers, isAbandoned }, call, args, reply) => {
   if (isAbandoned) return undefined
-  return handlers.run((run) =>
-    exceptReply(reply, call(...beforeDone(args, () => handlers.end(run)))),
-  )
+  return handlers.run((run) => exceptReply(reply, call(beforeDone(args, () => handlers.end(run)))))
 }
 
 /** Such a hook cannot answer, so it is sure to call `done` or to settle its Promise. */
@@ -101,7 +107,7 @@ const watchReplyHook: Watch = ({ handlers }, call, args) => {
   const run = handlers.begin()
   const end = (): void => handlers.end(run)
   try {
-    const result = call(...beforeDone(args, end))
+    const result = call(beforeDone(args, end))
     if (!isThenable(result)) return result
     const promise = Promise.resolve(result)
     promise.then(end, end)
@@ -114,7 +120,7 @@ const watchReplyHook: Watch = ({ handlers }, call, args) => {
 
 /** Nothing shows if such a hook forgets `done`, so only its Promise is waited for. */
 const watchHangUpHook: Watch = ({ handlers }, call, args) => {
-  const result = call(...args)
+  const result = call(args)
   if (!isThenable(result)) return result
   const run = handlers.begin()
   return Promise.resolve(result).finally(() => handlers.end(run))

@@ -1,4 +1,5 @@
 import type { RequestScope } from "../request-scope.ts"
+import { isOnBun } from "./bun.ts"
 
 type Read = ReturnType<ReadableStreamDefaultReader<Uint8Array>["read"]>
 
@@ -18,18 +19,21 @@ export class WebBody {
 
   constructor(body: ReadableStream<Uint8Array>) {
     textIsByteStream ??= isByteStream(new Response("text").body!)
-    this.isFromStream = textIsByteStream && !isByteStream(body)
+    // On Bun, any other body has been left as it is.
+    this.isFromStream = isOnBun() || (textIsByteStream && !isByteStream(body))
     this.#reader = body.getReader()
   }
 
   /** The whole body if it is complete. Otherwise `undefined`, and nothing of it is lost. */
   async whole(): Promise<Uint8Array | undefined> {
     let timer: ReturnType<typeof setTimeout> | undefined
-    const waited = new Promise<undefined>(
-      (resolve) => (timer = setTimeout(() => resolve(undefined))),
-    )
+    const waited = new Promise<undefined>((resolve) => {
+      // Bun states the length only of a stream that ends before any further input is read.
+      if (isOnBun()) process.nextTick(resolve, undefined)
+      else timer = setTimeout(() => resolve(undefined))
+    })
     const peek = (): Promise<Awaited<Read> | undefined> =>
-      Promise.race([this.#ahead[this.#ahead.push(this.#reader.read()) - 1], waited])
+      Promise.race([this.#ahead[this.#ahead.push(this.#read()) - 1], waited])
     try {
       const first = await peek()
       if (first?.done) return new Uint8Array()
@@ -52,13 +56,11 @@ export class WebBody {
     return new ReadableStream<Uint8Array>(
       {
         pull: async (controller) => {
-          const read = await (this.#ahead.shift() ?? this.#reader.read()).catch(
-            async (cause: unknown) => {
-              scope.fail(cause)
-              await scope.closeLate()
-              throw cause
-            },
-          )
+          const read = await (this.#ahead.shift() ?? this.#read()).catch(async (cause: unknown) => {
+            scope.fail(cause)
+            await scope.closeLate()
+            throw cause
+          })
           sent += read.value?.byteLength ?? 0
           if ((read.done || sent >= length) && (!(await scope.closeLate()) || this.#isAbandoned)) {
             throw new Error("The response was broken off, because its work did not commit")
@@ -70,6 +72,11 @@ export class WebBody {
       },
       { highWaterMark: 0 },
     )
+  }
+
+  /** Every pull of the stream's producer starts here. */
+  #read(): Read {
+    return this.#reader.read()
   }
 
   /** Nobody will read the rest. */

@@ -1,11 +1,12 @@
 import type { RequestScope } from "../request-scope.ts"
 import { WebBody } from "./body.ts"
 import { isWholeOnBun } from "./bun.ts"
+import { type HangUp, readOf } from "./request.ts"
 
 /** A response that is ready to go out. */
 export interface Tied {
   readonly response: Response
-  /** For a stream, which now has the scope: says that nobody will read the rest. */
+  /** A stream, which now has the scope, has this function. It says that nobody will read the rest. */
   readonly abandon?: () => void
 }
 
@@ -15,7 +16,7 @@ export async function tie(
   response: Response,
   scope: RequestScope,
 ): Promise<Tied> {
-  // Before the body is touched, which makes some platforms choose another Content-Type.
+  // This comes first, since touching the body makes some platforms choose another Content-Type.
   const headers = new Headers(response.headers)
   const { status, statusText } = response
   if (status === 0) throw new TypeError("The response is a network error, which has no status")
@@ -33,23 +34,21 @@ export async function tie(
     const isChunked = body.isFromStream || headers.has("transfer-encoding")
     return { response: new Response(isChunked ? streamOf(whole) : whole, init) }
   }
+  const signal = readOf(request, "signal")
   // A server answers HEAD by dropping the body unread.
-  if (request.method === "HEAD" || request.signal.aborted) {
+  if (readOf(request, "method") === "HEAD" || signal?.aborted) {
     body.cancel()
     return { response: new Response(streamOf(), init) }
   }
   const abandon = (): void => void body.abandon(scope)
-  request.signal.addEventListener("abort", abandon)
+  signal?.addEventListener("abort", abandon)
   const length = Number(headers.get("content-length") ?? Infinity)
   return { response: new Response(body.closing(scope, length), init), abandon }
 }
 
-/**
- * Closes the scope of a response that is no stream. It rejects if a release fails. The signal has
- * to be taken as the request arrives, since Deno aborts none that is read after the hang-up.
- */
-export function closeBefore(signal: AbortSignal, scope: RequestScope): Promise<void> {
-  if (signal.aborted) scope.hangUp()
+/** Closes the scope of a response that is no stream. It rejects if a release fails. */
+export function closeBefore(hangUp: HangUp, scope: RequestScope): Promise<void> {
+  if (hangUp.aborted) scope.hangUp()
   return scope.close()
 }
 
@@ -58,6 +57,6 @@ function streamOf(bytes?: Uint8Array): ReadableStream<Uint8Array> {
     if (bytes?.length) controller.enqueue(bytes)
     controller.close()
   }
-  // Not ahead of time, or else Bun would state its length for HEAD.
+  // It is not pulled ahead of time, or else Bun would state its length for HEAD.
   return new ReadableStream({ pull }, { highWaterMark: 0 })
 }

@@ -2,26 +2,48 @@ import type { ServerResponse } from "node:http"
 import type { ServerHttp2Stream } from "node:http2"
 import type { Socket } from "node:net"
 
-/** One listener for each socket, however many requests are pipelined on it. */
+/** Each socket gets one listener, however many requests are pipelined on it. */
 const waitingOn = new WeakMap<Socket, Set<() => void>>()
+
+export interface ConnectionEvents {
+  /** The connection has closed, or the response is out. */
+  changed(): void
+  /** Someone has destroyed the response after a hang-up, which takes the place of an answer. */
+  answered(): void
+}
+
+const key = Symbol("fresh-bakery connection")
+
+interface Connected extends ServerResponse {
+  [key]?: Connection
+}
 
 /** The way to the client, over HTTP/1 or HTTP/2. */
 export class Connection {
   readonly #response: ServerResponse
+  readonly #events: ConnectionEvents
   readonly #stream: ServerHttp2Stream | undefined
   readonly #socket: Socket | undefined
+  readonly #destroy: ServerResponse["destroy"]
 
-  /** `onGiveUp` hears when someone destroys the response after a hang-up, in place of an answer. */
-  constructor(response: ServerResponse, onGiveUp: () => void) {
+  constructor(response: Connected, events: ConnectionEvents) {
     this.#response = response
+    this.#events = events
     this.#stream = isHttp2(response) ? (Reflect.get(response, "stream") as never) : undefined
     this.#socket = this.#stream ? undefined : response.req.socket
-    const destroy = response.destroy.bind(response)
-    response.destroy = (error) => {
-      if (this.isClosed) onGiveUp()
-      // An HTTP/2 stream that is destroyed without an error looks complete to its client.
-      return destroy(error ?? (this.#stream && new Error("The response was broken off")))
-    }
+    // oxlint-disable-next-line typescript/unbound-method -- it is called on the response
+    this.#destroy = response.destroy
+    response[key] = this
+    response.destroy = destroy
+    this.#onClose(() => events.changed())
+  }
+
+  /** This takes the place of the response's own `destroy`. */
+  destroy(error: Error | undefined): ServerResponse {
+    if (this.isClosed) this.#events.answered()
+    // An HTTP/2 stream that is destroyed without an error looks complete to its client.
+    const reason = error ?? (this.#stream && new Error("The response was broken off"))
+    return this.#destroy.call(this.#response, reason)
   }
 
   get isClosed(): boolean {
@@ -35,8 +57,8 @@ export class Connection {
     return typeof readableFlowing === "boolean" && !readableEnded
   }
 
-  onClose(listener: () => void): void {
-    ;(this.#stream ?? this.#response).once("close", listener)
+  #onClose(listener: () => void): void {
+    ;(this.#stream ?? this.#response).on("close", listener)
     const socket = this.#socket
     // A response that is queued behind another has no socket, and hears nothing from it.
     if (socket === undefined || this.#response.socket !== null) return
@@ -56,6 +78,10 @@ export class Connection {
     }
     this.#response.destroy()
   }
+}
+
+function destroy(this: Connected, error?: Error): Connected {
+  return this[key]!.destroy(error)
 }
 
 export function isHttp2(response: ServerResponse): boolean {

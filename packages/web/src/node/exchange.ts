@@ -1,13 +1,13 @@
 import type { ServerResponse } from "node:http"
-import { clearImmediate, setImmediate } from "node:timers"
 import type { Failure } from "fresh-bakery"
-import { abandonDelay } from "../abandon-after.ts"
-import { type RequestOptions, RequestScope } from "../request-scope.ts"
-import { Connection } from "./connection.ts"
-import { Handlers } from "./handlers.ts"
-import { HeldResponse } from "./held-response.ts"
+import { type Reporter, RequestScope } from "../request-scope.ts"
+import type { RequestOptions } from "../settings.ts"
+import { Connection, type ConnectionEvents } from "./connection.ts"
+import { EndListeners, type OwnListeners } from "./end-listeners.ts"
+import { type HandlerEvents, Handlers } from "./handlers.ts"
+import { HeldResponse, type ResponseEvents } from "./held-response.ts"
 import { Outcome } from "./outcome.ts"
-import { notePromisedEvents } from "./promised-events.ts"
+import { afterThisTurn } from "./turn.ts"
 
 /** The options of the adapters for frameworks that write to Node's own response. */
 export interface NodeRequestOptions extends RequestOptions {
@@ -19,13 +19,13 @@ export interface NodeRequestOptions extends RequestOptions {
 }
 
 /** What an exchange needs of its framework. */
-export interface Framework {
+export interface Framework extends Reporter, OwnListeners {
   /** Takes back the status and headers of a success. It tells whether an error can follow. */
   withdraw(): boolean
   /** Makes an error the response. */
   sendError(error: unknown): void
   /** The response has been ended, though it is held back. */
-  onEnd?(): void
+  onEnd(): void
 }
 
 /** `Exchange.#review` has the moves between these, and `#expire` has their deadlines. */
@@ -48,42 +48,42 @@ type State =
 /** The time that a commit gets however late it begins, and an error handler once it has returned. */
 const grace = 1000
 
-const exchanges = new WeakMap<ServerResponse, Exchange>()
+const key = Symbol("fresh-bakery exchange")
+
+interface Followed extends ServerResponse {
+  [key]?: Exchange
+}
 
 /** Decides when a request's scope closes, and when its response goes out. */
-export class Exchange {
+export class Exchange implements ConnectionEvents, HandlerEvents, ResponseEvents {
   readonly scope: RequestScope
   readonly outcome: Outcome
   readonly handlers: Handlers
   readonly response: HeldResponse
+  readonly endListeners: EndListeners
+  readonly framework: Framework
   readonly #connection: Connection
-  readonly #framework: Framework
   readonly #abandonAfter: number
   #state: State = "open"
   #heldUntil = 0
   #hasHungUp = false
   #deadline: ReturnType<typeof setTimeout> | undefined
-  #nextReview: ReturnType<typeof setImmediate> | undefined
+  #nextReview: Promise<void> | undefined
 
-  constructor(raw: ServerResponse, framework: Framework, options: NodeRequestOptions) {
-    exchanges.set(raw, this)
-    this.#framework = framework
-    this.#abandonAfter = abandonDelay(options.abandonAfter)
-    this.scope = new RequestScope(options.onError)
+  constructor(raw: Followed, framework: Framework, abandonAfter: number) {
+    raw[key] = this
+    this.framework = framework
+    this.#abandonAfter = abandonAfter
+    this.scope = new RequestScope(framework)
     this.outcome = new Outcome(this.scope)
-    this.handlers = new Handlers(this.#reviewSoon, (error) => this.thrown(error))
-    this.response = new HeldResponse(raw, {
-      onAnswer: () => this.answered(),
-      onHold: () => this.#completed(),
-      onEndCallback: (callback) => this.handlers.waitsFor(callback),
-    })
-    this.#connection = new Connection(raw, () => this.answered())
-    this.#connection.onClose(this.#reviewSoon)
-    notePromisedEvents(raw, this.handlers)
+    this.handlers = new Handlers(this)
+    this.response = new HeldResponse(raw, this)
+    this.#connection = new Connection(raw, this)
+    this.endListeners = new EndListeners(raw, this.#connection, this.handlers, framework)
   }
 
-  static of(response: ServerResponse): Exchange | undefined {
-    return exchanges.get(response)
+  static of(response: Followed | undefined): Exchange | undefined {
+    return response?.[key]
   }
 
   /** The client has left and the scope has gone with it, so no further handler should begin. */
@@ -98,16 +98,20 @@ export class Exchange {
     if (this.#state === "withdrawn") this.#enter("open")
   }
 
-  #completed(): void {
-    if (this.response.isEnded) this.#framework.onEnd?.()
-    if (this.#state !== "open" && this.#state !== "withdrawn") return this.#reviewSoon()
+  held(): void {
+    if (this.response.isEnded) this.framework.onEnd()
+    if (this.#state !== "open" && this.#state !== "withdrawn") return this.changed()
     const isTrue = this.outcome.judge(this.response.status, this.handlers.isCalledByThrower)
     this.#heldUntil = performance.now() + this.#abandonAfter
     this.#enter(isTrue ? "held" : "spoilt")
   }
 
+  watchCallback(callback: () => unknown): () => unknown {
+    return this.endListeners.watchCallback(callback)
+  }
+
   /** An error is on its way to the error handlers. If it overtook a handler, that may yet answer. */
-  thrown(cause: unknown, { hasOvertaken = false } = {}): void {
+  thrown(cause: unknown, hasOvertaken = false): void {
     const state = this.#state
     const isSuccess = this.response.status < 400 && !this.outcome.hasFailed
     // A commit that has begun cannot be called back, so its response stands.
@@ -135,10 +139,7 @@ export class Exchange {
     if (this.#isHangingUp) return this.#hangUp()
     switch (this.#state) {
       case "held":
-        if (!this.response.isEnded) return
-        // An error need not wait for a slow handler. The scope still does.
-        if (scope.hasFailed && (handlers.areGoingOn || handlers.areOvertaken)) return this.#send()
-        return handlers.areGoingOn ? undefined : this.#closeAndSend()
+        return this.#reviewHeld()
       case "withdrawn":
         if (handlers.areGoingOn || scope.isClosing) return
         return this.#expireIn(Math.min(grace, this.#timeLeft))
@@ -147,6 +148,19 @@ export class Exchange {
       case "over":
         return handlers.areDone ? this.#closeLate() : undefined
     }
+  }
+
+  #reviewHeld(): void {
+    const { handlers, response, endListeners } = this
+    if (!response.isEnded) return
+    if (endListeners.areDue) {
+      this.changed()
+      response.pretendFinished()
+      return endListeners.tell()
+    }
+    // An error need not wait for a slow handler. The scope still does.
+    if (this.scope.hasFailed && (handlers.areAtWork || handlers.areOvertaken)) return this.#send()
+    if (!handlers.areAtWork) this.#closeAndSend()
   }
 
   #expire(): void {
@@ -172,11 +186,11 @@ export class Exchange {
 
   #enter(state: State): void {
     this.#state = state
-    clearTimeout(this.#deadline)
-    if (state === "held" || state === "withdrawn") this.#expireIn(this.#abandonAfter)
-    else if (state === "closing") this.#expireIn(Math.max(grace, this.#timeLeft))
-    else if (state === "over" && !this.scope.isClosing) this.#expireIn(this.#abandonAfter)
-    this.#reviewSoon()
+    this.#clearDeadline()
+    if (state === "withdrawn" || (state === "over" && !this.scope.isClosing)) {
+      this.#expireIn(this.#abandonAfter)
+    }
+    this.changed()
   }
 
   // Their effects.
@@ -187,14 +201,14 @@ export class Exchange {
       () => this.#state === "closing" && this.#send(),
       (error: unknown) => {
         this.outcome.note(error, false)
-        if (this.#state === "closing" && this.#withdraw()) this.#framework.sendError(error)
+        if (this.#state === "closing" && this.#withdraw()) this.framework.sendError(error)
         else this.scope.report(error)
       },
     )
   }
 
   #closeLate(): void {
-    clearTimeout(this.#deadline)
+    this.#clearDeadline()
     void this.scope.closeLate()
   }
 
@@ -212,7 +226,7 @@ export class Exchange {
 
   #withdraw(): boolean {
     this.response.discard()
-    const canAnswer = !this.response.hasHead && this.#framework.withdraw()
+    const canAnswer = !this.response.hasHead && this.framework.withdraw()
     if (canAnswer) this.handlers.unanswered()
     this.#enter(canAnswer ? "withdrawn" : "spoilt")
     return canAnswer
@@ -234,11 +248,29 @@ export class Exchange {
 
   // Their timing.
 
-  /** Waits a turn, so that a handler gets to its `return` or `await`, and the next one begins. */
-  readonly #reviewSoon = (): void => {
+  /** The review waits a turn, so that a handler gets to its `return`, and the next one begins. */
+  changed(): void {
     if (this.#state === "over" && this.scope.isClosing) return
-    clearImmediate(this.#nextReview)
-    this.#nextReview = setImmediate(() => this.#review())
+    // While the response is being made, a review has nothing to find but a hang-up.
+    if (this.#state === "open" && !this.#connection.isClosed) return
+    const turn = afterThisTurn()
+    if (turn === this.#nextReview) return
+    this.#nextReview = turn
+    void turn.then(() => this.#afterTurn(turn))
+  }
+
+  #afterTurn(turn: Promise<void>): void {
+    const state = this.#state
+    if (turn === this.#nextReview) this.#review()
+    // An ordinary request leaves these states within a turn, and so never needs a timer.
+    if (this.#state !== state || this.#deadline !== undefined) return
+    if (state === "held") this.#expireIn(this.#timeLeft)
+    else if (state === "closing") this.#expireIn(Math.max(grace, this.#timeLeft))
+  }
+
+  #clearDeadline(): void {
+    clearTimeout(this.#deadline)
+    this.#deadline = undefined
   }
 
   get #timeLeft(): number {

@@ -12,104 +12,117 @@ export interface Run {
   /** An error from elsewhere, such as a timeout's, has taken the request from it. */
   isOvertaken: boolean
   hasThrown: boolean
-  readonly waits: Wait[]
+  waits: Wait[] | undefined
+  /** It stands for the request. A timer or a socket may keep a run, and must not keep the request. */
+  readonly request: object
 }
 
-/** A handler's wait for the response to go out. */
+/** A sign that a handler may be waiting for the response to go out. */
 export interface Wait {
   readonly isPending: () => boolean
-  /** Whether it goes on for ever once the client has hung up. */
+  /** Whether the handler is sure to wait, and to do so for ever once the client has hung up. */
   readonly isEndless?: boolean
+}
+
+/** Who hears what becomes of the handlers. */
+export interface HandlerEvents {
+  changed(): void
+  thrown(error: unknown): void
 }
 
 const current = new AsyncLocalStorage<Run>()
 
-/** Which of a request's handlers and hooks are still at work. */
+/** Keeps track of which of a request's handlers and hooks are still at work. */
 export class Handlers {
-  readonly #runs = new Set<Run>()
-  /** Also those that have ended. */
-  readonly #allRuns = new Set<Run>()
-  readonly #onChange: () => void
-  readonly #onThrow: (error: unknown) => void
-  /** Who has the request, and is expected to answer it or to pass it on. */
+  readonly #runs: Run[] = []
+  readonly #events: HandlerEvents
+  readonly #request = {}
+  /** This run has the request, and is expected to answer it or to pass it on. */
   #holder: Run | undefined
-  /** Stands for the framework, between one handler and the next. */
-  readonly #framework = newRun("unseen")
+  /** This run stands for the framework, between one handler and the next. */
+  readonly #framework = this.#newRun("unseen")
   #hasAnswered = false
 
-  constructor(onChange: () => void, onThrow: (error: unknown) => void) {
-    this.#onChange = onChange
-    this.#onThrow = onThrow
+  constructor(events: HandlerEvents) {
+    this.#events = events
   }
 
-  /** Whether any is left, apart from those that nothing will ever wake. */
+  /** Whether all have ended, apart from those that nothing will ever wake. */
   get areDone(): boolean {
-    return !this.#some((run) => !run.waits.some((wait) => wait.isEndless && wait.isPending()))
+    return this.#runs.every(waitsForEver)
   }
 
-  /** Whether a response that is held back has to wait for one, which does not wait for it in turn. */
+  /** Whether the Promise of a handler is pending, so that a complete response has to wait. */
+  get areAtWork(): boolean {
+    return this.#runs.some(isPending)
+  }
+
+  /** Whether a handler is at work that is not listening for the end of the response. */
   get areGoingOn(): boolean {
-    return this.#some((run) => run.phase !== "unseen" && !isWaiting(run))
+    return this.#runs.some((run) => isPending(run) && !mayBeWaiting(run))
   }
 
-  /** Whether one is at work with no sign that it waits for the response. */
+  /** Whether a handler is at work with no sign at all that it waits for the response. */
   get areSurelyWorking(): boolean {
-    return this.#some((run) => run.phase === "working" && !isWaiting(run))
+    return this.#runs.some((run) => run.phase === "working" && !mayBeWaiting(run))
   }
 
   get areOvertaken(): boolean {
-    return this.#some((run) => run.isOvertaken)
+    return this.#runs.some((run) => run.isOvertaken)
   }
 
-  /** The run whose code is executing, if its Promise is pending. */
-  get caller(): Run | undefined {
-    // A callback may come in a foreign context, as a pooled connection's does.
-    const run = this.#context ?? this.#holder
-    return run !== undefined && run.phase !== "unseen" && this.#runs.has(run) ? run : undefined
+  isAtWork(run: Run): boolean {
+    return isPending(run) && this.#runs.includes(run)
   }
 
   /** Whether the code that is executing was set going by a handler which then threw. */
   get isCalledByThrower(): boolean {
-    return this.#context?.hasThrown === true
+    const run = current.getStore()
+    return run?.request === this.#request && run.hasThrown
   }
 
   /** Gives the request to a handler, and follows it to its end. */
   run(handler: (run: Run) => unknown): unknown {
-    const run = newRun("working")
-    this.#allRuns.add(run)
+    const run = this.#newRun("working")
     this.#giveTo(run)
-    const fail = (error: unknown): void => {
-      run.hasThrown = true
-      this.passOn(run)
-      this.end(run)
-      this.#onThrow(error)
-    }
     try {
-      const result = current.run(run, handler, run)
+      const result = this.resume(run, handler)
       if (isThenable(result)) {
-        // Adopted once, since each `then` of a query builder runs its query.
+        // It is adopted once, since each `then` of a query builder runs its query.
         const promise = Promise.resolve(result)
-        promise.then(() => this.end(run), fail)
+        promise.then(
+          () => this.end(run),
+          (error: unknown) => this.#fail(run, error),
+        )
         return promise
       }
       if (this.#holder === run && !this.#hasAnswered) run.phase = "unseen"
       else this.end(run)
       return result
     } catch (error) {
-      fail(error)
+      this.#fail(run, error)
       throw error
     }
   }
 
+  /** Calls code that belongs to a run. Every handler and early listener is called here. */
+  resume<Result>(run: Run, code: (run: Run) => Result): Result {
+    return current.run(run, code, run)
+  }
+
   /** Counts work that does not hold the request, until it is ended. */
   begin(): Run {
-    const run = newRun("working")
-    this.#runs.add(run)
+    const run = this.#newRun("working")
+    this.#runs.push(run)
     return run
   }
 
   end(run: Run): void {
-    if (this.#runs.delete(run)) this.#onChange()
+    const at = this.#runs.indexOf(run)
+    if (at < 0) return
+    this.#runs.copyWithin(at, at + 1).pop()
+    run.waits = undefined
+    this.#events.changed()
   }
 
   /** Hands the request back to the framework. It tells whether `run` still had it. */
@@ -122,22 +135,25 @@ export class Handlers {
 
   /** A router may call the next handler a turn later, which has to come before the next review. */
   expectNext(): void {
-    this.#onChange()
+    this.#events.changed()
   }
 
   /** Takes the request from a handler that is at work. It tells whether there was one. */
   overtake(): boolean {
     const holder = this.#holder
-    if (holder === undefined || holder === this.#framework || !this.#runs.has(holder)) return false
+    if (holder === undefined || holder === this.#framework || !this.#runs.includes(holder))
+      return false
     holder.isOvertaken = true
     this.#holder = undefined
     return true
   }
 
-  /** The response has begun. An overtaken handler is only behind that if another's is out already. */
+  /** The response has begun. An overtaken handler counts as its author only if it comes late. */
   answered(isLate: boolean): void {
     this.#hasAnswered = true
-    for (const run of this.#runs) {
+    // It goes backwards, since a run may leave the list.
+    for (let at = this.#runs.length - 1; at >= 0; at--) {
+      const run = this.#runs[at]!
       if (isLate || !run.isOvertaken) this.#letGo(run)
     }
   }
@@ -152,31 +168,35 @@ export class Handlers {
     this.#hasAnswered = false
   }
 
-  /** Notes that the calling handler waits for the response. */
-  waits(wait: Wait): void {
-    this.caller?.waits.push(wait)
-    this.#onChange()
+  /** Notes that the calling handler may wait for the response, and gives the run of that handler. */
+  waits(wait: Wait): Run | undefined {
+    const run = this.#caller
+    if (run === undefined) return undefined
+    ;(run.waits ??= []).push(wait)
+    this.#events.changed()
+    return run
   }
 
-  /** Notes that the calling handler waits until the function that this returns is called. */
-  waitsFor<Args extends unknown[]>(
-    callback: (...args: Args) => unknown,
-    { isEndless = false } = {},
-  ): (...args: Args) => unknown {
-    let isPending = true
-    this.waits({ isPending: () => isPending, isEndless })
-    return function (this: unknown, ...args) {
-      isPending = false
-      return callback.apply(this, args)
-    }
-  }
-
-  get #context(): Run | undefined {
+  /** The run whose code is executing. */
+  get #caller(): Run | undefined {
     const run = current.getStore()
-    return run !== undefined && this.#allRuns.has(run) ? run : undefined
+    if (run !== undefined && this.#runs.includes(run)) return run
+    // A callback may come in a foreign context, as that of a pooled connection does.
+    return this.#runs.findLast(isPending)
   }
 
-  /** The response is no longer this one's to begin. */
+  #newRun(phase: Run["phase"]): Run {
+    return { phase, isOvertaken: false, hasThrown: false, waits: undefined, request: this.#request }
+  }
+
+  #fail(run: Run, error: unknown): void {
+    run.hasThrown = true
+    this.passOn(run)
+    this.end(run)
+    this.#events.thrown(error)
+  }
+
+  /** This run is no longer expected to begin the response. */
   #letGo(run: Run): void {
     if (run.phase === "unseen") this.end(run)
     else run.phase = "mayWait"
@@ -185,18 +205,18 @@ export class Handlers {
   #giveTo(run: Run | undefined): void {
     if (this.#holder?.phase === "unseen") this.end(this.#holder)
     this.#holder = run
-    if (run !== undefined) this.#runs.add(run)
-  }
-
-  #some(test: (run: Run) => boolean): boolean {
-    return [...this.#runs].some(test)
+    if (run !== undefined) this.#runs.push(run)
   }
 }
 
-function newRun(phase: Run["phase"]): Run {
-  return { phase, isOvertaken: false, hasThrown: false, waits: [] }
+function isPending(run: Run): boolean {
+  return run.phase !== "unseen"
 }
 
-function isWaiting(run: Run): boolean {
-  return run.waits.some((wait) => wait.isPending())
+function mayBeWaiting(run: Run): boolean {
+  return run.waits?.some((wait) => wait.isPending()) === true
+}
+
+function waitsForEver(run: Run): boolean {
+  return run.waits?.some((wait) => wait.isEndless && wait.isPending()) === true
 }

@@ -1,5 +1,5 @@
 import { ServerResponse, validateHeaderName } from "node:http"
-import { isOfTheAnswer, isRefusedByNode } from "../headers.ts"
+import { arePlainHeaders, isFinalStatus, isOfTheAnswer, isRefusedByNode } from "../headers.ts"
 import { isHttp2 } from "./connection.ts"
 
 type Header = [name: string, value: unknown]
@@ -16,8 +16,8 @@ export function keepHead(response: ServerResponse): () => void {
     for (const name of response.getHeaderNames()) {
       if (!(name in headers)) response.removeHeader(name)
     }
-    for (const [name, value] of Object.entries(headers)) {
-      if (response.getHeader(name) !== value) response.setHeader(name, value!)
+    for (const name in headers) {
+      if (response.getHeader(name) !== headers[name]) response.setHeader(name, headers[name]!)
     }
   }
 }
@@ -52,6 +52,7 @@ function headersIn(writeHeadArgs: unknown[]): Header[] {
 
 /** Whether Node would take this head. It has to refuse one now, and not after the commit. */
 export function isValidHead(response: ServerResponse, writeHeadArgs: unknown[]): boolean {
+  if (!isHttp2(response) && isPlainHead(writeHeadArgs)) return true
   try {
     if (!isHttp2(response))
       new ServerResponse(response.req).writeHead(...(writeHeadArgs as [number]))
@@ -60,6 +61,11 @@ export function isValidHead(response: ServerResponse, writeHeadArgs: unknown[]):
   } catch {
     return false
   }
+}
+
+/** Nearly every head is a status and an object of harmless texts, and needs no rehearsal. */
+function isPlainHead([status, headers, third]: unknown[]): boolean {
+  return isFinalStatus(status) && third === undefined && arePlainHeaders(headers)
 }
 
 function validateForHttp2([name, value]: Header): void {

@@ -1,6 +1,7 @@
 import type { TRPCProcedureType } from "@trpc/server"
 import { isObservable, type Observable, observable } from "@trpc/server/observable"
 import { isThenable } from "../thenable.ts"
+import { followIterable } from "./iterable.ts"
 import type { CallWork } from "./work.ts"
 
 type Deferred = PromiseLike<unknown> | AsyncIterable<unknown>
@@ -18,40 +19,11 @@ export function follow(data: unknown, work: CallWork, type?: TRPCProcedureType):
 }
 
 function followDeferred(data: Deferred, work: CallWork): unknown {
-  if (!isThenable(data)) return followIterable(data, work)
+  if (!isThenable(data)) return followIterable(data, work, (value) => follow(value, work))
   const promise = work.run(async () => follow(await data, work))
   // tRPC drops it unread if the client's link cannot stream.
   promise.catch(() => {})
   return promise
-}
-
-function followIterable(
-  iterable: AsyncIterable<unknown>,
-  work: CallWork,
-): AsyncIterableIterator<unknown> {
-  const source = iterable[Symbol.asyncIterator]()
-  const stream = work.addStream(() => source.return?.())
-  return {
-    [Symbol.asyncIterator]() {
-      return this
-    },
-    async next() {
-      stream.isRead()
-      let step: IteratorResult<unknown>
-      try {
-        step = await source.next()
-      } catch (error) {
-        return stream.fail(error)
-      }
-      const value = follow(step.value, work)
-      if (step.done) await stream.succeed()
-      return { done: step.done ?? false, value }
-    },
-    async return(value: unknown) {
-      await stream.cancel()
-      return { done: true, value }
-    },
-  }
 }
 
 function followObservable(

@@ -1,3 +1,4 @@
+import type { TRPCProcedureType } from "@trpc/server"
 import type { RequestScope } from "../request-scope.ts"
 
 /** A stream within a result, which keeps the scope until one of its ends is called. */
@@ -6,6 +7,8 @@ export interface Stream {
   succeed(): Promise<void>
   fail(error: unknown): Promise<never>
   cancel(): Promise<void>
+  /** Hears of an error that no reader can be given. */
+  report(error: unknown): void
 }
 
 interface Part {
@@ -19,16 +22,26 @@ interface Part {
 export class CallWork {
   readonly #scope: RequestScope
   readonly #signal: AbortSignal | undefined
+  readonly #isMutation: boolean
   readonly #abandonAfter: number
   readonly #parts = new Set<Part>()
   #cancelled: DOMException | undefined
 
-  constructor(scope: RequestScope, signal: AbortSignal | undefined, abandonAfter: number) {
+  constructor(
+    scope: RequestScope,
+    { signal, type }: { signal: AbortSignal | undefined; type: TRPCProcedureType },
+    abandonAfter: number,
+  ) {
     this.#scope = scope
     this.#signal = signal
+    this.#isMutation = type === "mutation"
     this.#abandonAfter = abandonAfter
     if (signal?.aborted) this.#cancel()
     else signal?.addEventListener("abort", this.#cancel)
+  }
+
+  isCancellation(error: unknown): error is DOMException {
+    return error !== undefined && error === this.#cancelled
   }
 
   /** Keeps the scope until `work` has ended, also after a cancellation. */
@@ -40,9 +53,10 @@ export class CallWork {
     return value
   }
 
-  addStream(stopSource: () => unknown): Stream {
+  /** `isFlowing` tells of a reader that takes the stream some other way than through `isRead`. */
+  addStream(stopSource: () => unknown, isFlowing?: () => boolean): Stream {
     // It may never be read, as when the client's link cannot stream.
-    const unread = this.#after(this.#cancel)
+    const unread = this.#after(() => isFlowing?.() || this.#cancel())
     let stopping: Promise<void> | undefined
     const stop = (): Promise<void> => {
       clearTimeout(unread)
@@ -53,8 +67,9 @@ export class CallWork {
     if (this.#cancelled) void stop()
     return {
       isRead: () => clearTimeout(unread),
-      succeed: () => this.#succeed(part),
-      fail: (error) => this.#fail(part, error),
+      succeed: () => (clearTimeout(unread), this.#succeed(part)),
+      fail: (error) => (clearTimeout(unread), this.#fail(part, error)),
+      report: (error) => this.#scope.report(error),
       cancel: async () => {
         if (this.#parts.has(part)) this.#cancel()
         await stopping
@@ -66,15 +81,18 @@ export class CallWork {
   async #stop(part: Part, stopSource: () => unknown): Promise<void> {
     let timer: ReturnType<typeof setTimeout> | undefined
     const overdue = new Promise<void>((resolve) => (timer = this.#after(resolve)))
-    await Promise.race([Promise.resolve().then(stopSource).catch(this.#scope.report), overdue])
+    const report = (error: unknown): void => this.#scope.report(error)
+    await Promise.race([Promise.resolve().then(stopSource).catch(report), overdue])
     clearTimeout(timer)
-    await this.#end(part).catch(this.#scope.report)
+    await this.#end(part).catch(report)
   }
 
   async #succeed(part: Part): Promise<void> {
     await this.#end(part)
-    // What has rolled back must not pass for a success.
-    if (this.#cancelled) throw this.#cancelled
+    if (this.#cancelled === undefined) return
+    // What has rolled back or was cut short must not pass for a success. A caller who has cancelled
+    // a query or a subscription knows of that, and has lost no write.
+    if (this.#isMutation || this.#signal?.aborted !== true) throw this.#cancelled
   }
 
   async #fail(part: Part, error: unknown): Promise<never> {

@@ -1,14 +1,16 @@
+import { AsyncResource } from "node:async_hooks"
 import { once } from "node:events"
 import type { Server, ServerResponse } from "node:http"
 import { Readable } from "node:stream"
 import { text } from "node:stream/consumers"
-import { pipeline } from "node:stream/promises"
+import { finished, pipeline } from "node:stream/promises"
 import fastifyStatic from "@fastify/static"
 import { requestBakery as expressBakery } from "@fresh-bakery/web/express"
 import { requestBakery as fastifyBakery } from "@fresh-bakery/web/fastify"
 import { requestBakery as honoBakery } from "@fresh-bakery/web/hono"
 import { type HttpBindings, serve } from "@hono/node-server"
 import connectTimeout from "connect-timeout"
+import * as Effect from "effect/Effect"
 import type { ErrorRequestHandler, Request, Response } from "express"
 import Fastify, { type FastifyReply, type FastifyRequest } from "fastify"
 import { Hono } from "hono"
@@ -33,6 +35,7 @@ type Options = { abandonAfter: number; onError: () => void } | undefined
 function observe(script: Script, response: ServerResponse) {
   if (script.has("on close")) response.on("close", () => {})
   if (script.has("on finish")) response.once("finish", () => {})
+  if (script.has("on close, inside a Promise")) void new Promise((end) => response.on("close", end))
 }
 
 /** The answers that go to Node's own response. It tells whether this is one. */
@@ -54,8 +57,32 @@ async function answerRaw(script: Script, take: () => ServerResponse) {
   return true
 }
 
+/** Like a pooled connection, it calls back in the async context that it was made in. */
+const pool = new AsyncResource("pool")
+
+function onFinish(response: ServerResponse, done: () => void) {
+  if (response.writableFinished) done()
+  else response.on("finish", () => done())
+}
+
+const waits: Record<NonNullable<Case["wait"]>, (response: ServerResponse) => Promise<unknown>> = {
+  once: async (response) => response.writableFinished || once(response, "close"),
+  finished: async (response) => response.writableFinished || finished(response).catch(ignore),
+  "a resolver"(response) {
+    const { promise, resolve } = Promise.withResolvers<void>()
+    onFinish(response, resolve)
+    return promise
+  },
+  "Effect.callback": (response) =>
+    Effect.runPromise(Effect.callback((resume) => onFinish(response, () => resume(Effect.void)))),
+  "a later callback": (response) =>
+    new Promise<void>((done) => setTimeout(onFinish, 3, response, done)),
+  "a pool's callback": (response) =>
+    new Promise<void>((done) => pool.runInAsyncScope(onFinish, null, response, done)),
+}
+
 async function afterwards(script: Script, response: ServerResponse) {
-  if (script.after === "awaits the close") await once(response, "close")
+  if (script.wait !== undefined) await waits[script.wait](response)
   await script.goOn()
 }
 

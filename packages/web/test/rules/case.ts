@@ -10,6 +10,7 @@ const observers = [
   "a middleware that awaits the end",
   "on close",
   "on finish",
+  "on close, inside a Promise",
   "the body",
   "the signal",
 ] as const
@@ -33,12 +34,23 @@ const answers = [
   "timeout",
 ] as const
 
+/** These are the ways in which a handler waits for the end of the response that it has made. */
+const waits = [
+  "once",
+  "finished",
+  "a resolver",
+  "Effect.callback",
+  "a later callback",
+  "a pool's callback",
+] as const
+
 const anyCase = fc.record({
   framework: fc.constantFrom(...frameworks),
   observers: fc.subarray([...observers]),
   answer: fc.constantFrom(...answers),
   status: fc.constantFrom(200, 201, 404, 503),
-  after: fc.constantFrom("ends", "goes on", "goes on and throws", "awaits the close"),
+  wait: fc.oneof(fc.constant(undefined), fc.constantFrom(...waits)),
+  after: fc.constantFrom("ends", "goes on", "goes on and throws"),
   method: fc.constantFrom("GET", "GET", "POST", "HEAD"),
   client: fc.oneof(fc.constantFrom("reads", "reads", "cancels"), fc.constant("reads"), fc.nat(40)),
   commitFails: fc.constantFrom(false, false, false, true),
@@ -79,10 +91,7 @@ export function scriptOf(header: (name: string) => unknown) {
       yield Buffer.from("two")
     },
     async goOn() {
-      // One that has waited for its response goes on without the scope.
-      const sendsNoFile = drawn.answer === "file" && drawn.method === "HEAD"
-      const hasWaited = ["pipeline", "unchanged file"].includes(drawn.answer) || sendsNoFile
-      if (drawn.after.startsWith("goes on")) await (hasWaited ? sleep(15) : work(15))
+      if (drawn.after !== "ends") await work(15)
       if (drawn.after === "goes on and throws") throw new Error("thrown afterwards")
     },
   }

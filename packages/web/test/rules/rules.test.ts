@@ -24,12 +24,12 @@ for (const framework of frameworks) {
 }
 
 /** Only these may need a deadline. All others get none, and so show that they close at once. */
-function mayGetStuck({ framework, answer, after, client }: Case) {
+function mayGetStuck({ framework, answer, wait, client }: Case) {
   // Node's `pipeline` never settles on an HTTP/2 response that was closed before it began.
   const pipesInVain = answer === "pipeline" && framework.endsWith("HTTP/2")
-  return (
-    client !== "reads" && (answer === "awaits drain" || after === "awaits the close" || pipesInVain)
-  )
+  // A response that is broken off has no `finish`.
+  if (wait !== undefined && answer === "broken stream") return true
+  return client !== "reads" && (answer === "awaits drain" || wait !== undefined || pipesInVain)
 }
 
 async function play(drawn: Case, abandonAfter?: number) {

@@ -1,0 +1,47 @@
+import { arePlainHeaders, isFinalStatus, isRefusedByNode } from "../headers.ts"
+import { keyOf } from "../private-key.ts"
+
+// `@hono/node-server` has a light Request and Response, which make their costly parts only when those
+// are read. These short cuts leave them unread. Whatever they do not recognise takes the long way.
+
+/** The part of Node's own objects, which that server passes after the request. */
+interface Bindings {
+  readonly incoming: { readonly httpVersionMajor: number; readonly socket: { destroyed: boolean } }
+  readonly outgoing: { readonly destroyed: boolean }
+}
+
+/** Whether this request is the light one of these bindings, so that its signal follows their socket. */
+export function isLightRequest(request: Request, env: unknown): env is Bindings {
+  const { incoming, outgoing } = (env ?? {}) as Partial<Bindings>
+  if (incoming?.httpVersionMajor !== 1 || outgoing === undefined) return false
+  const key = keyOf(request, "incomingKey")
+  return key !== undefined && Reflect.get(request, key) === incoming
+}
+
+/** Tells what the signal of a light request would tell. */
+export class SocketSignal {
+  readonly #bindings: Bindings
+
+  constructor(bindings: Bindings) {
+    this.#bindings = bindings
+  }
+
+  get aborted(): boolean {
+    return this.#bindings.outgoing.destroyed || this.#bindings.incoming.socket.destroyed
+  }
+}
+
+/** Whether this is a light response with a complete body, and a head that Node is sure to take. */
+export function isLightAndWhole(response: Response): boolean {
+  const key = keyOf(response, "cache")
+  const cache: unknown = key && Reflect.get(response, key)
+  if (!Array.isArray(cache) || cache.length !== 3) return false
+  const [status, body, headers] = cache as unknown[]
+  if (!isFinalStatus(status)) return false
+  const isWhole = typeof body === "string" || body instanceof Uint8Array
+  if (body !== null && (!isWhole || statusesWithNoBody.has(status))) return false
+  if (headers === undefined || arePlainHeaders(headers)) return true
+  return headers instanceof Headers && ![...headers.values()].some(isRefusedByNode)
+}
+
+const statusesWithNoBody = new Set([204, 205, 304])
