@@ -178,6 +178,12 @@ importers:
 
   packages/bench:
     dependencies:
+      '@fresh-bakery/web':
+        specifier: workspace:^
+        version: link:../web
+      '@hono/node-server':
+        specifier: ^2.1.13
+        version: 2.1.13(hono@5.0.3)
       '@inferdi/inferdi':
         specifier: 5.0.1
         version: 5.0.1
@@ -187,15 +193,27 @@ importers:
       '@nestjs/core':
         specifier: ~12.7.0
         version: 12.7.0(@nestjs/common@12.7.2(reflect-metadata@0.2.2)(rxjs@7.8.2))(reflect-metadata@0.2.2)(rxjs@7.8.2)
+      '@trpc/server':
+        specifier: ^11.25.2
+        version: 11.25.2(@types/express@5.0.6)(@types/ws@8.18.2)(fastify@5.12.10)(typescript@7.1.2)
       awilix:
         specifier: 14.0.2
         version: 14.0.2
       effect:
         specifier: ^4.2.1
         version: 4.2.1
+      express:
+        specifier: ^5.3.0
+        version: 5.3.0
+      fastify:
+        specifier: ^5.12.10
+        version: 5.12.10
       fresh-bakery:
         specifier: workspace:../fresh-bakery
         version: link:../fresh-bakery
+      hono:
+        specifier: ^5.0.3
+        version: 5.0.3
       inversify:
         specifier: 8.3.0
         version: 8.3.0(reflect-metadata@0.2.2)
@@ -249,9 +267,6 @@ importers:
       effect:
         specifier: ^4.2.1
         version: 4.2.1
-      vitest:
-        specifier: ^5.0.0
-        version: 5.1.2(@opentelemetry/api@1.10.0)(@types/node@24.19.5)(vite@8.4.4(@types/node@24.19.5)(esbuild@0.28.2))
     devDependencies:
       '@fresh-bakery/core':
         specifier: workspace:^
@@ -259,24 +274,15 @@ importers:
       fresh-bakery:
         specifier: workspace:../fresh-bakery
         version: link:../fresh-bakery
+      vitest:
+        specifier: ^5.1.2
+        version: 5.1.2(@opentelemetry/api@1.10.0)(@types/node@24.19.5)(vite@8.4.4(@types/node@24.19.5)(esbuild@0.28.2))
 
   packages/web:
     dependencies:
-      '@trpc/server':
-        specifier: ^11.0.0
-        version: 11.25.2(@types/express@5.0.6)(@types/ws@8.18.2)(fastify@5.12.10)(typescript@7.1.2)
       effect:
         specifier: ^4.2.1
         version: 4.2.1
-      express:
-        specifier: ^5.0.0
-        version: 5.3.0
-      fastify:
-        specifier: ^5.0.0
-        version: 5.12.10
-      hono:
-        specifier: ^4.0.0 || ^5.0.0
-        version: 5.0.3
     devDependencies:
       '@fastify/compress':
         specifier: ^9.2.1
@@ -308,6 +314,9 @@ importers:
       '@trpc/client':
         specifier: ^11.25.2
         version: 11.25.2(@trpc/server@11.25.2(@types/express@5.0.6)(@types/ws@8.18.2)(fastify@5.12.10)(typescript@7.1.2))(typescript@7.1.2)
+      '@trpc/server':
+        specifier: ^11.25.2
+        version: 11.25.2(@types/express@5.0.6)(@types/ws@8.18.2)(fastify@5.12.10)(typescript@7.1.2)
       '@types/bluebird':
         specifier: ^3.5.42
         version: 3.5.42
@@ -335,6 +344,9 @@ importers:
       connect-timeout:
         specifier: ^1.9.1
         version: 1.9.1
+      express:
+        specifier: ^5.3.0
+        version: 5.3.0
       express-4:
         specifier: npm:express@^4.22.3
         version: express@4.22.3
@@ -344,12 +356,18 @@ importers:
       express-session:
         specifier: ^1.19.0
         version: 1.19.0
+      fastify:
+        specifier: ^5.12.10
+        version: 5.12.10
       fastify-5.0:
         specifier: npm:fastify@5.0.0
         version: fastify@5.0.0
       fresh-bakery:
         specifier: workspace:../fresh-bakery
         version: link:../fresh-bakery
+      hono:
+        specifier: ^5.0.3
+        version: 5.0.3
       hono-4:
         specifier: npm:hono@^4.10.0
         version: hono@4.13.27

@@ -7,8 +7,10 @@ import { dirname, join } from "node:path"
 import { pathToFileURL } from "node:url"
 import { root } from "../workspace.mjs"
 import { checkJest } from "./checks/jest.mjs"
+import { checkLibraries } from "./checks/libraries.mjs"
 import { checkNext } from "./checks/next.mjs"
 import { checkGitPackage, checkTarball } from "./checks/packages.mjs"
+import { checkOlderPeers, checkOlderVitest, installBesideOlderPeers } from "./checks/peers.mjs"
 import {
   checkMermaid,
   checkMinifiedNames,
@@ -21,14 +23,17 @@ import { check, Project } from "./project.mjs"
 
 const tarballs = readdirSync(join(root, "artifacts")).map((name) => join(root, "artifacts", name))
 
+const withGitNames = (text) => text.replaceAll('"@fresh-bakery/', '"fresh-bakery/')
+
 /** Each gets an empty project on Node 20. They run side by side, so the slowest come first. */
 const jobs = {
   async git(project, runtimes) {
     await project.install(`git+${pathToFileURL(root).href.replace(/\/$/, "")}`)
     await checkGitPackage(project)
-    await checkPrograms("git URL", project, runtimes, (text) =>
-      text.replaceAll('"@fresh-bakery/', '"fresh-bakery/'),
-    )
+    const older = new Project(`${project.folder}-and-older-peers`, dirname(runtimes.node20))
+    await installBesideOlderPeers(older, join(project.folder, "from-git.tgz"))
+    await checkOlderPeers("git URL", older, withGitNames)
+    await checkPrograms("git URL", project, runtimes, withGitNames)
     await checkTypes("git URL", project)
     const packed = new Project(`${project.folder}-and-tarballs`)
     await packed.install(...tarballs)
@@ -45,8 +50,14 @@ const jobs = {
   next: (project) => checkNext(project, tarballs),
   jest: (project) => checkJest(project, tarballs),
   async servers(project, runtimes) {
-    await project.install(...tarballs)
+    await project.install(...tarballs, "express@5", "fastify@5")
     await checkServers(project, runtimes)
+  },
+  libraries: (project) => checkLibraries(project, tarballs),
+  async peers(project) {
+    await installBesideOlderPeers(project, ...tarballs)
+    await checkOlderPeers("tarballs", project)
+    await checkOlderVitest(project)
   },
   async packages(project) {
     for (const tarball of tarballs) await checkTarball(project, tarball)

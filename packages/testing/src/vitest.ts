@@ -6,7 +6,7 @@ import {
   type Openable,
   openIsolated,
 } from "fresh-bakery/internal"
-import { test, type TestAPI } from "vitest"
+import { test, type TestAPI, vi } from "vitest"
 
 /** The options of the opening, and how long it lasts. */
 export interface BakeryTestOptions extends Omit<Options, "only"> {
@@ -35,6 +35,7 @@ export function bakeryTest(
   inputs?: unknown,
   { scope = "test", ...options }: BakeryTestOptions = {},
 ): unknown {
+  assertSupported(scope)
   type Use = (opened: object) => Promise<void>
   // Vitest reads from the source which fixtures a fixture destructures, and insists on a pattern.
   // oxlint-disable-next-line no-empty-pattern
@@ -51,4 +52,15 @@ export function bakeryTest(
       await use(opened).finally(() => opened.close({ failure: task.result?.errors?.[earlier] }))
     },
   })
+}
+
+function assertSupported(scope: string): void {
+  if (!("extend" in test)) throw new Error("bakeryTest needs Vitest 1 or later. Upgrade Vitest.")
+  // An older Vitest would take the options for a part of the fixture's value. It does not tell its
+  // version, but `mockObject` came in the same release as fixtures with a scope.
+  if (scope !== "test" && !("mockObject" in vi)) {
+    throw new Error(
+      `bakeryTest needs Vitest 3.2 or later for the scope "${scope}". Upgrade Vitest, or leave the option out.`,
+    )
+  }
 }

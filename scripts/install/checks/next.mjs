@@ -5,12 +5,12 @@ export async function checkNext(project, tarballs) {
   project.fillFrom("next")
   // With the types there, the build has nothing to install by itself.
   const types = ["typescript@5.9", "@types/node@24", "@types/react@19"]
-  await project.install(...tarballs, "next@16", "react@19", "react-dom@19", ...types)
+  await project.install(...tarballs, "next@16", "react@19", "react-dom@19", "express@5", ...types)
   const next = "node_modules/.bin/next"
   await project.run(next, "build")
   await project.serve([next, "start", "--hostname", "127.0.0.1", "--port", "0"], async (url) => {
     const post = async (path) => {
-      const response = await fetch(url + path, { method: "POST" })
+      const response = await fetch(url + path, { method: "POST", redirect: "manual" })
       return `${response.status} ${await response.text()}`.trim()
     }
     check(
@@ -27,6 +27,37 @@ export async function checkNext(project, tarballs) {
       "Next.js: a named class keeps its name",
       await post("/error-message"),
       "200 PerRequest is not open",
+    )
+    check(
+      "Next.js: a write before redirect() commits",
+      [await post("/redirect"), await post("/visits")].join(", "),
+      "307, 200 visit 4",
+    )
+    for (const path of ["/static", "/static/stream"]) {
+      check(
+        `Next.js: ${path} is built ahead`,
+        await (await fetch(url + path)).text(),
+        "hello world",
+      )
+    }
+  })
+  await project.serve(["node", "in-express.mjs"], async (url) => {
+    const answers = []
+    for (const [method, path] of [
+      ["POST", "/visits"],
+      ["POST", "/visits?fail"],
+      ["GET", "/static"],
+      ["GET", "/"],
+    ]) {
+      // The adapter has no deadline there, so a stall would last.
+      const response = await fetch(url + path, { method, signal: AbortSignal.timeout(60_000) })
+      await response.text()
+      answers.push(response.status)
+    }
+    check(
+      "Next.js: its handler answers behind Express and the adapter",
+      `${answers.join()} ${await (await fetch(`${url}/outcomes`)).text()}`,
+      "200,500,200,200 commit,rollback,commit,commit",
     )
   })
 }

@@ -1,3 +1,4 @@
+import { once } from "node:events"
 import { check } from "../project.mjs"
 
 /** Serves requests through `withBakery` on Bun, Deno and workerd, which is what runs Workers. */
@@ -10,12 +11,39 @@ export async function checkServers(project, { bun, deno, workerd }) {
     // Bun takes these from the body, so they are lost if the adapter makes a new response.
     await checkRoute("Bun", url, "/file", "200 0123456789 commit")
     await checkRoute("Bun", url, "/file", "206 234 commit", { range: "bytes=2-4" })
+    await checkRoute("Bun", url, "/untyped", "200 one commit")
+    await checkRoute("Bun", url, "/untyped-later", "200 one commit")
+    await checkRoute("Bun", url, "/proxied", "200 one two commit")
+    await checkUpgrades(url)
   })
+  project.add("waits.mjs")
+  check(
+    "Bun: a handler that awaits the end of its response is answered",
+    await project.run(bun, "--no-install", "waits.mjs"),
+    "every wait ends in a commit",
+  )
   const sandbox = ["--cached-only", "--allow-read", "--allow-env", "--allow-net=127.0.0.1"]
   await project.serve([deno, "run", ...sandbox, "deno.mjs"], (url) => checkRoutes("Deno", url))
   await project.serve([workerd, "serve", "--control-fd=1", "workerd.capnp"], (url) =>
     checkRoutes("workerd", url),
   )
+}
+
+async function checkUpgrades(url) {
+  for (const [path, outcome] of [
+    ["/socket", "commit"],
+    ["/socket?no-commit", "reported"],
+    ["/socket?no-commit&responds", "reported"],
+  ]) {
+    const socket = new WebSocket(url.replace("http", "ws") + path)
+    const [{ data }] = await once(socket, "message", { signal: AbortSignal.timeout(60_000) })
+    socket.close()
+    check(
+      `Bun: an upgrade at ${path} gives ${outcome}`,
+      `${data} ${await outcomes(url)}`,
+      `closed ${outcome}`,
+    )
+  }
 }
 
 async function checkRoutes(runtime, url) {
@@ -36,7 +64,7 @@ async function checkRoutes(runtime, url) {
   )
 }
 
-/** The Content-Type differs between runtimes, and has to be the one without the adapter. */
+/** The Content-Type differs between runtimes, and has to be what it is without the adapter. */
 async function checkRoute(runtime, url, path, expected, headers) {
   const bare = await get(`${url}${path}?bare`, headers)
   const scoped = await get(url + path, headers)
@@ -45,13 +73,15 @@ async function checkRoute(runtime, url, path, expected, headers) {
     `${scoped.status} ${scoped.body} ${await outcomes(url)}, as ${scoped.type}`,
     `${expected}, as ${bare.type}`,
   )
+  if (runtime === "Bun") check(`Bun: ${path} keeps its headers`, scoped.names, bare.names)
   return scoped
 }
 
 async function get(url, headers) {
   const response = await fetch(url, { headers })
   const type = response.headers.get("content-type")
-  return { status: response.status, type, body: await response.text() }
+  const names = [...response.headers.keys()].join()
+  return { status: response.status, type, names, body: await response.text() }
 }
 
 async function outcomes(url) {

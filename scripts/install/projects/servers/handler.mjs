@@ -12,7 +12,7 @@ async function* transaction(outcomes) {
   outcomes.push(failure ? "rollback" : "commit")
 }
 
-class PerRequest extends Bakery {
+export class PerRequest extends Bakery {
   app = Cake.parent(App)
   tx = Cake.resource(transaction, this.app.outcomes)
 }
@@ -23,6 +23,16 @@ async function* slowly() {
     yield new TextEncoder().encode(word)
   }
 }
+
+const oneChunk = (schedule) =>
+  new ReadableStream({
+    start(controller) {
+      schedule(() => {
+        controller.enqueue(new TextEncoder().encode("one"))
+        controller.close()
+      })
+    },
+  })
 
 const routes = {
   "/text": () => new Response("hello"),
@@ -41,11 +51,14 @@ const routes = {
   "/throw": () => {
     throw new Error("The handler failed, as it was asked to")
   },
+  "/untyped": () => new Response(oneChunk((send) => send())),
+  "/untyped-later": () => new Response(oneChunk((send) => setTimeout(() => send()))),
+  "/proxied": (request) => fetch(new URL("/stream?bare", request.url)),
   "/file": () => new Response(globalThis.Bun.file("digits.txt")),
 }
 
-const app = () => openOnce("app", App)
-const bare = (request) => routes[new URL(request.url).pathname]()
+export const app = () => openOnce("app", App)
+const bare = (request) => routes[new URL(request.url).pathname](request)
 const scoped = withBakery(PerRequest, async () => ({ app: await app() }), bare)
 
 export default {

@@ -1,0 +1,5 @@
+import { Bakery, Cake } from "fresh-bakery"
+
+export class Greeting extends Bakery {
+  words = Cake(["hello ", "world"])
+}
