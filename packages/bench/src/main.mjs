@@ -4,6 +4,8 @@ import { availableParallelism, cpus } from "node:os"
 import { fileURLToPath } from "node:url"
 import { loadTimes, sizeOf } from "./footprint.mjs"
 import { measure, node } from "./measure.mjs"
+import { printTable, short, times, verdict } from "./report.mjs"
+import { measureServed, printServed, servedTargets } from "./served/measure.mjs"
 
 const isQuick = process.argv.includes("--quick")
 const effort = isQuick ? { rounds: 1, roundMs: 1 } : { rounds: 21, roundMs: 100 }
@@ -49,16 +51,6 @@ async function compare(args, rounds = effort.rounds, among = ids) {
   return Object.fromEntries(among.map((id, at) => [id, results[at]]))
 }
 
-const short = (number) => Number(number.toPrecision(number >= 100 ? 3 : 2)).toLocaleString("en")
-const times = (ratio) => `${ratio < 10 ? ratio.toFixed(2) : short(ratio)}×`
-
-function printTable(rows) {
-  const widths = rows[0].map((_, column) => Math.max(...rows.map((row) => row[column].length)))
-  const [head, ...body] = rows.map((row) => row.map((cell, column) => cell.padEnd(widths[column])))
-  const lines = [head, widths.map((width) => "-".repeat(width)), ...body]
-  console.log(`\n${lines.map((cells) => `| ${cells.join(" | ")} |`).join("\n")}`)
-}
-
 const [read, start, request, asyncRequest, byLayer, io] = [
   await compare(["read"]),
   await compare(["start"]),
@@ -83,12 +75,15 @@ const keysFile = fileURLToPath(new URL("keys.mjs", import.meta.url))
 const keyedGrowth = await step("keys", () =>
   Number(execFileSync(node, ["--expose-gc", keysFile, String(keys)])),
 )
+const served = await step("served", () => measureServed(isQuick))
 const load = await step("load", () => loadTimes(effort.rounds))
 
 const version = String(execFileSync(node, ["--version"])).trim()
 console.log(
   `\nNode ${version}, ${availableParallelism()} cores (${cpus()[0].model}), median of ${effort.rounds} rounds`,
 )
+
+printServed(served)
 
 const columns = [
   ["read, ns", read, 1e6],
@@ -131,6 +126,7 @@ const growth = (field) =>
     ),
   )
 const targets = [
+  ...servedTargets(served),
   ["read, against a plain property", against(read, "by-hand"), 2],
   ["read, against the best peer", against(read, ...peers), 1],
   ["start, against InferDI", against(start, "inferdi"), 2.5],
@@ -147,7 +143,6 @@ const targets = [
   ["load, against its Effect modules", load.facade / load.effect, 1.3],
 ]
 const kB = (size) => `${(size / 1000).toFixed(1)} kB`
-const verdict = (measured, most) => (measured <= most ? "met" : "missed")
 printTable([
   ["target", "measured", "at most", ""],
   ...targets.map(([title, ratio, most]) => [title, times(ratio), `${most}×`, verdict(ratio, most)]),

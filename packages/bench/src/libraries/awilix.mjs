@@ -22,16 +22,14 @@ export const starter = (services, top) => () =>
 export const read = (container) => container.resolve("db")
 export const close = (container) => container.dispose()
 
-export function requester(scoped) {
+/** Gives a function that opens the scope of one request. */
+export function scopeOf(scoped) {
   const root = register(
     register(createContainer(), singletons, "SINGLETON"),
     passingPromises(scoped),
     "SCOPED",
   )
-  return serving(
-    scoped,
-    (request) => root.createScope().register("request", asValue(request)),
-    get,
-    close,
-  )
+  return (request) => root.createScope().register("request", asValue(request))
 }
+
+export const requester = (scoped) => serving(scoped, scopeOf(scoped), get, close)

@@ -51,10 +51,15 @@ function perRequest(App, [{ factory }]) {
   }
 }
 
-export async function requester(scoped) {
+/** Opens the singletons, and gives the class of a request's scope. */
+export async function scopeOf(scoped) {
   const App = written(singletons)
   await App.open()
-  const PerRequest = perRequest(App, scoped)
+  return perRequest(App, scoped)
+}
+
+export async function requester(scoped) {
+  const PerRequest = await scopeOf(scoped)
   return async (request) => {
     const scope = await PerRequest.openIsolated({ request })
     const { value } = scope.handler
