@@ -17,7 +17,7 @@ export class OrdersService extends Bakery {
     url: this.settings.databaseUrl,
   })
   outbox = handMade(
-    Cake.task(relay, this.storage.database, this.settings.webhookUrl, Cake.signal),
+    Cake.task(relay, this.storage.database, this.settings.webhookUrl, Cake.stop),
     // It outlasts a database or a webhook that is down.
     { retry: Schedule.spaced("1 second") },
   )

@@ -1,17 +1,23 @@
 import * as Cause from "effect/Cause"
 import * as Effect from "effect/Effect"
 import * as Layer from "effect/Layer"
+import * as Scope from "effect/Scope"
 import type { Declaration } from "./declare/fields.ts"
 import type { BakeryClass } from "./declare/recipe.ts"
 import { buildForEffect, optionsOf, prepare } from "./layer/bakery-layer.ts"
+import { thrownIn } from "./lifetime/outcome.ts"
 import type { Options } from "./opening/options.ts"
-import { onTaskFailure } from "./opening/task-failure.ts"
+import { printFailure } from "./opening/print.ts"
+import { takeTaskFailure } from "./opening/task-failure.ts"
+import { CloseError } from "./report/errors.ts"
 import type { NeedsNoInputs } from "./types/bakery.ts"
 import type { CheckedOptions } from "./types/inputs.ts"
 import type { BakeryLayer, LayerInputs } from "./types/layer.ts"
+import { share, withdraw } from "./values/shared-parents.ts"
 
 /**
- * Opens a bakery, and holds it until the Effect is interrupted or a task fails.
+ * Opens a bakery, and holds it until the Effect is interrupted or a task fails. Meanwhile
+ * `health(App)` and `Cake.parent(App)` find it by its class.
  *
  * @example
  * NodeRuntime.runMain(launch(App, { port: 8080 }))
@@ -25,15 +31,29 @@ export function launch<B extends Declaration, Given, Seen = {}, Chosen = {}>(
   options?: CheckedOptions<NoInfer<keyof B & string>, Chosen>,
 ): Effect.Effect<never, Layer.Error<BakeryLayer<B, Given>>, Layer.Services<BakeryLayer<B, Given>>>
 export function launch(bakery: BakeryClass, inputs?: unknown, options?: Options): unknown {
-  return Effect.scopedWith((scope) => {
+  const held = Effect.scopedWith((scope) => {
     const opening = prepare(bakery, inputs, optionsOf(bakery, options))
     const failed = Effect.callback<never, unknown>((resume) =>
-      onTaskFailure(opening, (cause) => {
-        // A typed failure passes as itself. Beside the close's own report, it would become a defect.
-        if (Cause.hasFails(cause)) opening.journal.failures.pop()
-        resume(Effect.failCause(cause))
-      }),
+      takeTaskFailure(opening, (cause) => resume(Effect.failCause(cause))),
     )
-    return Effect.andThen(buildForEffect(opening, Layer.makeMemoMapUnsafe(), scope), failed)
+    share(bakery, opening)
+    return Scope.addFinalizer(
+      scope,
+      Effect.sync(() => withdraw(opening)),
+    ).pipe(
+      Effect.andThen(buildForEffect(opening, Layer.makeMemoMapUnsafe(), scope)),
+      Effect.andThen(failed),
+    )
+  })
+  return Effect.onError(held, printIfInterrupted)
+}
+
+/** An interrupted fiber runs no error handler, so `runMain` would not log a close that has failed. */
+function printIfInterrupted(cause: Cause.Cause<unknown>): Effect.Effect<void> {
+  return Effect.withFiber(({ context }) => {
+    for (const error of Cause.hasInterrupts(cause) ? thrownIn(cause) : []) {
+      if (error instanceof CloseError) printFailure(context, error.message, error.errors[0]!.cause)
+    }
+    return Effect.void
   })
 }

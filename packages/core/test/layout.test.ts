@@ -25,3 +25,28 @@ test("no other folder of core has over a dozen files", () => {
   const crowded = folders.filter((folder) => folders.filter((each) => each === folder).length > 12)
   expect(crowded).toEqual([])
 })
+
+const core = join(packages, "core", "src")
+const coreFiles = readdirSync(core, { recursive: true, encoding: "utf8" }).filter((file) =>
+  file.endsWith(".ts"),
+)
+const read = (file: string) => readFileSync(join(core, file), "utf8")
+
+test("no import in core runs upwards", () => {
+  // `types/` holds no code, and describes the public API to every floor.
+  const floors = "report declare values plan lifetime opening layer kit kinds promises .".split(" ")
+  const upwards = coreFiles.flatMap((file) =>
+    [...read(file).matchAll(/from "(\.[^"]+)"/g)]
+      .map(([, path]) => [dirname(file), dirname(join(dirname(file), path!))] as const)
+      .filter(([from, to]) => from !== "types" && to !== "types")
+      .filter(([from, to]) => !floors.includes(to) || floors.indexOf(to) > floors.indexOf(from))
+      .map(([, to]) => `${file} imports from ${to}`),
+  )
+  expect(upwards).toEqual([])
+})
+
+test("each file in the kinds' folder defines a kind", () => {
+  const kinds = coreFiles.filter((file) => dirname(file) === "kinds")
+  const defines = /\b(defineKind|statedKind|onDemandKind)[(<]/
+  expect([kinds.length > 10, kinds.filter((file) => !defines.test(read(file)))]).toEqual([true, []])
+})

@@ -1,4 +1,5 @@
 import { Cake, type CakeRef, type ParentId, type Product } from "@fresh-bakery/core"
+import { productOf } from "@fresh-bakery/core/internal"
 import { Bakery } from "./bakery.ts"
 
 class Single extends Bakery {
@@ -17,9 +18,5 @@ export async function bake<A>(
   cake: CakeRef<A, unknown, ParentId<never>, unknown>,
 ): Promise<Product<A>> {
   const opened = await Single.openIsolated({ value: cake })
-  return {
-    value: opened.value as A,
-    close: (options) => opened.close(options),
-    [Symbol.asyncDispose]: () => opened.close(),
-  }
+  return productOf(opened.value as A, opened.close)
 }

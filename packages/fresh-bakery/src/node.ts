@@ -1,4 +1,3 @@
-import process from "node:process"
 import { type Baked, InputError, type Needs, type Options } from "@fresh-bakery/core"
 import {
   type AnyName,
@@ -12,10 +11,12 @@ import {
   optionsOf,
   type Services,
 } from "@fresh-bakery/core/internal"
+import { exitSoon, markFailed } from "./process/exit.ts"
+import type { Main } from "./process/job.ts"
 import { noteLingering } from "./process/lingering.ts"
 import { isSignal, onCrash, onSignals } from "./process/listeners.ts"
 import { describeError } from "./process/print.ts"
-import { type Main, Run } from "./process/run.ts"
+import { Run } from "./process/run.ts"
 import type { Openable } from "./types.ts"
 
 /** The options of the opening, and of the process around it. */
@@ -34,8 +35,6 @@ type Met<Job, Provided> = [Exclude<Needs<Job>, Provided>] extends [never]
   : { readonly "unmet requirement": Exclude<Needs<Job>, Provided> }
 
 const defaultCloseTimeout = 10_000
-/** How long output gets to drain after a failure, before whatever is stuck is cut off. */
-const exitGrace = 200
 
 const openRuns = new Set<Run>()
 /** A run has failed, so the process exits after the last. */
@@ -44,7 +43,8 @@ let isExiting = false
 /**
  * Runs a bakery as a process: opens the shared bakery, waits for SIGINT or SIGTERM, and closes it,
  * with a `closeTimeout` of 10 s by default. A failed task or an uncaught error closes it too. A
- * failure is printed, and the process exits with 1. A second signal exits at once.
+ * failure is printed, and the process exits with 1, or with the `process.exitCode` that the
+ * program has set. A second signal exits at once.
  *
  * @example
  * await run(App, { port: 8080 }, { onEvent: logEvents(console), drain: 5000 })
@@ -70,9 +70,9 @@ export async function run(
 ): Promise<void> {
   const printed = new Set<unknown>()
   const report = (error: unknown): void => {
+    markFailed()
     if (!printed.has(error)) console.error(describeError(error, printed))
     printed.add(error)
-    process.exitCode = 1
   }
   const leaks = await hold(bakery, inputs, given, report).catch(report)
   isExiting ||= printed.size > 0
@@ -82,8 +82,7 @@ export async function run(
 
 function exitAfterOthers(): void {
   for (const other of openRuns) other.askToStop()
-  // What overran its deadline may still hold a socket or a timer. This timer itself holds nothing.
-  if (openRuns.size === 0) setTimeout(() => process.exit(), exitGrace).unref()
+  if (openRuns.size === 0) exitSoon()
 }
 
 /** Ties a `Run` to the process. It gives the cakes that nothing released. */

@@ -1,16 +1,15 @@
-import { InputError, type Options } from "@fresh-bakery/core"
+import { type CloseError, InputError, type Options } from "@fresh-bakery/core"
 import {
   type BakeryClass,
   type CheckedInputs,
   type CheckedOptions,
   type Declaration,
-  foreignViews,
   Handle,
   type NeedsNoInputs,
   optionsOf,
   share,
-  View,
   type ViewState,
+  withdraw,
 } from "@fresh-bakery/core/internal"
 import { endOf } from "./shared.ts"
 import type { Openable, Opened } from "./types.ts"
@@ -19,9 +18,9 @@ import { Visit } from "./visit.ts"
 /** What every copy of this library in a process sees of one opening. */
 interface Once {
   readonly handle: Pick<Handle, "opening">
-  readonly opened: Promise<{ visit: object; state: ViewState }>
-  /** For each class that has asked, how to stop offering the opening under it. */
-  readonly askers: Map<BakeryClass, () => void>
+  readonly opened: Promise<object>
+  /** The `withdraw` of each copy that has offered the opening under one of its classes. */
+  readonly withdrawals: Set<typeof withdraw>
   closing?: Promise<void>
 }
 
@@ -30,7 +29,7 @@ const registryKey = Symbol.for("fresh-bakery/once")
 /**
  * One opening for each process and key, also when a bundler or a reload has evaluated the module,
  * the class or this library more than once. Later inputs are ignored. A failed or closed opening
- * is forgotten.
+ * is forgotten. If one of its tasks fails it is closed, so that the next call opens it anew.
  *
  * @example
  * export const app = () => openOnce("app", App, { dsn })
@@ -67,28 +66,35 @@ export async function openOnce(
     const handle = new Handle(bakery, inputs, optionsOf(bakery, options))
     registry.set(key, (once = begin(handle, () => registry.delete(key))))
   }
-  if (!once.askers.has(bakery)) once.askers.set(bakery, share(bakery, once.handle.opening))
-  const { visit, state } = await once.opened
-  // This copy of the library may not be the one that made them.
-  for (const view of [visit, state.view!]) foreignViews.set(view, state)
-  return visit
+  share(bakery, once.handle.opening)
+  once.withdrawals.add(withdraw)
+  return once.opened
 }
 
 function begin(handle: Handle, onForget: () => void): Once {
+  let opening: Handle["opening"] | undefined = handle.opening
   const forget = (): void => {
     onForget()
-    for (const withdraw of once.askers.values()) withdraw()
-    once.askers.clear()
+    for (const each of once.withdrawals) each(opening!)
+    // An opened object that is kept around must not keep the values alive.
+    opening = undefined
   }
   const close: Handle["close"] = (options) =>
     (once.closing ??= handle.close(options).finally(forget))
-  const finish = (state: ViewState): { visit: object; state: ViewState } => {
-    View.of(state)
-    return { visit: new Visit(state, { close }), state }
+  const finish = (state: ViewState): object => {
+    handle.onTaskFailure(
+      ({ cause }) => void close().catch((error: CloseError) => printRest(error, cause)),
+    )
+    return new Visit(state, { close })
   }
   // A turn later, so that a recipe which asks for this very key finds it.
   const opened = Promise.resolve().then(() => handle.open(finish))
-  const once: Once = { handle, opened, askers: new Map() }
+  const once: Once = { handle, opened, withdrawals: new Set() }
   opened.catch(forget)
   return once
+}
+
+/** Nobody awaits the close after a failed task. The task's own failure has been told already. */
+function printRest({ errors, message }: CloseError, told: unknown): void {
+  if (errors.some(({ cause }) => cause !== told)) console.error(message)
 }

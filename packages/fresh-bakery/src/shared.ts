@@ -1,5 +1,6 @@
 import { AlreadyOpenError, type Failure, NotOpenError, type Options } from "@fresh-bakery/core"
 import {
+  areCloseOptions,
   type BakeryClass,
   failureOf,
   Handle,
@@ -8,6 +9,7 @@ import {
   outcomeOf,
   share,
   type ViewState,
+  withdraw,
 } from "@fresh-bakery/core/internal"
 import type { CloseOptions } from "./types.ts"
 import { type Closer, Visit } from "./visit.ts"
@@ -16,6 +18,17 @@ interface Visitor extends Closer {
   /** All the `run`s of a class count as one visitor. */
   readonly isRun: boolean
 }
+
+/** The `main` of a `run`. */
+interface Job {
+  /** The longest that it is waited for, in ms. */
+  readonly patience: number
+  /** Tells it to stop. It gives the wait for its end, unless the job itself is the caller. */
+  stop(): Promise<void> | undefined
+}
+
+/** How long a `close()` waits for a job, before it allows that the job may be waiting for it. */
+const ownCloseDelay = 500
 
 const shared = new WeakMap<BakeryClass, Shared>()
 
@@ -27,7 +40,9 @@ export class Shared {
   #visitors: Visitor[] = []
   #ready: Promise<ViewState> | undefined
   #state: ViewState | undefined
-  #withdraw: (() => void) | undefined
+  /** Dropped at the end, so that an opened object which is kept around keeps no values alive. */
+  #offered: Handle["opening"] | undefined
+  readonly #jobs = new Set<Job>()
   #closing: Promise<void> | undefined
   #onClose!: (stated: Failure | undefined) => void
   /** Resolves when closing begins, with the failure that anyone but a `run` has stated for it. */
@@ -40,7 +55,7 @@ export class Shared {
     this.handle = new Handle(bakery, inputs, { ...options, signal: undefined })
     this.#bakery = bakery
     this.#names = options.only && this.handle.names
-    this.#withdraw = share(bakery, this.handle.opening)
+    share(bakery, (this.#offered = this.handle.opening))
     shared.set(bakery, this)
   }
 
@@ -86,6 +101,8 @@ export class Shared {
         const reason: unknown = signal?.aborted
           ? signal.reason
           : new NotOpenError(nameOf(this.#bakery), "it was closed while it was opening.")
+        // The process is ending, so the others who wait do not keep the opening going.
+        if (isRun && signal?.aborted) this.#visitors = []
         const leaving = this.#leave(visitor, {
           ...options,
           failure: options?.failure ?? { cause: reason },
@@ -138,21 +155,39 @@ export class Shared {
 
   /** Closes the bakery, whoever is still in it. */
   close(options?: CloseOptions, isByRun = false): Promise<void> {
-    if (this.#closing !== undefined) return this.#closing
+    if (this.#closing === undefined) this.#begin(options, isByRun)
+    const closing = this.#closing!
+    if (isByRun || this.#jobs.size === 0) return closing
+    // The caller may be a job that awaits this call, which nothing can tell of a Promise. So if the
+    // jobs have not ended after a moment, the call resolves, and `run` reports how the close went.
+    const delay = Math.min(ownCloseDelay, ...[...this.#jobs].map(({ patience }) => patience / 2))
+    return new Promise((resolve, reject) => {
+      const timer = setTimeout(() => this.#jobs.size > 0 && resolve(), delay)
+      void closing.then(resolve, reject).finally(() => clearTimeout(timer))
+    })
+  }
+
+  #begin(options: CloseOptions | undefined, isByRun: boolean): void {
     this.#visitors.length = 0
     this.#onClose(isByRun ? undefined : failureOf(outcomeOf(options?.failure)))
     let settle!: (closed: Promise<void>) => void
     this.#closing = new Promise((resolve) => (settle = resolve))
-    settle(this.handle.close(options).finally(() => this.#forget()))
-    return this.#closing
+    const waits = [...this.#jobs].flatMap((job) => job.stop() ?? [])
+    const close = (): Promise<void> => this.handle.close(options).finally(() => this.#forget())
+    settle(waits.length === 0 ? close() : Promise.all(waits).then(close))
+  }
+
+  /** A close stops the job and waits for it, until the returned function is called. */
+  addJob(job: Job): () => void {
+    this.#jobs.add(job)
+    return () => this.#jobs.delete(job)
   }
 
   #forget(): void {
     if (shared.get(this.#bakery) !== this) return
     shared.delete(this.#bakery)
-    this.#withdraw?.()
-    // An opened object that is kept around must not keep the values alive through it.
-    this.#withdraw = undefined
+    withdraw(this.#offered!)
+    this.#offered = undefined
   }
 }
 
@@ -190,7 +225,7 @@ export function endOf(closing: Promise<void>, signal?: AbortSignal): Promise<voi
 
 /** A visitor's own limits count when it is the last to leave. */
 function withLimits(options: CloseOptions | undefined, own: Options): CloseOptions | undefined {
-  if (!Handle.areCloseOptions(options)) return options
+  if (!areCloseOptions(options)) return options
   return {
     failure: options?.failure,
     closeTimeout: options?.closeTimeout ?? own.closeTimeout,

@@ -1,4 +1,4 @@
-import { View, type ViewState } from "@fresh-bakery/core/internal"
+import { passesOutcome, View, type ViewState } from "@fresh-bakery/core/internal"
 import type { CloseOptions } from "./types.ts"
 
 /** What a visitor closes when it leaves. */
@@ -23,5 +23,10 @@ export class Visit extends View {
 
   [Symbol.asyncDispose](): Promise<void> {
     return this.#closer.close()
+  }
+
+  static {
+    // oxlint-disable-next-line typescript/unbound-method -- it is marked, not called
+    passesOutcome(this.prototype[Symbol.asyncDispose])
   }
 }

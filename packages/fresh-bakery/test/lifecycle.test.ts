@@ -198,7 +198,7 @@ describe("deadlines", () => {
       BakeError,
     )
     expect(error.message).toBe(
-      'App: cake "db" failed to bake: the opening timed out after 5 ms\n  still baking: db, cache, inner\n  released:  a',
+      'App: cake "db" failed to bake: the opening timed out after 5 ms\n  still baking: db, cache, inner.stuck\n  released:  a',
     )
     expect(log.splice(0)).toEqual(["+a", "+socket", "-socket", "-a"])
     late.open(make("late"))

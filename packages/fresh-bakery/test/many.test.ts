@@ -1,5 +1,5 @@
 import { Effect } from "effect"
-import { Bakery, Cake } from "fresh-bakery"
+import { Bakery, Cake, handMade } from "fresh-bakery"
 import { expect, expectTypeOf, test } from "vitest"
 import { kitchen, type Part } from "./kitchen.ts"
 
@@ -88,4 +88,33 @@ test("types", async () => {
     // @ts-expect-error lists of different things
     Bakery.mix(Base, Numbers),
   ]).toBeFunction()
+})
+
+test("handMade and Cake.wrap stay around a list that a later part adds to", async () => {
+  const started: string[] = []
+  const start = (names: string[]) => void started.push(names.join())
+  class Hooked extends Bakery {
+    names = handMade(Cake.many<string>("a"), { start })
+  }
+  class One extends Hooked {
+    override names = Cake.many<string>("b")
+  }
+  class Two extends Hooked {
+    override names = handMade(Cake.many<string>("c"), { start })
+  }
+  class Loud extends Base {
+    override names = Cake.wrap((names: string[]) =>
+      names.map((name) => name.toUpperCase()),
+    ) as Base["names"]
+  }
+  const namesOf = (App: unknown) => (App as typeof Base).use({}, ({ names }) => names.join())
+  expect([await namesOf(One), await namesOf(Bakery.mix(One, Two)), started]).toEqual([
+    "a,b",
+    "a,b,c",
+    ["a,b", "a,b,c", "a,b,c"],
+  ])
+  expect([await namesOf(Bakery.mix(Loud, Apart)), await namesOf(Bakery.mix(Left, Loud))]).toEqual([
+    "BASE,APART",
+    "BASE,LEFT",
+  ])
 })

@@ -1,3 +1,4 @@
+import { Context, Effect, Layer } from "effect"
 import { Bakery, Cake, CycleError, InputError } from "fresh-bakery"
 import { expect, expectTypeOf, test } from "vitest"
 import { kitchen, type Part, rejection } from "./kitchen.ts"
@@ -69,4 +70,20 @@ test("what is no bakery is refused", () => {
   expect(() => Bakery.mix(Map as never)).toThrow(
     "Argument 1 of Bakery.mix() is not a bakery. Pass classes that extend Bakery.",
   )
+})
+
+test("a mix's Layer has each part's keys for that part's cakes alone, so it grows linearly", async () => {
+  const parts = Array.from({ length: 200 }, (_, at) => {
+    return class Part extends Bakery {
+      constructor() {
+        super()
+        Reflect.set(this, `c${at}`, Cake(at))
+      }
+    }
+  })
+  const built = await Effect.runPromise(
+    Effect.scoped(Layer.build((Bakery.mix(...parts) as typeof Bakery).layer())),
+  )
+  expect(Context.getUnsafe(built, parts[7]!.service("c7" as never))).toBe(7)
+  expect(built.mapUnsafe.size).toBeLessThan(parts.length * 10)
 })

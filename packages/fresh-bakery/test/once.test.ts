@@ -1,3 +1,4 @@
+import { Context, Effect, Layer } from "effect"
 import { Bakery, Cake, health, openOnce } from "fresh-bakery"
 import { expect, test, vi } from "vitest"
 import { gate, kitchen, settle } from "./kitchen.ts"
@@ -73,4 +74,75 @@ test("it says what it takes", async () => {
   await expect(openOnce(Bakery as never, undefined as never)).rejects.toThrow(
     'openOnce("app", App)',
   )
+})
+
+test("ownership, nested bakeries, health and runtimeOf hold across copies", async () => {
+  const Port = Context.Service<number>("port")
+  const events = kitchen()
+  const load = (library: typeof import("fresh-bakery")) => {
+    class Storage extends library.Bakery {
+      db = library.handMade(library.Cake(events.make, "db"), { check: () => true })
+    }
+    class App extends library.Bakery {
+      port = library.Cake.layer(Layer.succeed(Port, 80))
+      storage = library.Cake(Storage)
+      mailer = library.Cake.lazy(library.Cake(events.make, "mailer"))
+    }
+    class PerRequest extends library.Bakery {
+      app = library.Cake.parent(App)
+      mailer = library.Cake.call(this.app.mailer)
+    }
+    class PerQuery extends library.Bakery {
+      storage = library.Cake.parent(Storage)
+    }
+    return { library, App, PerRequest, PerQuery }
+  }
+  const own = await import("fresh-bakery")
+  vi.resetModules()
+  const [first, ...later] = [own, own, await import("fresh-bakery")].map(load)
+  const app = await own.openOnce("across", first!.App)
+  const queries = []
+  for (const { library, App, PerRequest, PerQuery } of later) {
+    await library.openOnce("across", App)
+    await PerRequest.use({}, () => {})
+    queries.push(await PerQuery.open({ storage: app.storage }))
+    const both = Effect.all([Port, App.service("storage")])
+    expect(await library.runtimeOf(app).runPromise(both)).toEqual([80, app.storage])
+    expect(await library.health(app.storage)).toMatchObject({
+      ok: true,
+      cakes: { "storage.db": {} },
+    })
+  }
+  const closing = app.close()
+  await queries[0]!.close()
+  await settle()
+  expect(events.log).toEqual(["+db", "+mailer", "-mailer"])
+  await Promise.all([queries[1]!.close(), closing])
+  expect(events.log.at(-1)).toBe("-db")
+})
+
+test("an opening whose task fails is closed, and the next call opens it anew", async () => {
+  const [events, work] = [kitchen(), gate()]
+  const task = vi.fn(async () => {}).mockReturnValueOnce(work.passed)
+  class App extends Bakery {
+    db = events.part("db")
+    task = Cake.task(task)
+  }
+  const failed = await openOnce("failing", App, {}, { onEvent() {} })
+  work.fail(new Error("died"))
+  await settle()
+  await using again = await openOnce("failing", App)
+  expect([again === failed, events.log]).toEqual([false, ["+db", "-db", "+db"]])
+})
+
+test("a reloaded class can be collected while the opening lives", async () => {
+  const ask = async () => {
+    class App extends Bakery {}
+    return [await openOnce("reloaded", App), new WeakRef(App)] as const
+  }
+  const [[app], [, reloaded]] = [await ask(), await ask()]
+  await settle()
+  gc!()
+  expect(reloaded.deref()).toBeUndefined()
+  await app.close()
 })

@@ -1,7 +1,10 @@
-import { spawn } from "node:child_process"
+import { exec, spawn } from "node:child_process"
 import { once } from "node:events"
+import { mkdtempSync, readFileSync, rmSync } from "node:fs"
+import { tmpdir } from "node:os"
 import { join } from "node:path"
 import { createInterface } from "node:readline"
+import { promisify } from "node:util"
 import { expect, onTestFinished, test, vi } from "vitest"
 
 /** Runs a program of the fixture, and sends the signals, 30 ms apart, once it has started. */
@@ -56,6 +59,16 @@ test.each<[string, NodeJS.Signals[], number, string, unknown]>([
   ["throws beside another", [], 1, "rollback,slow,ended", expect.stringContaining("boom")],
   ["fails beside another", [], 1, "rollback,slow,ended", expect.stringContaining("boom")],
   ["closes before the echo", [], 0, "ended", ""],
+  ["job is closed halfway", [], 0, "rollback,closed,ended", ""],
+  ["Effect is closed halfway", [], 0, "rollback,ended", ""],
+  ["job closes its bakery", [], 0, "commit,ended", ""],
+  ["Effect closes its bakery", [], 0, "commit,ended", ""],
+  ["job uses runPromise", ["SIGTERM"], 0, "rollback,ended", ""],
+  ["job uses axios", ["SIGTERM"], 0, "rollback,ended", ""],
+  ["Effect and its finalizer fail", [], 1, "rollback,ended", "one\ntwo\n"],
+  ["opens beside another", ["SIGTERM"], 0, "rollback,ended", ""],
+  ["throws while opening beside another", [], 1, "rollback,ended", printedOnce],
+  ["throws while closing", [], 1, "rollback,ended", printedOnce],
   ["hangup", ["SIGHUP"], 0, "commit,ended", ""],
   ["bad signals", [], 1, "ended", expect.stringContaining('option "signals" must be')],
   ["drains", ["SIGTERM"], 0, "closing false,commit,ended", ""],
@@ -87,4 +100,29 @@ test("a handle that outlives a clean close is named, and the process is left run
     'Service has closed, but the process is kept up by: TCPServerWrap. Cakes that nothing released: "extra" has close().'
   await vi.waitFor(() => expect(seen.errors).toContain(note), 20_000)
   expect([seen.output, child.exitCode]).toEqual([["commit", "ended"], null])
+})
+
+/** Runs a program of the fixture with its output in a pipe, and gives what comes out, and its code. */
+async function piped(args: string, reader: string) {
+  const program = `"${process.execPath}" "${join(import.meta.dirname, "fixtures/process.mjs")}"`
+  const line = `${program} ${args} | ${reader}; echo "\${PIPESTATUS[0]}"`
+  const { stdout } = await promisify(exec)(line, { shell: "bash", timeout: 60_000 })
+  return stdout.trim().split(/\s+/)
+}
+
+test("a reader that goes away makes it release, and exit with 1", async () => {
+  const folder = mkdtempSync(join(tmpdir(), "fresh-bakery-"))
+  onTestFinished(() => rmSync(folder, { recursive: true }))
+  const file = join(folder, "outcome")
+  expect([await piped(`chatters "${file}" 2>&1`, "head -1"), readFileSync(file, "utf8")]).toEqual([
+    ["line", "1"],
+    "rollback",
+  ])
+})
+
+test("a slow reader gets all the output, and the program's own exit code is kept", async () => {
+  expect(await piped('"prints and fails" 2>/dev/null', "(sleep 2; wc -c)")).toEqual([
+    "300006",
+    "75",
+  ])
 })

@@ -324,3 +324,25 @@ test("the span that a bakery opened in is no parent to later work, but one that 
   await using spanned = await Storage.open({ layer: Layer.span("own") })
   expect(await runtimeOf(spanned).runPromise(spanName)).toBe("own")
 })
+
+test("with trace, later work is a trace of its own, though it has kept a recipe's context", async () => {
+  const rootName = Effect.currentSpan.pipe(
+    Effect.map(({ parent }) =>
+      parent._tag === "Some" ? (parent.value as { name?: string }).name : "none",
+    ),
+    Effect.withSpan("work"),
+    Effect.orDie,
+  )
+  const rounds: unknown[] = []
+  class App extends Bakery {
+    starting = Cake(rootName)
+    server = Cake(Effect.map(Effect.context(), Effect.runPromiseWith))
+    task = Cake.task(() => Effect.map(rootName, (name) => rounds.push(name)))
+    lazy = Cake.lazy(Cake(rootName))
+  }
+  const program = Effect.flatMap(App.service(), ({ starting, server, lazy }) =>
+    Effect.promise(async () => [starting, await server(rootName), await lazy(), ...rounds]),
+  )
+  const traced = Effect.withSpan(Effect.provide(program, App.layer({}, { trace: true })), "start")
+  expect(await Effect.runPromise(traced)).toEqual(["App.starting", "none", "none", "none"])
+})

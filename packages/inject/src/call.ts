@@ -10,7 +10,8 @@ export function runIn(container: Container, call: Store | undefined, body: () =>
   const around = Frame.runningWork()
   const work = new Work(container.workload, around)
   const works = work.kind === "entries" ? [...around, work] : around
-  const frame = new Frame(container, { call, works })
+  // `run` enters its injector on purpose, while a wrapped call stays in its caller's scope.
+  const frame = new Frame(container, { call, works, scope: call ? undefined : container })
   const result = step(frame, work, body, (value) => !isGenerator(value))
   return isGenerator(result) ? follow(result, frame, work) : result
 }

@@ -26,16 +26,20 @@ export class Frame {
   readonly owner: Container | undefined
   /** The container whose own releases are running. */
   readonly releasing: Container | undefined
+  /** The scope whose work this is. It stays when that scope has closed, and an ancestor answers. */
+  readonly scope: Container
   /** The calls by which the code has entered each injector. */
   readonly works: readonly Work[]
 
-  constructor(container: Container, parts: Partial<Omit<Frame, "run">> = {}) {
+  constructor(container: Container, parts: Parts = {}) {
     const outer = Frame.current()
     this.container = container
     this.call = parts.call
     this.build = parts.build ?? outer?.build
     this.owner = parts.owner ?? outer?.owner
     this.releasing = parts.releasing ?? outer?.releasing
+    const isLate = outer?.scope.store.isSpent && outer.scope.at(container.place) !== undefined
+    this.scope = parts.scope ?? (isLate ? outer.scope : container)
     this.works = parts.works ?? outer?.works ?? []
   }
 
@@ -54,6 +58,8 @@ export class Frame {
   }
 }
 
+type Parts = { readonly [Key in Exclude<keyof Frame, "run">]?: Frame[Key] | undefined }
+
 /** What a container knows of its injector. See `Place`. */
 interface Site {
   readonly auto: boolean
@@ -62,6 +68,10 @@ interface Site {
 }
 
 const closed = "the injector is closed. Look it up before close()."
+
+const outlived =
+  "it is scoped, and this work has outlived its scope. " +
+  "Await the work before the scope closes, or give it a scope of its own with use()."
 
 export interface Lookup {
   readonly optional?: boolean | undefined
@@ -99,7 +109,7 @@ export class Container {
         !hasFailed && this.#isAtWork(isOuter)
           ? new InjectError(["Injector"], "it was closed before its work had ended")
           : undefined,
-      release: (start) => new Frame(this, { owner: this, releasing: this }).run(start),
+      release: (start) => new Frame(this, { owner: this, releasing: this, scope: this }).run(start),
     })
     const outer = parent?.parent && parent.workload
     this.workload = new Workload(() => this.store.isClosed, outer)
@@ -161,6 +171,9 @@ export class Container {
     const home = provider.lifetime === "singleton" ? owner : this
     if (provider.lifetime === "scoped" && this.parent === undefined)
       refuseCapture(chain, provider, refuse)
+
+    if (provider.lifetime === "scoped" && frame?.scope.store.isSpent && frame.scope.at(this.place))
+      throw refuse(outlived)
 
     const again = chain.findIndex(
       (each) => each.home === home && each.provider.source === provider.source,
@@ -229,7 +242,9 @@ export class Container {
       throw explain(error, path)
     }
     try {
-      const frame = new Frame(this, { build, owner: this })
+      // What is kept serves later work too, so it is no part of the work that asks first.
+      const scope = provider.lifetime === "transient" ? undefined : this
+      const frame = new Frame(this, { build, owner: this, scope })
       const baked = frame.run(() => bake(provider.cake))
       if (!isPromise(baked)) succeed(baked)
       // A synchronous lookup leaves it running with nobody to hear it fail. The next tries again.

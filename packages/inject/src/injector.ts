@@ -1,7 +1,8 @@
 import {
+  areCloseOptions,
   type Callable,
-  Handle,
   isConstructor,
+  passesOutcome,
   type Stored,
   View,
 } from "@fresh-bakery/core/internal"
@@ -206,7 +207,7 @@ export class Injector implements AsyncDisposable {
   /** Closes its scopes, and releases what it made. Work that this cuts short counts as failed. */
   async close(options?: CloseOptions): Promise<void> {
     const { latest } = this.#place
-    if (Handle.areCloseOptions(options)) return latest.close({ ...options })
+    if (areCloseOptions(options)) return latest.close({ ...options })
     // It may have been meant as a failure, so it must not count as success.
     const remedy = "it takes { failure, closeTimeout, closeWithin }, with times in ms."
     const failure = new InjectError(["close"], `${remedy} It has closed with a failed outcome.`)
@@ -216,6 +217,11 @@ export class Injector implements AsyncDisposable {
 
   [Symbol.asyncDispose](): Promise<void> {
     return this.close()
+  }
+
+  static {
+    // oxlint-disable-next-line typescript/unbound-method -- it is marked, not called
+    passesOutcome(this.prototype[Symbol.asyncDispose])
   }
 }
 

@@ -310,3 +310,45 @@ describe("limits", () => {
     },
   )
 })
+
+describe("work that outlives its scope", () => {
+  class Repository {
+    tx = inject(Tx)
+  }
+  const Made = token<Repository>("repository")
+  const lookups: Record<string, (root: Injector) => unknown> = {
+    get: (root) => root.get(Tx),
+    "a wrapped call": (root) => root.wrap((tx = inject(Tx)) => tx)(),
+    "a transient that needs it": (root) => root.get(Made),
+  }
+
+  describe.each(["alone", "inside an open scope"])("%s", (where) => {
+    test.each(Object.keys(lookups))("gets no scoped value by %s", async (how) => {
+      const root = withTx().factory(Made, () => new Repository(), { lifetime: "transient" })
+      const late = async () => {
+        let work!: Promise<unknown>
+        await root.use(() => void (work = gate.promise.then(() => lookups[how]!(root))))
+        gate.resolve()
+        await expect(work).rejects.toMatchObject({
+          name: "InjectError",
+          message: expect.stringContaining("outlived its scope"),
+        })
+      }
+      await (where === "alone" ? late() : root.use(late))
+    })
+  })
+
+  test("still gets singletons, and may open a scope of its own", async () => {
+    const root = withTx()
+    let work!: Promise<unknown>
+    await root.use(
+      () =>
+        void (work = gate.promise.then(async () => [
+          root.get(Pool),
+          await root.use(() => root.get(Tx)),
+        ])),
+    )
+    gate.resolve()
+    expect(await work).toEqual(["pool", "tx"])
+  })
+})

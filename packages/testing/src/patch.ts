@@ -1,11 +1,18 @@
-import { swapsIn, View, type ViewState } from "@fresh-bakery/core/internal"
+import {
+  showAt,
+  type Shown,
+  shownAt,
+  swapsIn,
+  View,
+  type ViewState,
+} from "@fresh-bakery/core/internal"
 import * as Effect from "effect/Effect"
 import * as Layer from "effect/Layer"
 import { Bakery, Cake, runtimeOf } from "fresh-bakery"
 import { openIsolated } from "fresh-bakery/internal"
 
 /** For each patched cake: its real value, then each swap that is in force. The last one shows. */
-const stacks = new WeakMap<ViewState, Map<number, { value: unknown }[]>>()
+const stacks = new WeakMap<ViewState, Map<number, Shown[]>>()
 
 /** Changes what readers of an open bakery see. The result undoes that, and releases the swaps. */
 export async function patch(state: ViewState, inputs: object): Promise<() => Promise<void>> {
@@ -25,7 +32,10 @@ export async function patch(state: ViewState, inputs: object): Promise<() => Pro
     Swaps,
     Object.fromEntries(swaps.map(({ path, input }) => [path, input])),
   )
-  const undos = swaps.map((swap) => show(swap.state, swap.at, Reflect.get(baked, swap.path)))
+  const made = View.stateOf(baked)!
+  const undos = swaps.map((swap) =>
+    show(swap.state, swap.at, shownAt(made, made.names.indexOf(swap.path))),
+  )
   return () => {
     for (const undo of undos) undo()
     return baked.close()
@@ -33,14 +43,11 @@ export async function patch(state: ViewState, inputs: object): Promise<() => Pro
 }
 
 /** Mocks may be disposed in any order, so each takes out just its own swap. */
-function show(state: ViewState, at: number, value: unknown): () => void {
-  const patched = stacks.get(state) ?? new Map<number, { value: unknown }[]>()
-  const stack = patched.get(at) ?? [{ value: state.values[at] }]
+function show(state: ViewState, at: number, swap: Shown): () => void {
+  const patched = stacks.get(state) ?? new Map<number, Shown[]>()
+  const stack = patched.get(at) ?? [shownAt(state, at)]
   stacks.set(state, patched.set(at, stack))
-  const refresh = (): void => {
-    if (state.opening !== undefined) state.values[at] = stack.at(-1)!.value
-  }
-  const swap = { value }
+  const refresh = (): void => showAt(state, at, stack.at(-1)!)
   stack.push(swap)
   refresh()
   return () => {

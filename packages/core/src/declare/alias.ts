@@ -5,6 +5,7 @@ import { type FieldReference, type Recipe, recipe, unlisted } from "./recipe.ts"
 
 const alias = basicKind({
   label: "alias",
+  isAlias: true,
   repeats: true,
   acquire: (cake) => cake.borrow(cake.args()[0]),
 })

@@ -13,7 +13,7 @@ interface BasicBaking<Source> {
 }
 
 const members =
-  "label acquire check checkUser wire defers nests isReference isPerUse isPiece isBorrowed " +
+  "label acquire check checkUser wire defers nests isReference isPerUse isPiece isAlias isBorrowed " +
   "services inherit mayRunEffect input fill declare override role wraps repeats retriesItself " +
   "written sharedValue describe origin"
 const blank = Object.fromEntries(members.split(" ").map((member) => [member, undefined]))

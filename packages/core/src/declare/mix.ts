@@ -4,6 +4,8 @@ import { isBakery, nameOf, readPart } from "./fields.ts"
 import { type BakeryClass, type Kind, referenceIn } from "./recipe.ts"
 
 const partsOfMix = new WeakMap<BakeryClass, readonly BakeryClass[]>()
+/** The names that each class has declared when it was read as a part. */
+const namesOfPart = new WeakMap<BakeryClass, Set<string>>()
 const lineages = new WeakMap<BakeryClass, readonly BakeryClass[]>()
 
 /** A subclass of `base` that declares the fields of each part in turn. */
@@ -20,7 +22,7 @@ export function mix(base: BakeryClass, parts: readonly BakeryClass[]): BakeryCla
     constructor() {
       super()
       const params = new Set<string>()
-      for (const [name, value] of parts.flatMap((part) => Object.entries(readPart(part)))) {
+      for (const [name, value] of parts.flatMap(fieldsOfPart)) {
         // A parameter asks for the cake of its name, so it replaces none. A default replaces a parameter.
         const input = recipeOf(value)?.kind.input
         const isParam = input === "required" || input === "default"
@@ -38,6 +40,14 @@ export function mix(base: BakeryClass, parts: readonly BakeryClass[]): BakeryCla
   }
   partsOfMix.set(Mix, parts)
   return Object.defineProperty(Mix, "name", { value: `mix(${parts.map(nameOf).join(", ")})` })
+}
+
+function fieldsOfPart(part: BakeryClass): [name: string, value: unknown][] {
+  const fields = Object.entries(readPart(part))
+  const names = namesOfPart.get(part) ?? new Set()
+  for (const [name] of fields) names.add(name)
+  namesOfPart.set(part, names)
+  return fields
 }
 
 function inputOf(field: unknown): Kind["input"] {
@@ -58,4 +68,28 @@ export function lineageOf(bakery: unknown): readonly BakeryClass[] {
     lineages.set(bakery, (lineage = [...new Set([bakery, ...sources.flatMap(lineageOf)])]))
   }
   return lineage
+}
+
+/**
+ * For a bakery that has been read, and has the cakes `names`: each class of its lineage with the
+ * names that this class may declare. A part has only its own, which keeps a large mix linear.
+ */
+export function namesByClass(
+  bakery: BakeryClass,
+  names: readonly string[],
+): [BakeryClass, Iterable<string>][] {
+  const withBases = (
+    first: BakeryClass,
+    own: Iterable<string>,
+  ): [BakeryClass, Iterable<string>][] => {
+    const found: [BakeryClass, Iterable<string>][] = []
+    for (let each: unknown = first; isBakery(each); each = Object.getPrototypeOf(each))
+      found.push([each, own])
+    return found
+  }
+  const parts = lineageOf(bakery).flatMap((each) => partsOfMix.get(each) ?? [])
+  return [
+    ...withBases(bakery, names),
+    ...[...new Set(parts)].flatMap((part) => withBases(part, namesOfPart.get(part) ?? [])),
+  ]
 }

@@ -48,6 +48,8 @@ export interface Kind<Source = unknown, Baking = unknown> {
   readonly isPerUse?: boolean
   /** Its source is the name of a property of its one ingredient. */
   readonly isPiece?: boolean
+  /** It is another name for its one ingredient. */
+  readonly isAlias?: boolean
   /** Its value is another bakery's, so a failed opening does not say that it was released. */
   readonly isBorrowed?: boolean
   /** Whether it adds services or may use them. Either way it waits for the service before it. */

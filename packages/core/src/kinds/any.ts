@@ -13,7 +13,7 @@ import {
 import { type Baking, defineKind, disposing, recipe, settle } from "../kit/kind.ts"
 import { Cell } from "../plan/cell.ts"
 import { DeclarationError } from "../report/errors.ts"
-import { canDispose, isManager } from "../values/ownership.ts"
+import { canDispose, isManager } from "../values/disposal.ts"
 import { bakeryCake, openFound } from "./bakery.ts"
 import { keepResult, mayGiveEffect, notCallable, originOf, plainFunction } from "./call.ts"
 

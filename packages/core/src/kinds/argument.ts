@@ -31,7 +31,7 @@ const argument = defineKind<{ template: Template; at: number }>({
   acquire(cake) {
     const { template, at } = cake.source
     for (let opening: Opening | undefined = cake.opening; opening; opening = opening.outer) {
-      const { call } = opening
+      const call = opening.inside?.call
       if (call?.of === template) return cake.borrow(call.args[at])
     }
     throw new DeclarationError(

@@ -5,7 +5,7 @@ import { nameOfFunction } from "../declare/probe.ts"
 import { type AnyEffect, isEffect, isObject, isPromise } from "../declare/values.ts"
 import { adopt, type Baking, defineKind, type Kind, recipe, settle } from "../kit/kind.ts"
 import { DeclarationError } from "../report/errors.ts"
-import { mayNeedRelease } from "../values/ownership.ts"
+import { mayNeedRelease } from "../values/disposal.ts"
 
 export const notCallable =
   "has ingredients or a stated method, but its recipe is no function or class. " +

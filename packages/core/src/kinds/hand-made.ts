@@ -10,6 +10,7 @@ import type { Wiring } from "../plan/wiring.ts"
 import { DeclarationError } from "../report/errors.ts"
 import { unknownNames } from "../report/text.ts"
 import { anyCake } from "./any.ts"
+import { declareList } from "./many.ts"
 
 const optionNames = ["start", "release", "check", "after", "timeout", "retry"]
 
@@ -20,6 +21,7 @@ const optionNames = ["start", "release", "check", "after", "timeout", "retry"]
 const handMade: Kind<Lifecycle> = /* @__PURE__ */ defineKind<Lifecycle>({
   label: "value",
   wraps: true,
+  declare: declareList,
   role: ({ ingredients }, next) => roleOf(recipeOf(ingredients[0])!, next),
   check: ({ source }) => mistakeIn(source),
   acquire: neverBaked,

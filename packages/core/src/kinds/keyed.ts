@@ -91,8 +91,7 @@ class Cache {
   }
 
   #add(key: unknown, args: readonly unknown[]): Entry {
-    // It starts from an empty stack, since one key's recipe may ask for the next.
-    const baked = Promise.resolve(this.#evictions.get(key)).then(() => this.producer.produce(args))
+    const baked = this.producer.produceShared(args, this.#evictions.get(key))
     const entry = { key, baked, leases: 0 }
     this.#entries.set(key, entry)
     baked.catch(() => this.#entries.delete(key))
@@ -117,10 +116,9 @@ class Cache {
   #evict(entry: Entry): void {
     const { producer } = this
     const [opening] = this.#idle.get(entry)!
-    const { failures } = producer.cake.opening.journal
     this.#wake(entry)
     this.#entries.delete(entry.key)
-    const released = producer.run(producer.openings.evict(opening, failures))
+    const released = producer.run(producer.openings.evict(opening.lifetime))
     this.#evictions.set(
       entry.key,
       released.then(() => void this.#evictions.delete(entry.key)),

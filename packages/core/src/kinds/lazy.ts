@@ -7,16 +7,13 @@ const once = onDemandKind("lazy", "at the first call", (producer) => {
   let baked: Promise<unknown> | undefined
   const call = (): Promise<unknown> => {
     if (producer.openings.isClosed) return producer.produce()
-    // It starts from an empty stack, since one lazy cake may call the next, in a long chain.
-    return (baked ??= Promise.resolve()
-      .then(() => producer.produce())
-      .then(
-        ({ value }) => value,
-        (error: unknown) => {
-          baked = undefined
-          throw error
-        },
-      ))
+    return (baked ??= producer.produceShared().then(
+      ({ value }) => value,
+      (error: unknown) => {
+        baked = undefined
+        throw error
+      },
+    ))
   }
   return [call]
 })

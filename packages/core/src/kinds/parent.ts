@@ -5,23 +5,23 @@ import { isBakery, nameOf } from "../declare/fields.ts"
 import { lineageOf } from "../declare/mix.ts"
 import type { BakeryClass } from "../declare/recipe.ts"
 import { roleOf } from "../declare/replace.ts"
-import { isObject } from "../declare/values.ts"
+import { type AnyEffect, isObject } from "../declare/values.ts"
 import { type Baking, defineKind } from "../kit/kind.ts"
 import { knownValueOf } from "../kit/known.ts"
 import { serviceOf } from "../layer/keys.ts"
-import type { Cancel } from "../lifetime/fibers.ts"
-import { interruptChildrenAtClose } from "../lifetime/holders.ts"
-import type { Opening } from "../opening/opening.ts"
-import { inherit } from "../opening/services.ts"
+import { refusedByClose } from "../lifetime/clean-stop.ts"
+import { Opening, openingOf } from "../opening/opening.ts"
 import type { Cell } from "../plan/cell.ts"
 import { DeclarationError, NotOpenError } from "../report/errors.ts"
-import { sharedOpening, sharedParent } from "../values/shared-parents.ts"
-import { type Parent, View, type ViewState } from "../values/view.ts"
+import { lendValues } from "../values/ownership.ts"
+import { classesOf, sharedParent } from "../values/shared-parents.ts"
+import { View, type ViewState } from "../values/view.ts"
 
 /** Borrows an open bakery, which then waits for this cake's release before it closes. */
 const parent = defineKind<BakeryClass>({
   label: "parent",
   input: "optional",
+  isBorrowed: true,
   role: (own, next) => (next && roleOf(next)?.kind === own.kind ? undefined : own),
   inherit({ recipe, args }: Cell, opening: Opening) {
     const bakery = recipe.source as BakeryClass
@@ -42,26 +42,28 @@ const parent = defineKind<BakeryClass>({
     }
     // A test may pass a plain stand-in, which has no lifetime.
     if (state === undefined) return cake.keep(found)
-    const { opening } = state
+    lendValues(state)
     // What a parent opens inside itself, it closes itself. Waiting for that would never end.
-    if (opening !== undefined && isInside(cake.opening, opening)) return cake.keep(found)
-    if (!opening?.addChild()) {
-      throw new NotOpenError(state.name, "it has begun to close, and takes no new children.")
-    }
-    // A cake that gives the parent has only now been baked.
-    if (cake.cell.args.length > 0) inheritFrom(state, cake.opening)
-    const stopWatching = watchProgram(cake.opening, opening as Opening)
-    const leave = (): void => (stopWatching?.(), opening.removeChild())
-    if (cake.opening.atEnd || cake.opening.scope.state._tag !== "Empty") {
-      return cake.keep(found, () => Effect.sync(leave))
-    }
-    // Nothing was acquired before it, so the end of the close is its turn.
-    cake.opening.atEnd = leave
-    return cake.keep(found)
+    return isInside(cake.opening, openingOf(state)) ? cake.keep(found) : join(cake, found, state)
   },
 })
 
 export const parentCake = constructorOf(parent)
+
+/** Makes the cake's opening a child scope of the bakery that it has found. */
+function join(cake: Baking, found: object, state: ViewState): AnyEffect {
+  const { opening } = cake
+  const lifetime = openingOf(state)?.lifetime
+  const child = { bakery: opening.reading.name, since: performance.now(), holder: opening.holder }
+  if (!lifetime?.addChild(child)) {
+    throw refusedByClose(state.name, "it has begun to close, and takes no new children.")
+  }
+  // A cake that gives the parent has only now been baked.
+  if (cake.cell.args.length > 0) inheritFrom(state, opening)
+  const leave = (): void => lifetime.removeChild(child)
+  if (opening.lifetime.takeLastRelease(leave)) return cake.keep(found)
+  return cake.keep(found, () => Effect.sync(leave))
+}
 
 function findParent({ source: bakery, services, slot }: Baking<BakeryClass>): unknown {
   const provided = Context.getOrUndefined(services, serviceOf(bakery))
@@ -73,20 +75,24 @@ function findParent({ source: bakery, services, slot }: Baking<BakeryClass>): un
 }
 
 function inheritFrom(state: ViewState | undefined, child: Opening): void {
-  if (state?.opening) inherit(child, state.opening as Opening)
-}
-
-function watchProgram(child: Opening, parent: Opening): Cancel | undefined {
-  const { layerKey, stop } = parent.outermost
-  return layerKey && interruptChildrenAtClose(child.outermost.fiber!, layerKey, stop)
+  const opening = openingOf(state)
+  if (opening !== undefined) child.inheritFrom(opening)
 }
 
 function standsFor(state: ViewState, bakery: BakeryClass): boolean {
-  if (state.bakery === bakery || state.bakery === undefined) return true
-  const isShared = sharedOpening(bakery, (each) => each === state.opening) !== undefined
-  return isShared || lineageOf(state.bakery).includes(bakery)
+  const opening = openingOf(state)
+  if (state.bakery === bakery || state.bakery === undefined || opening === undefined) return true
+  // The classes of another copy of the library cannot be compared with this copy's.
+  if (!(state.opening instanceof Opening)) return true
+  const isLike = (each: BakeryClass): boolean => lineageOf(each).includes(bakery)
+  if (isLike(state.bakery) || classesOf(opening).some(isLike)) return true
+  // A reloaded module has its own copies of the nested classes too.
+  const { outermost } = opening
+  return (
+    outermost !== opening && classesOf(outermost).some((each) => each !== outermost.reading.bakery)
+  )
 }
 
-function isInside({ outer }: Opening, other: Parent): boolean {
+function isInside({ outer }: Opening, other: Opening | undefined): boolean {
   return outer !== undefined && (outer === other || isInside(outer, other))
 }

@@ -11,9 +11,12 @@ import { type AnyEffect, isObject } from "../declare/values.ts"
 import { type Baking, defineKind, type Kind, type Recipe, recipe, runEffect } from "../kit/kind.ts"
 import { knownValueOf, writtenValueOf } from "../kit/known.ts"
 import type { AnyLayer } from "../layer/cake-layer.ts"
+import { withOrigins } from "../layer/memo-map.ts"
+import { Origin } from "../lifetime/holders.ts"
 import { Cell, type Swap } from "../plan/cell.ts"
 import type { Wiring } from "../plan/wiring.ts"
 import { DeclarationError } from "../report/errors.ts"
+import { lend } from "../values/ownership.ts"
 
 type Services = Context.Context<never>
 
@@ -49,14 +52,16 @@ function providerKind(
       const [from] = cake.args()
       const swap = cake.cell.swap as LayerSwap | undefined
       const finish = (built: unknown): AnyEffect => {
-        const services = Context.omit(Layer.CurrentMemoMap)(built as Services)
+        const services = Context.omit(Layer.CurrentMemoMap, Origin)(built as Services)
         if (swap) swap.layer = Layer.succeedContext(services)
+        // The Layer releases its services, so a cake that picks one must not.
+        if (isLayer(from)) lend(cake.opening.lifetime, services)
         return keep(cake, services)
       }
       if (!isLayer(from)) return finish(contextOf(cake.source, from))
       const layer = swap ? (swap.layer ??= layerOf(cake.source, from)) : from
       const build = Effect.flatMap(Scope.Scope, (scope) =>
-        Layer.buildWithMemoMap(layer, cake.memoMap, scope),
+        Layer.buildWithMemoMap(layer, withOrigins(cake.memoMap, cake.opening.stop), scope),
       )
       return runEffect(cake, build, finish)
     },

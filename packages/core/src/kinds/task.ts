@@ -1,16 +1,21 @@
 import * as Cause from "effect/Cause"
+import * as Context from "effect/Context"
 import * as Effect from "effect/Effect"
 import * as Exit from "effect/Exit"
 import type * as Fiber from "effect/Fiber"
+import { ParentSpan } from "effect/Tracer"
 import { cakeOf } from "../declare/cake-proxy.ts"
 import { type AnyEffect, isEffect } from "../declare/values.ts"
 import { asRelease, awaitRecipe, type Baking, defineKind, recipe } from "../kit/kind.ts"
 import type { Pause } from "../layer/baking.ts"
 import { observe, workIn } from "../layer/waits.ts"
-import { fork } from "../lifetime/fibers.ts"
-import { newsIn, type Outcome, thrownIn } from "../lifetime/outcome.ts"
-import { Closing } from "../lifetime/stop-signal.ts"
-import { failTask } from "../opening/task-failure.ts"
+import { newsIn } from "../lifetime/clean-stop.ts"
+import { type Cancel, fork } from "../lifetime/fibers.ts"
+import { Origin } from "../lifetime/holders.ts"
+import { type Outcome, thrownIn } from "../lifetime/outcome.ts"
+import { isBakerySignal } from "../lifetime/stop-signal.ts"
+import { failTask, tellRestart } from "../opening/task-failure.ts"
+import { cellsIn } from "../plan/cell.ts"
 import { statedKind } from "./call.ts"
 import { stopsOf } from "./stop.ts"
 
@@ -28,8 +33,10 @@ export function taskCake(...ingredients: unknown[]): never {
   return cakeOf(recipe(task, undefined, ingredients))
 }
 
+const interrupted = "it was interrupted while its bakery was open"
+
 function begin(cake: Baking, running: Task): AnyEffect {
-  const release = asRelease(cake, () => running.stop())
+  const release = asRelease(cake, () => running.release())
   const keep = (): AnyEffect => cake.keep(undefined, release)
   // An async function that throws at once only says so a moment later, and that fails the opening.
   return running.start() ? awaitRecipe(cake, Promise.resolve().then(), keep) : keep()
@@ -37,19 +44,26 @@ function begin(cake: Baking, running: Task): AnyEffect {
 
 /** Runs a function until it returns, or fails with no retry left. */
 class Task {
+  #state: "running" | "stopping" | "ended" = "running"
   /** The Effect that is under way, or the pause before the next try. */
   #fiber: Fiber.Fiber<unknown, unknown> | undefined
-  #isOver = false
+  #gaveEffect = false
   #onEnd: (() => void) | undefined
-  readonly #stopListening: () => void
+  readonly #stops: readonly AbortController[]
+  /** Set if it takes `Cake.signal`, and so is interrupted as soon as closing begins. */
+  readonly #stopListening: Cancel | undefined
 
   constructor(
     private readonly cake: Baking,
     private readonly work: () => unknown,
     private readonly pause: Pause | undefined,
   ) {
-    // Not only at its release: it may hold a child scope, which the close waits for first.
-    this.#stopListening = cake.opening.stop.listen(() => this.#interruptIfClosing())
+    const { cell, opening } = cake
+    this.#stops = stopsOf(cell)
+    if (cellsIn(cell.args).some(({ value }) => isBakerySignal(value))) {
+      this.#stopListening = opening.stop.listen(() => opening.stop.isClosing && this.#interrupt())
+      if (opening.stop.isClosing) this.#interrupt()
+    }
   }
 
   /** It tells whether the function gave a Promise. */
@@ -57,6 +71,7 @@ class Task {
     const arrive = (exit: Outcome): void => this.#arrive(exit)
     try {
       const work = workIn(this.work())
+      this.#gaveEffect = isEffect(work)
       if (isEffect(work)) this.#follow(Effect.scoped(work), arrive)
       else if (work === undefined) this.#end()
       else observe(work, arrive)
@@ -67,57 +82,80 @@ class Task {
     }
   }
 
-  /** The wait for its end, if it has not ended. */
-  stop(): AnyEffect | undefined {
-    for (const controller of stopsOf(this.cake.cell)) controller.abort()
-    this.#fiber?.interruptUnsafe()
-    if (this.#isOver) return undefined
+  /** Tells it to stop at its turn. It gives the wait for its end, if it has not ended. */
+  release(): AnyEffect | undefined {
+    const { stop } = this.cake.opening
+    // It may be waiting for one of them.
+    if (this.#state !== "ended") stop.askBakingsToStop()
+    for (const controller of this.#stops) stop.abort(controller)
+    this.#interrupt()
+    if (this.#state === "ended") return undefined
     return Effect.callback((resume) => {
-      if (this.#isOver) resume(Effect.void)
+      if (this.#state === "ended") resume(Effect.void)
       else this.#onEnd = () => resume(Effect.void)
     })
   }
 
+  /** A close also calls it before the task's turn, if the task holds a scope that it waits for. */
+  #interrupt(): void {
+    if (this.#state === "running") this.#state = "stopping"
+    this.#fiber?.interruptUnsafe()
+  }
+
+  /** A task that runs until its turn is restarted until then, since others may depend on it. */
+  get #mayRestart(): boolean {
+    if (this.#state !== "running") return false
+    const runsToItsTurn = !this.#stopListening && (this.#stops.length > 0 || this.#gaveEffect)
+    return runsToItsTurn || !this.cake.opening.stop.hasFired
+  }
+
   #follow(effect: AnyEffect, then: (exit: Outcome) => void): void {
-    const fiber = (this.#fiber = fork(this.cake.context, effect))
-    this.#interruptIfClosing()
+    const { context, opening } = this.cake
+    // It outlasts the start-up, so what it traces is no part of the start-up's trace.
+    const own = opening.options.trace ? Context.omit(ParentSpan)(context) : context
+    const origin = { stop: opening.stop, interrupt: () => this.#interrupt() }
+    const fiber = (this.#fiber = fork(Context.add(own, Origin, origin), effect))
+    if (this.#state === "stopping") fiber.interruptUnsafe()
     fiber.addObserver(then)
   }
 
-  #interruptIfClosing(): void {
-    if (this.cake.opening.stop.level >= Closing) this.#fiber?.interruptUnsafe()
-  }
-
   #arrive(exit: Outcome): void {
-    const { opening, slot } = this.cake
-    const { stop } = opening
     if (exit._tag === "Success") return this.#end()
-    const { cause } = exit
-    const errors = stop.level > 0 ? newsIn(cause, stop.reason ?? Cause.empty) : thrownIn(cause)
-    if (errors.length === 0) return this.#end()
-    if (stop.level >= Closing) {
-      for (const error of errors) opening.journal.record(slot, error)
-      return this.#end()
-    }
-    if (this.pause === undefined || stop.level > 0) this.#end(cause)
-    else this.#retry(this.pause, cause)
+    const { stop } = this.cake.opening
+    const isTold = stop.hasFired || this.#state === "stopping"
+    const errors = isTold ? newsIn(exit.cause, stop.reason) : thrownIn(exit.cause)
+    if (isTold && errors.length === 0) return this.#end()
+    const cause = errors.length > 0 ? exit.cause : Cause.die(new Error(interrupted))
+    if (this.pause !== undefined && this.#mayRestart) return this.#restart(this.pause, cause)
+    this.#fail(cause)
   }
 
-  #retry(pause: Pause, cause: Cause.Cause<unknown>): void {
+  #restart(pause: Pause, cause: Cause.Cause<unknown>): void {
     const { opening, slot } = this.cake
-    const error = Cause.squash(cause)
-    const tell = (): void => opening.journal.tellFailure(slot, error)
+    let isGranted = false
+    const tell = (): void => {
+      isGranted = true
+      tellRestart(opening, slot, cause)
+    }
     // The yield empties the stack, since a pause may take no time.
-    this.#follow(Effect.andThen(pause(error, tell), Effect.yieldNow), (paused) => {
-      if (opening.stop.level > 0) this.#end()
-      else if (paused._tag === "Failure") this.#end(cause)
-      else this.start()
+    this.#follow(Effect.andThen(pause(Cause.squash(cause), tell), Effect.yieldNow), (paused) => {
+      if (!isGranted && paused._tag === "Failure") this.#fail(cause)
+      else if (paused._tag === "Success" && this.#mayRestart) this.start()
+      else this.#end()
     })
   }
 
+  /** Once closing has begun, a failure counts as that of a release. */
+  #fail(cause: Cause.Cause<unknown>): void {
+    const { stop, lifetime } = this.cake.opening
+    if (!stop.isClosing) return this.#end(cause)
+    for (const error of newsIn(cause, stop.reason)) lifetime.record(this.cake.slot, error)
+    this.#end()
+  }
+
   #end(failure?: Cause.Cause<unknown>): void {
-    this.#isOver = true
-    this.#stopListening()
+    this.#state = "ended"
+    this.#stopListening?.()
     if (failure !== undefined) failTask(this.cake.opening, this.cake.slot, failure)
     this.#onEnd?.()
   }

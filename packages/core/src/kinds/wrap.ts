@@ -1,5 +1,6 @@
 import { cakeOf, constructorOf } from "../declare/cake-proxy.ts"
 import { copyOf, defineKind, settle } from "../kit/kind.ts"
+import { declareList } from "./many.ts"
 import { onlyAnInput } from "./nested.ts"
 
 type Wrapper = (real: unknown) => unknown
@@ -8,6 +9,7 @@ type Wrapper = (real: unknown) => unknown
 const wrap = defineKind<Wrapper>({
   label: "recipe",
   wraps: true,
+  declare: declareList,
   mayRunEffect: () => true,
   check: ({ ingredients }) => ingredients.length === 0 && onlyAnInput("wrap"),
   // A copy, because the original itself now stands for the wrapper.

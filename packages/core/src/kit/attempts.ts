@@ -11,8 +11,8 @@ import { acquire } from "../layer/cake-layer.ts"
 import { runScoped } from "../layer/results.ts"
 import { asRelease, awaitRecipe, workIn } from "../layer/waits.ts"
 import { after } from "../lifetime/fibers.ts"
-import { failureOf, outcomeAfter, type Release, thrownIn } from "../lifetime/outcome.ts"
-import { Overdue, StopSignal } from "../lifetime/stop-signal.ts"
+import { failureOf, type Release, thrownIn } from "../lifetime/outcome.ts"
+import { StopSignal } from "../lifetime/stop-signal.ts"
 import { Cell } from "../plan/cell.ts"
 import { timedOut } from "../report/errors.ts"
 import { offerCheck } from "./check.ts"
@@ -40,15 +40,17 @@ export function attempts(cake: Baking, kind: Kind): AnyEffect {
   const retry = outermost(cake, "retry")
   if (!retry || kind.retriesItself) return attempt(cake, kind, cake.isolate())
   const { stop, slot, cell } = cake
-  const { journal } = cake.opening
+  const { journal, failures } = cake.opening.lifetime
   return Effect.flatMap(pausesOf(cake, retry), function tryAgain(pause): AnyEffect {
     const scope = Scope.forkUnsafe(cake.isolate())
-    const recorded = journal.failures.length
+    const recorded = failures.count
     return Effect.catchCause(attempt(cake, kind, scope), (cause) => {
       const failed = Exit.failCause(cause)
       return Effect.flatMap(Scope.close(scope, failed), () => {
-        // After a failed release the resource may still be there, so a second must not be made.
-        if (stop.cause !== undefined || journal.failures.length > recorded) return failed
+        stop.heedRequest()
+        // A close may be waiting for this cake. And after a failed release the resource may still be
+        // there, so a second must not be made.
+        if (stop.isClosing || failures.count > recorded) return failed
         const paused = awaitRecipe(cake, pause(Cause.squash(cause)), Effect.succeed)
         return Effect.matchCauseEffect(paused, {
           onFailure: () => failed,
@@ -97,7 +99,7 @@ function attempt(whole: Baking, kind: Kind, scope: Scope.Scope): AnyEffect {
   const cancel =
     ms === undefined
       ? undefined
-      : after(ms, cake.services, () => stop.raise(Overdue, Cause.die(timedOut("it", ms))))
+      : after(ms, cake.services, () => stop.expire(Cause.die(timedOut("it", ms))))
   const started = lifecyclesOf(cake.cell).reduce(
     (made: AnyEffect, { start }) =>
       start ? Effect.flatMap(made, (value) => runStart(cake, start, value)) : made,
@@ -146,11 +148,10 @@ class Attempt extends Baking {
     if (isObject(value)) releases.push(holding(value))
     // The last is released first. They are one finalizer, so this holds in a closed Scope too.
     return super.keep(value, (outcome) => {
-      const { failures } = this.opening.journal
-      const recorded = failures.length
+      const { failures } = this.opening.lifetime
       return releases.reduceRight(
         (earlier: Effect.Effect<void>, release) =>
-          Effect.flatMap(earlier, () => release(outcomeAfter(outcome, failures, recorded))),
+          Effect.flatMap(earlier, () => release(failures.outcome(outcome))),
         Effect.void,
       )
     })

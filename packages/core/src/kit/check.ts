@@ -8,7 +8,7 @@ import type { Baking } from "../layer/baking.ts"
 import { asRelease, observe, workIn } from "../layer/waits.ts"
 import { fork } from "../lifetime/fibers.ts"
 import { failureOf, type Outcome, type Release } from "../lifetime/outcome.ts"
-import type { Check } from "../opening/opening.ts"
+import type { Check } from "../opening/vitals.ts"
 
 /** Offers a check to `health` until the release that this gives. */
 export function offerCheck(cake: Baking, probe: () => unknown): Release {
@@ -17,9 +17,9 @@ export function offerCheck(cake: Baking, probe: () => unknown): Release {
   // What a factory or a keyed cake makes is one of many, and says nothing of the bakery.
   const apart = chain.findIndex(({ inside }) => inside?.slot.kind.defers?.when === "at each call")
   const openings = apart < 0 ? chain : chain.slice(0, apart + 1)
-  for (const opening of openings) (opening.checks ??= new Set()).add(check)
+  for (const { vitals } of openings) vitals.checks.add(check)
   return asRelease(cake, () => {
-    for (const { checks } of openings) checks!.delete(check)
+    for (const { vitals } of openings) vitals.checks.delete(check)
     return check.interrupt()
   })
 }

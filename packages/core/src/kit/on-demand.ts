@@ -2,10 +2,11 @@
 import * as Effect from "effect/Effect"
 import { isCake } from "../declare/cake-proxy.ts"
 import type { Deferral } from "../declare/recipe.ts"
-import { open, openingInside } from "../layer/open.ts"
-import { OpeningSet } from "../lifetime/owned.ts"
+import { openingOnDemand, openOwned } from "../layer/open.ts"
+import { Owned } from "../lifetime/owned.ts"
 import type { Opening } from "../opening/opening.ts"
 import { NotOpenError } from "../report/errors.ts"
+import { lend } from "../values/ownership.ts"
 import { type Baking, defineKind, type Kind } from "./kind.ts"
 
 /** A cake to defer, and the stand-ins in it for the arguments of each call. */
@@ -16,9 +17,11 @@ export interface Template {
 
 /** Makes the openings of one cake, which closes those that are left. */
 export class Producer {
-  readonly openings = new OpeningSet()
+  readonly openings: Owned
 
-  constructor(readonly cake: Baking<Template>) {}
+  constructor(readonly cake: Baking<Template>) {
+    this.openings = new Owned(cake.opening.lifetime)
+  }
 
   assertOpen(): void {
     if (!this.openings.isClosed) return
@@ -28,12 +31,30 @@ export class Producer {
     throw new NotOpenError(journal.bakery, detail)
   }
 
-  async produce(args: readonly unknown[] = []): Promise<Opening> {
+  /** Bakes a new value. With `ready`, it starts once that Promise has settled. */
+  async produce(args: readonly unknown[] = [], ready?: Promise<unknown>): Promise<Opening> {
     this.assertOpen()
-    const { cake } = this
-    const opening = openingInside(cake, cake.cell.inner!(), true)
-    opening.call = { of: cake.source, args }
-    await this.run(this.openings.add(opening, open(opening)))
+    const opening = openingOnDemand(this.cake, { of: this.cake.source, args })
+    const endBaking = opening.stop.beginOnDemand(() => opening.closedTooEarly())
+    const baking = Effect.suspend(() => openOwned(opening, this.openings))
+    try {
+      if (ready !== undefined) await ready
+      this.assertOpen()
+      await this.run(Effect.ensuring(baking, Effect.sync(endBaking)))
+      return opening
+    } catch (error) {
+      endBaking()
+      throw error
+    }
+  }
+
+  /**
+   * The same for a value that all callers share, so none of them may release it. It starts from an
+   * empty stack, since one such recipe may call the next, in a long chain.
+   */
+  async produceShared(args?: readonly unknown[], ready = Promise.resolve()): Promise<Opening> {
+    const opening = await this.produce(args, ready)
+    lend(opening.lifetime, opening.value)
     return opening
   }
 
@@ -59,10 +80,9 @@ export function onDemandKind<Source extends Template>(
     acquire(cake) {
       const producer = new Producer(cake)
       const [call, onRelease] = handOut(producer, cake.source)
-      const { failures } = cake.opening.journal
       return cake.keep(call, (outcome) => {
         onRelease?.()
-        return producer.openings.close(outcome, failures)
+        return producer.openings.closeAll(() => outcome)
       })
     },
   })

@@ -1,13 +1,14 @@
 import * as Cause from "effect/Cause"
 import * as Context from "effect/Context"
 import * as Effect from "effect/Effect"
+import * as Exit from "effect/Exit"
 import * as Layer from "effect/Layer"
 import * as Scope from "effect/Scope"
 import { nameOf, readFields } from "../declare/fields.ts"
 import { staticOptionsOf } from "../declare/mix.ts"
-import type { BakeryClass } from "../declare/recipe.ts"
+import { type BakeryClass, none } from "../declare/recipe.ts"
 import { failureOf } from "../lifetime/outcome.ts"
-import { Opening } from "../opening/opening.ts"
+import { Opening, type Setting } from "../opening/opening.ts"
 import { noOptions, type Options, withOptions } from "../opening/options.ts"
 import { inputSetsOf } from "../plan/inputs.ts"
 import { readBakery } from "../plan/read.ts"
@@ -25,19 +26,28 @@ export function optionsOf(bakery: BakeryClass, given: object | undefined): Optio
 }
 
 /** Reads and checks a bakery. Building the Layer of the result bakes it. */
-export function prepare(bakery: BakeryClass, inputs: unknown, options: Options): Opening {
+export function prepare(
+  bakery: BakeryClass,
+  inputs: unknown,
+  options: Options,
+  setting?: Setting,
+): Opening {
   const declared = readFields(bakery)
   const sets = inputSetsOf(declared.bakery, inputs)
-  return new Opening(readBakery(bakery, sets, options, declared), options)
+  return new Opening(readBakery(bakery, sets, options, declared), options, setting)
 }
 
 /** The merged Layer of one opening: building it bakes the cakes, and its Scope releases them. */
-export function openingLayer(opening: Opening): AnyLayer {
+function openingLayer(opening: Opening): AnyLayer {
+  const { lifetime, journal } = opening
   return Layer.fromBuild((_, scope) => {
     const closing = Scope.addFinalizerExit(scope, (outcome) =>
-      opening.close(outcome, () => {
-        const error = opening.journal.takeError(failureOf(outcome))
-        return error === undefined ? Effect.void : Effect.die(error)
+      lifetime.close(outcome, () => {
+        // An interruption takes the place of the opening's own error, which would have listed these.
+        const lost = Exit.hasInterrupts(outcome) ? opening.blame.cleanupErrors : none
+        const errors = [...lost, ...lifetime.failures.take()]
+        if (errors.length === 0) return Effect.void
+        return Effect.die(new CloseError(journal.bakery, errors, failureOf(outcome)))
       }),
     )
     return Effect.as(
@@ -51,8 +61,8 @@ export function openingLayer(opening: Opening): AnyLayer {
 export function bakeryLayer(bakery: BakeryClass, inputs: unknown, options?: object): AnyLayer {
   return Layer.fromBuildMemo((memoMap, scope) =>
     Effect.suspend(() => {
-      const opening = prepare(bakery, inputs, optionsOf(bakery, options))
-      opening.layerKey = serviceOf(bakery)
+      const setting = { layerKey: serviceOf(bakery).key }
+      const opening = prepare(bakery, inputs, optionsOf(bakery, options), setting)
       return Effect.map(buildForEffect(opening, memoMap, scope), () => {
         const services = servicesOf(bakery, opening.reading)
         for (const key of wholeKeysOf(bakery)) services.set(key, opening.value)
@@ -71,7 +81,7 @@ export function buildForEffect(
   return Effect.catchCause(
     Layer.buildWithMemoMap(openingLayer(opening), memoMap, scope),
     (cause) => {
-      const error = opening.explain(cause)
+      const error = opening.blame.explain(cause)
       const { bakery } = opening.journal
       if (!(error instanceof BakeError)) {
         const { signal } = opening.options

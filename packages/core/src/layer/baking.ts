@@ -8,7 +8,8 @@ import type { StopSignal } from "../lifetime/stop-signal.ts"
 import type { Opening } from "../opening/opening.ts"
 import { type Argument, type Cell, valueOf } from "../plan/cell.ts"
 import type { Slot } from "../plan/plan.ts"
-import { hold, isDisposable, letGo } from "../values/ownership.ts"
+import { isDisposable } from "../values/disposal.ts"
+import { hold, letGo } from "../values/ownership.ts"
 import { memoMapFor } from "./memo-map.ts"
 
 /** Waits before the next try, and fails if there is to be none. `onRetry` hears that there is one. */
@@ -60,9 +61,14 @@ export class Baking<Source = unknown> {
     return Context.add(this.traced ?? this.services, Layer.CurrentMemoMap, this.memoMap)
   }
 
+  /** What its release runs with. The span of its baking has ended by then. */
+  get releaseContext(): Context.Context<never> {
+    return Context.add(this.services, Layer.CurrentMemoMap, this.memoMap)
+  }
+
   /** Ends once the service before it is baked. */
   afterService(): Effect.Effect<void> {
-    return this.opening.merge?.afterService?.(this.slot) ?? Effect.void
+    return this.opening.afterService(this.slot)
   }
 
   /** Adds services for the cakes after it, and for the program. */
@@ -83,9 +89,9 @@ export class Baking<Source = unknown> {
 
   /** In a Scope that has closed, it runs at once. So what arrives late needs no code of its own. */
   addFinalizer(release: Release): Effect.Effect<void> {
-    const { opening } = this
+    const { failures } = this.opening.lifetime
     return Scope.addFinalizerExit(this.ownScope ?? this.scope, (outcome) =>
-      release(opening.outcomeFor(outcome)),
+      release(failures.outcome(outcome)),
     )
   }
 

@@ -5,6 +5,7 @@ import * as Layer from "effect/Layer"
 import * as Scope from "effect/Scope"
 import type { AnyEffect } from "../declare/values.ts"
 import type { Opening } from "../opening/opening.ts"
+import { withSpanWhileBaking } from "../opening/start-up-span.ts"
 import { isAnnounced, type Slot } from "../plan/plan.ts"
 import { Baking } from "./baking.ts"
 
@@ -36,7 +37,7 @@ export function isDone(baking: AnyEffect): baking is Exit.Success<unknown, unkno
 function orFail(cake: Baking, baking: AnyEffect): AnyEffect {
   return Effect.catchCause(baking, (cause) => {
     // Told before this cake's own clean-up, which may be slow, so that its siblings stop.
-    cake.opening.fail(cake.slot, cause)
+    cake.opening.blame.fail(cake.slot, cause)
     const failed = Exit.failCause(cause)
     return cake.ownScope ? Effect.andThen(Scope.close(cake.ownScope, failed), failed) : failed
   })
@@ -59,7 +60,7 @@ function start(cake: Baking): AnyEffect {
 function traced(cake: Baking): AnyEffect {
   const { journal } = cake.opening
   const inSpan = Effect.withFiber(({ context }) => {
-    cake.traced = context
+    cake.traced = withSpanWhileBaking(context)
     return acquire(cake)
   })
   const name = `${journal.bakery}.${journal.nameOf(cake.slot)}`

@@ -27,12 +27,12 @@ class Fused implements Merge {
     const { order } = opening.reading.plan
     while (this.#next < order.length && opening.stop.cause === undefined) {
       this.#current = order[this.#next++]!
-      const baking = cakeEffect(opening, this.#current, opening.scope)
+      const baking = cakeEffect(opening, this.#current, opening.lifetime.scope)
       if (!isDone(baking)) return this.#after(baking)
       opening.finish(this.#current, baking)
     }
     this.#current = undefined
-    opening.wake()
+    opening.lifetime.wake()
     return Effect.void
   }
 

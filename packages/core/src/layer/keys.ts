@@ -1,6 +1,6 @@
 import * as Context from "effect/Context"
 import { nameOf } from "../declare/fields.ts"
-import { lineageOf } from "../declare/mix.ts"
+import { lineageOf, namesByClass } from "../declare/mix.ts"
 import type { BakeryClass } from "../declare/recipe.ts"
 import type { Reading } from "../plan/cell.ts"
 import { Field, type Plan, type Slot } from "../plan/plan.ts"
@@ -10,7 +10,9 @@ type Key = Context.Key<unknown, unknown>
 const wholeKeys = new WeakMap<BakeryClass, Key>()
 /** Building and hashing these strings would be much of the time of a request. */
 const keptKeys = new WeakMap<Plan, readonly (readonly [key: string, index: number])[]>()
-let classes = 0
+/** Copies of this library count together, since `openOnce` may bring their keys into one Context. */
+const countKey = Symbol.for("fresh-bakery/classes")
+const counter = globalThis as { [countKey]?: number }
 
 /** The Context key of a whole bakery, or of one of its cakes. */
 export function serviceOf(bakery: BakeryClass, cake?: string): Key {
@@ -18,7 +20,8 @@ export function serviceOf(bakery: BakeryClass, cake?: string): Key {
   let key = wholeKeys.get(bakery)
   if (key === undefined) {
     // Keys are strings, so each class gets a number: two classes of one name must not collide.
-    wholeKeys.set(bakery, (key = Context.Service(`fresh-bakery/${nameOf(bakery)}#${++classes}`)))
+    const number = (counter[countKey] = (counter[countKey] ?? 0) + 1)
+    wholeKeys.set(bakery, (key = Context.Service(`fresh-bakery/${nameOf(bakery)}#${number}`)))
   }
   return key
 }
@@ -28,7 +31,7 @@ export function wholeKeysOf(bakery: BakeryClass): string[] {
   return lineageOf(bakery).map((each) => serviceOf(each).key)
 }
 
-function keyOf(bakery: BakeryClass, cake: string): string {
+export function keyOf(bakery: BakeryClass, cake: string): string {
   return `${serviceOf(bakery).key}.${cake}`
 }
 
@@ -40,8 +43,11 @@ export function keyOfCake({ bakery }: Reading, { flags, name }: Slot): string {
 export function servicesOf(bakery: BakeryClass, { plan, cells }: Reading): Map<string, unknown> {
   let keys = keptKeys.get(plan)
   if (keys === undefined) {
-    keys = lineageOf(bakery).flatMap((each) =>
-      plan.fields.map(({ name, index }) => [keyOf(each, name), index] as const),
+    const indexes = new Map(plan.fields.map(({ name, index }) => [name, index]))
+    keys = namesByClass(bakery, [...indexes.keys()]).flatMap(([each, names]) =>
+      [...names].flatMap((name) =>
+        indexes.has(name) ? [[keyOf(each, name), indexes.get(name)!] as const] : [],
+      ),
     )
     keptKeys.set(plan, keys)
   }

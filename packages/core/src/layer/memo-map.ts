@@ -1,4 +1,7 @@
+import * as Effect from "effect/Effect"
 import * as Layer from "effect/Layer"
+import { Origin, scopedOrigin } from "../lifetime/holders.ts"
+import type { StopSignal } from "../lifetime/stop-signal.ts"
 import type { Opening } from "../opening/opening.ts"
 import type { Swap } from "../plan/cell.ts"
 
@@ -13,6 +16,21 @@ export function memoMapFor(opening: Opening, name: string): Layer.MemoMap {
     opening.memoMap,
     swaps.filter((swap) => swap.name !== name),
   )
+}
+
+/** Gives each Layer that is built through `base` an `Origin`. Only a memo map sees a Layer's Scope. */
+export function withOrigins(base: Layer.MemoMap, stop: StopSignal): Layer.MemoMap {
+  return Object.assign(Object.create(base) as Layer.MemoMap, {
+    get: (layer, scope) => base.get(layer, scope),
+    getOrElseMemoize: (layer, scope, build) =>
+      base.getOrElseMemoize(layer, scope, (inner, own) =>
+        Effect.provideService(
+          build(withOrigins(inner, stop), own),
+          Origin,
+          scopedOrigin(stop, own),
+        ),
+      ),
+  } satisfies Pick<Layer.MemoMap, "get" | "getOrElseMemoize">)
 }
 
 /** A deferred cake has those of its bakery. A nested bakery builds its own Layers. */

@@ -36,7 +36,9 @@ export class LayerMerge implements Merge {
 
   bakeAll(): Effect.Effect<void> {
     const { opening } = this
-    const added = Scope.addFinalizerExit(opening.scope, (outcome) => this.#releaseAll(outcome))
+    const added = Scope.addFinalizerExit(opening.lifetime.scope, (outcome) =>
+      this.#releaseAll(outcome),
+    )
     return Effect.flatMap(added, () =>
       this.#queue.drain(
         (slot) => this.#start(slot),
@@ -58,7 +60,7 @@ export class LayerMerge implements Merge {
       const value = Exit.map(exit, ({ mapUnsafe }): unknown => mapUnsafe.get(key))
       opening.finish(slot, value)
       this.#queue.finish(slot)
-      opening.wake()
+      opening.lifetime.wake()
     })
   }
 
@@ -69,7 +71,7 @@ export class LayerMerge implements Merge {
     this.#served.add(slot)
     return Effect.callback((resume) => {
       this.#suspended.set(slot, resume)
-      if (this.#queue.putBack(slot, service)) return this.opening.wake()
+      if (this.#queue.putBack(slot, service)) return this.opening.lifetime.wake()
       this.#start(slot)
     })
   }

@@ -1,7 +1,11 @@
+import * as Context from "effect/Context"
 import * as Effect from "effect/Effect"
+import { ParentSpan } from "effect/Tracer"
 import { staticOptionsOf } from "../declare/mix.ts"
 import type { AnyEffect } from "../declare/values.ts"
-import { Opening } from "../opening/opening.ts"
+import type { Owner } from "../lifetime/lifetime.ts"
+import type { Owned } from "../lifetime/owned.ts"
+import { type Inside, Opening } from "../opening/opening.ts"
 import { withOptions } from "../opening/options.ts"
 import type { Reading } from "../plan/cell.ts"
 import type { Baking } from "./baking.ts"
@@ -14,26 +18,43 @@ export function open(opening: Opening): Effect.Effect<void, unknown> {
 
 /** Opens a plan as a cake's value. The two fail together, and close together. */
 export function openInside(cake: Baking, reading: Reading): AnyEffect {
-  const inner = openingInside(cake, reading, false)
+  const { opening: outer, slot, cell, stop } = cake
+  const { deadlines, failures } = outer.lifetime
+  const inside = { outer, slot, cell, context: cake.traced ?? cake.services }
+  const inner = (cell.opened = openingInside(reading, inside, { stop, deadlines, failures }))
   return Effect.flatMap(open(inner), () =>
-    cake.keep(inner.value, (outcome) => inner.close(outcome, () => Effect.void)),
+    cake.keep(inner.value, (outcome) => inner.lifetime.close(outcome, () => Effect.void)),
   )
 }
 
-/** One that is opened on demand outlasts the cake's baking, and keeps its failures to itself. */
-export function openingInside(cake: Baking, reading: Reading, isOnDemand: boolean): Opening {
-  const { opening: outer, slot, cell } = cake
+/** An opening for one call of a cake's value. It outlasts the cake's baking, and fails by itself. */
+export function openingOnDemand(cake: Baking, call: Inside["call"]): Opening {
+  const { opening: outer, slot, services } = cake
+  const { stop, deadlines } = outer.lifetime
+  const context = outer.options.trace ? Context.omit(ParentSpan)(services) : services
+  const inside = { outer, slot, cell: undefined, context, call }
+  return openingInside(cake.cell.inner!(), inside, { stop, deadlines })
+}
+
+/** Opens one of `owned`. It fails with the error that a user of Promises should get. */
+export function openOwned(opening: Opening, owned: Owned): Effect.Effect<void, unknown> {
+  const { lifetime } = opening
+  owned.add(lifetime)
+  return Effect.flatMap(Effect.exit(open(opening)), (exit) => {
+    owned.settle(lifetime)
+    return exit._tag === "Success" ? exit : Effect.fail(opening.blame.explain(exit.cause))
+  })
+}
+
+function openingInside(reading: Reading, inside: Inside, owner: Owner): Opening {
+  const { outer, slot } = inside
   const { bakery } = reading
   const { concurrency, trace, leaks } = outer.options
   const own = bakery && staticOptionsOf(bakery)
   const options = withOptions(outer.journal.bakery, { concurrency, trace, leaks }, own)
-  const journal = outer.journal.inside(bakery && slot, options.onEvent, !isOnDemand)
-  const inside = isOnDemand
-    ? { outer, slot, stop: outer.stop, context: cake.services, cell: undefined }
-    : { outer, slot, stop: cake.stop, context: cake.traced ?? cake.services, cell }
-  const inner = new Opening(reading, options, journal, inside)
+  const journal = outer.journal.inside(bakery && slot, options.onEvent)
   // What is baked once is part of the bakery. What is baked at each call is made anew.
   const { defers } = slot.kind
-  if (defers && defers.when !== "at each call") inner.sharedMemoMap = outer.memoMap
-  return inner
+  const memoMap = defers && defers.when !== "at each call" ? outer.memoMap : undefined
+  return new Opening(reading, options, { inside, owner, journal, memoMap })
 }

@@ -1,18 +1,21 @@
 // What kinds do with what a recipe gives: wait for it, and say whose it is.
 import * as Cause from "effect/Cause"
+import * as Context from "effect/Context"
 import * as Effect from "effect/Effect"
 import * as Scope from "effect/Scope"
 import { peek } from "../declare/probe.ts"
 import { type AnyEffect, isEffect, isObject, isPromise } from "../declare/values.ts"
-import { newsIn, type Release } from "../lifetime/outcome.ts"
+import { newsIn } from "../lifetime/clean-stop.ts"
+import { Origin, scopedOrigin } from "../lifetime/holders.ts"
+import { failureOf, type Release } from "../lifetime/outcome.ts"
 import {
   dispose,
   disposerOf,
   isDisposable,
   isManager,
-  isOwn,
   releaseMethodOf,
-} from "../values/ownership.ts"
+} from "../values/disposal.ts"
+import { isOwn } from "../values/ownership.ts"
 import { type Baking, holding } from "./baking.ts"
 import { asRelease, awaitRecipe } from "./waits.ts"
 
@@ -36,7 +39,7 @@ export function runEffect(
   return Effect.catchCause(running, (cause) => {
     if (stop.cause === undefined || Cause.hasFails(cause)) return Effect.failCause(cause)
     // An Effect cleans up as it is interrupted, so a defect now is a release that failed.
-    for (const error of newsIn(cause, stop.cause)) opening.journal.record(slot, error)
+    for (const error of newsIn(cause, stop.cause)) opening.lifetime.record(slot, error)
     return Effect.failCause(stop.cause)
   })
 }
@@ -50,10 +53,13 @@ export function runScoped(
   const scope = Scope.makeUnsafe()
   cake.isolate()
   const added = cake.addFinalizer(asRelease(cake, (outcome) => Scope.close(scope, outcome)))
+  const origin = scopedOrigin(cake.opening.stop, scope)
+  const scoped = Effect.provideContext(
+    effect,
+    Context.add(Context.make(Scope.Scope, scope), Origin, origin),
+  )
   return Effect.flatMap(added, () =>
-    awaitRecipe(cake, Scope.provide(effect, scope), (value) =>
-      keep(value, scope.state._tag !== "Empty"),
-    ),
+    awaitRecipe(cake, scoped, (value) => keep(value, scope.state._tag !== "Empty")),
   )
 }
 
@@ -83,6 +89,6 @@ export function disposing(cake: Baking, value: object): Release {
   cell.disposes = true
   return holding(
     value,
-    asRelease(cake, () => cell.disposes && dispose(value)),
+    asRelease(cake, (outcome) => cell.disposes && dispose(value, failureOf(outcome))),
   )
 }

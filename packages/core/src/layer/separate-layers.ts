@@ -1,8 +1,12 @@
 import * as Context from "effect/Context"
 import * as Effect from "effect/Effect"
 import * as Layer from "effect/Layer"
+import * as Scope from "effect/Scope"
 import { type Declared, nameOf, readFields } from "../declare/fields.ts"
 import type { BakeryClass } from "../declare/recipe.ts"
+import { Failures } from "../lifetime/failures.ts"
+import type { Owner } from "../lifetime/lifetime.ts"
+import { StopSignal } from "../lifetime/stop-signal.ts"
 import { Opening } from "../opening/opening.ts"
 import type { Options } from "../opening/options.ts"
 import type { Reading } from "../plan/cell.ts"
@@ -39,29 +43,85 @@ export function separateLayers(bakery: BakeryClass, inputs: unknown): Record<str
   return Object.fromEntries(names.map((name) => [name, layerOf(name)]))
 }
 
+/** A field with its anonymous cakes: what one of the Layers opens. */
+interface Group {
+  readonly layer: AnyLayer
+  readonly needs: Group[]
+  /** How many builds and wanted groups need it. */
+  wanted: number
+  opening: Opening | undefined
+}
+
 function layersOf(bakery: BakeryClass, reading: Reading, options: Options): Map<string, AnyLayer> {
   const { plan } = reading
-  const layers = new Map<Slot, AnyLayer>()
+  const groups = new Map<Slot, Group>()
   const sharedMemoMap = Layer.makeMemoMapUnsafe()
-  for (const [head, order] of groupsOf(plan)) {
+  const ownerNow = sharedOwner()
+  const orders = groupsOf(plan)
+  for (const [head, order] of orders) {
     const fields = head.flags & Field ? [head] : []
-    const group = { ...reading, bakery: undefined, plan: { ...plan, order, fields } }
-    const needs = new Set(order.flatMap((slot) => slot.needs))
+    const part = { ...reading, bakery: undefined, plan: { ...plan, order, fields } }
+    const needs: Group[] = []
     const layer = Layer.fromBuildMemo((memoMap, scope) =>
       Effect.gen(function* () {
-        for (const need of needs) {
-          const ingredient = layers.get(need)
-          if (ingredient !== undefined) yield* Layer.buildWithMemoMap(ingredient, memoMap, scope)
-        }
-        const opening = new Opening(group, options)
-        opening.sharedMemoMap = sharedMemoMap
-        yield* buildForEffect(opening, memoMap, scope)
-        return Context.makeUnsafe(servicesOf(bakery, group))
+        for (const need of needs) yield* Layer.buildWithMemoMap(need.layer, memoMap, scope)
+        group.opening = new Opening(part, options, { owner: ownerNow(), memoMap: sharedMemoMap })
+        yield* buildForEffect(group.opening, memoMap, scope)
+        return Context.makeUnsafe(servicesOf(bakery, part))
       }),
     )
-    layers.set(head, layer)
+    const group: Group = { layer, needs, wanted: 0, opening: undefined }
+    groups.set(head, group)
   }
-  return new Map(plan.fields.map((slot) => [slot.name, layers.get(slot)!]))
+  for (const [head, order] of orders) {
+    for (const need of new Set(order.flatMap((slot) => slot.needs))) {
+      if (groups.has(need)) groups.get(head)!.needs.push(groups.get(need)!)
+    }
+  }
+  return new Map(plan.fields.map((slot) => [slot.name, wantedLayer(groups.get(slot)!)]))
+}
+
+/**
+ * The groups are parts of one bakery, so they share a signal and a record of failures. Once a close
+ * has reported a failure, the groups that are built after it start afresh.
+ */
+function sharedOwner(): () => Owner {
+  let owner: { readonly stop: StopSignal; readonly failures: Failures } | undefined
+  return () => {
+    if (owner === undefined || owner.failures.isReported)
+      owner = { stop: new StopSignal(), failures: new Failures() }
+    return owner
+  }
+}
+
+/**
+ * Effect closes a group only after its users. But a user may be waiting for that group's
+ * `Cake.signal`, so the signal fires as soon as no build wants the group any more.
+ */
+function wantedLayer(group: Group): AnyLayer {
+  return Layer.fromBuild((memoMap, scope) =>
+    Effect.suspend(() => {
+      want(group, 1)
+      const unwant = Effect.sync(() =>
+        want(group, -1).forEach(({ opening }) => opening?.stop.close()),
+      )
+      const built = Layer.buildWithMemoMap(group.layer, memoMap, scope)
+      return Effect.onExit(built, () => Scope.addFinalizer(scope, unwant))
+    }),
+  )
+}
+
+/** Counts one user more or less. It gives the groups that have got their first, or lost their last. */
+function want(first: Group, change: 1 | -1): Group[] {
+  const changed: Group[] = []
+  const pending = [first]
+  for (const group of pending) {
+    group.wanted += change
+    if (group.wanted !== Math.max(change, 0)) continue
+    changed.push(group)
+    for (const need of group.needs) pending.push(need)
+  }
+  return changed
 }
 
 /** Puts each anonymous cake with its user. A field, or a cake with several users, heads a group. */

@@ -3,10 +3,8 @@
 import * as Effect from "effect/Effect"
 import * as Exit from "effect/Exit"
 import { type AnyEffect, isEffect, isObject } from "../declare/values.ts"
-import { limitWait } from "../lifetime/deadlines.ts"
 import { type Cancel, fork } from "../lifetime/fibers.ts"
 import { type Outcome, type Release, thrownIn } from "../lifetime/outcome.ts"
-import { Overdue } from "../lifetime/stop-signal.ts"
 import type { Baking } from "./baking.ts"
 
 /** Makes a recipe's value the cake's. It is also called for a value that comes too late. */
@@ -42,6 +40,7 @@ export function awaitRecipe(cake: Baking, work: Work, keep: Keep): AnyEffect {
   }
   const giveUp = (): void => end(Effect.failCause(stop.cause!))
   const onStop = (): void => {
+    if (fiber) stop.heedRequest()
     if (stop.cause === undefined) return
     if (!isStopping) {
       isStopping = true
@@ -49,7 +48,7 @@ export function awaitRecipe(cake: Baking, work: Work, keep: Keep): AnyEffect {
       fiber?.interruptUnsafe()
       if (!result) cancelLimit = limit(cake, "the wait for its recipe", giveUp)
     }
-    if (!result && stop.level === Overdue) giveUp()
+    if (!result && stop.isOverdue) giveUp()
   }
   const stopListening = stop.listen(onStop)
   const arrive = (exit: Outcome): void => {
@@ -84,7 +83,7 @@ export function asRelease(cake: Baking, cleanUp: (outcome: Outcome) => unknown):
       const work = workIn(cleanUp(outcome))
       return work === undefined ? Effect.void : awaitRelease(cake, work)
     } catch (error) {
-      cake.opening.journal.record(cake.slot, error)
+      cake.opening.lifetime.record(cake.slot, error)
       return Effect.void
     }
   }
@@ -98,11 +97,11 @@ function awaitRelease(cake: Baking, work: Work): Effect.Effect<void> {
       hasEnded = true
       cancelLimit?.()
       if (exit._tag === "Failure") {
-        for (const error of thrownIn(exit.cause)) cake.opening.journal.record(cake.slot, error)
+        for (const error of thrownIn(exit.cause)) cake.opening.lifetime.record(cake.slot, error)
       }
       resume(Effect.void)
     }
-    if (isEffect(work)) fork(cake.services, work).addObserver(arrive)
+    if (isEffect(work)) fork(cake.releaseContext, work).addObserver(arrive)
     else observe(work, arrive)
     if (!hasEnded) cancelLimit = limit(cake, "its release", () => resume(Effect.void))
   })
@@ -120,6 +119,5 @@ function limit(
   what: string,
   end: () => void,
 ): Cancel | undefined {
-  if ((opening.closeTimeout ?? opening.closeWithin) === undefined) return undefined
-  return limitWait(opening, slot, () => what, services, end)
+  return opening.lifetime.limitWait(slot, what, services, end)
 }

@@ -1,45 +1,81 @@
 import type * as Context from "effect/Context"
 import { timedOut } from "../report/errors.ts"
 import { after, type Cancel } from "./fibers.ts"
-import type { Journal } from "./journal.ts"
-import { OutOfTime, type StopSignal } from "./stop-signal.ts"
+import type { StopSignal } from "./stop-signal.ts"
 
-interface Limits {
-  readonly closeTimeout: number | undefined
-  readonly closeWithin: number | undefined
-  readonly journal: Journal
-  readonly stop: StopSignal
+export interface Limits {
+  readonly closeTimeout?: number | undefined
+  readonly closeWithin?: number | undefined
 }
 
-/** Bounds one wait of a close. When it overruns either limit, that is recorded and the wait ends. */
-export function limitWait(
-  { closeTimeout, closeWithin, journal, stop }: Limits,
-  cake: { readonly name: string },
-  what: () => string,
-  context: Context.Context<never>,
-  end: () => void,
-): Cancel {
-  let cancelTimer: Cancel | undefined
-  let stopListening: Cancel | undefined
-  const cancel = (): void => {
-    cancelTimer?.()
-    stopListening?.()
+/** The limits of one close. Those that it lacks are its owner's. */
+export class Deadlines {
+  #cancelClock: Cancel | undefined
+
+  constructor(
+    private limits: Limits,
+    private readonly stop: StopSignal,
+    private readonly outer?: Deadlines,
+  ) {}
+
+  get closeTimeout(): number | undefined {
+    return this.limits.closeTimeout ?? this.outer?.closeTimeout
   }
-  const giveUp = (error: Error): void => {
-    cancel()
-    journal.record(cake, error)
-    end()
+
+  get closeWithin(): number | undefined {
+    return this.limits.closeWithin ?? this.outer?.closeWithin
   }
-  const checkTime = (): void => {
-    if (stop.level < OutOfTime) return
-    giveUp(timedOut(`${what()} was not waited for: the close`, closeWithin!))
+
+  get areSet(): boolean {
+    return (this.closeTimeout ?? this.closeWithin) !== undefined
   }
-  if (closeTimeout !== undefined) {
-    cancelTimer = after(closeTimeout, context, () => giveUp(timedOut(what(), closeTimeout)))
+
+  /** The limits of a call of `close` take the place of the opening's. */
+  override({ closeTimeout, closeWithin }: Limits): void {
+    if ((closeTimeout ?? closeWithin) === undefined) return
+    this.limits = {
+      closeTimeout: closeTimeout ?? this.limits.closeTimeout,
+      closeWithin: closeWithin ?? this.limits.closeWithin,
+    }
   }
-  if (closeWithin !== undefined) {
-    stopListening = stop.listen(checkTime)
-    checkTime()
+
+  /** Starts the clock of `closeWithin`. A part of another lifetime runs on that one's clock. */
+  start(context: Context.Context<never>, isPart: boolean): void {
+    const ms = isPart ? this.limits.closeWithin : this.closeWithin
+    if (ms !== undefined) this.#cancelClock ??= after(ms, context, () => this.stop.runOutOfTime())
   }
-  return cancel
+
+  end(): void {
+    this.#cancelClock?.()
+  }
+
+  /** Bounds one wait. It calls `onOverrun` when either limit passes, unless it is cancelled first. */
+  limit(
+    what: () => string,
+    context: Context.Context<never>,
+    onOverrun: (error: Error) => void,
+  ): Cancel {
+    const { closeTimeout, closeWithin, stop } = this
+    let cancelTimer: Cancel | undefined
+    let stopListening: Cancel | undefined
+    const cancel = (): void => {
+      cancelTimer?.()
+      stopListening?.()
+    }
+    const overrun = (subject: string, ms: number): void => {
+      cancel()
+      onOverrun(timedOut(subject, ms))
+    }
+    const checkClock = (): void => {
+      if (stop.isOutOfTime) overrun(`${what()} was not waited for: the close`, closeWithin!)
+    }
+    if (closeTimeout !== undefined) {
+      cancelTimer = after(closeTimeout, context, () => overrun(what(), closeTimeout))
+    }
+    if (closeWithin !== undefined) {
+      stopListening = stop.listen(checkClock)
+      checkClock()
+    }
+    return cancel
+  }
 }

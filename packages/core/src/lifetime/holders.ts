@@ -1,32 +1,81 @@
-import type * as Context from "effect/Context"
+// A close waits for its child scopes. Some are held by a fiber that is only interrupted later in
+// that very close, or after it. This file finds those fibers, so that they are interrupted first.
+import * as Context from "effect/Context"
 import * as Fiber from "effect/Fiber"
-import type { Cancel } from "./fibers.ts"
+import * as Scope from "effect/Scope"
 import type { StopSignal } from "./stop-signal.ts"
 
-/** Effect has no public way to tell a child fiber from a detached one. Without these, both are waited for. */
+/**
+ * Effect has no public way to tell a child fiber from a detached one, so these two private members
+ * are read. Without them both would be waited for, and `holders.test.ts` would fail.
+ */
 interface Family extends Fiber.Fiber<unknown, unknown> {
   readonly _parent?: Family | undefined
   readonly _children?: ReadonlySet<Family> | undefined
 }
 
-/**
- * A program's child fibers are interrupted when it ends, which is after its Layer has closed. So a
- * Layer that waited for the scope of one would wait for ever: it has to interrupt them itself.
- * `key` is the Layer's own, which a fiber has for as long as it runs under that Layer.
- */
-export function interruptChildrenAtClose(
-  holder: Family,
-  key: Context.Key<unknown, unknown>,
-  stop: StopSignal,
-): Cancel {
-  const isUnder = (fiber: Family): boolean => fiber.context.mapUnsafe.has(key.key)
-  const ancestors: Family[] = []
-  for (let each = holder._parent; each && isUnder(each); each = each._parent) ancestors.push(each)
-  return stop.listen(() => {
-    // `Layer.mergeAll` closes in a fiber of its own, so the program may be any that has left the Layer.
-    const programs = [...ancestors, Fiber.getCurrent()].filter((each) => each && !isUnder(each))
-    for (const program of programs as Family[]) {
-      for (const child of program._children ?? []) if (isUnder(child)) child.interruptUnsafe()
-    }
-  })
+/** The task, recipe or Layer that a fiber works for. Every fiber that it forks inherits this. */
+export interface Origin {
+  /** The signal of its bakery. */
+  readonly stop: StopSignal
+  interrupt(): void
+}
+
+export const Origin = /* @__PURE__ */ Context.Service<Origin>("fresh-bakery/origin")
+
+/** The origin of what a recipe or a Layer forks into its Scope. */
+export function scopedOrigin(stop: StopSignal, scope: Scope.Scope): Origin {
+  return { stop, interrupt: () => forkedIn(scope).forEach((fiber) => fiber.interruptUnsafe()) }
+}
+
+/** The program that an `App.layer` is provided to. */
+export interface Program {
+  /** The key of that Layer, which a fiber has for as long as it runs under the Layer. */
+  readonly layerKey: string
+  /** The Scope around the program, if it has one. */
+  readonly scope: Scope.Scope | undefined
+}
+
+/** The fiber that opened a child scope, as it stood at that moment. */
+export class Holder {
+  readonly #context: Context.Context<never>
+  /** That fiber and its ancestors. */
+  readonly fibers: Family[] = []
+
+  constructor(opener: Family) {
+    this.#context = opener.context
+    for (let each: Family | undefined = opener; each; each = each._parent) this.fibers.push(each)
+  }
+
+  /** Interrupts it if it was forked into a Scope, or works for a cake whose turn is yet to come. */
+  interruptIfOutlasting(): void {
+    const root = this.fibers.at(-1)!
+    const scope = Context.getOrUndefined(this.#context, Scope.Scope)
+    if (forkedIn(scope).includes(root)) return root.interruptUnsafe()
+    const origin = Context.getOrUndefined(this.#context, Origin)
+    if (origin?.stop.isClosing) origin.interrupt()
+  }
+}
+
+/** A program's fibers are interrupted when it ends, which is after its Layer has closed. */
+export function interruptProgram({ layerKey, scope }: Program, holders: readonly Holder[]): void {
+  const isUnderLayer = (fiber: Family): boolean => fiber.context.mapUnsafe.has(layerKey)
+  // `Layer.mergeAll` closes in a fiber of its own, so the program may be any that has left the Layer.
+  const candidates: (Family | undefined)[] = [
+    ...holders.flatMap(({ fibers }) => fibers),
+    Fiber.getCurrent(),
+  ]
+  const programs = new Set(candidates.filter((each) => each !== undefined && !isUnderLayer(each)))
+  const forked = [
+    ...forkedIn(scope),
+    ...[...programs].flatMap((each) => [...(each!._children ?? [])]),
+  ]
+  for (const fiber of forked) if (isUnderLayer(fiber)) fiber.interruptUnsafe()
+}
+
+/** `forkScoped` and `forkIn` add a finalizer whose key is the fiber. */
+function forkedIn(scope: Scope.Scope | undefined): Family[] {
+  if (scope?.state._tag !== "Open") return []
+  const { finalizerKey, finalizers } = scope.state
+  return [finalizerKey, ...(finalizers?.keys() ?? [])].filter(Fiber.isFiber)
 }

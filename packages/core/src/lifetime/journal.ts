@@ -1,14 +1,14 @@
 import { isPromise } from "../declare/values.ts"
-import type { Options } from "../opening/options.ts"
 import { Field, isAnnounced, type Plan, Replaced, type Slot } from "../plan/plan.ts"
-import { type CakeFailure, CloseError } from "../report/errors.ts"
 import type { BakeryEvent } from "../report/events.ts"
 
-interface Named {
+export interface Named {
   readonly name: string
 }
 
-/** What one opening has to tell: its events as they happen, and the failures of its releases. */
+type Listener = ((event: BakeryEvent) => unknown) | undefined
+
+/** Names the cakes of one opening by their paths, and tells its events as they happen. */
 export class Journal {
   #bakingTimes: Map<Slot, number> | undefined
   #leaks: Map<string, string> | undefined
@@ -16,19 +16,17 @@ export class Journal {
   constructor(
     /** The name of the outermost bakery. */
     readonly bakery: string,
-    readonly listener: Options["onEvent"],
-    readonly failures: CakeFailure[] = [],
+    readonly listener: Listener,
     private readonly prefix = "",
     private readonly began = listener === undefined ? 0 : performance.now(),
     private readonly outer?: Journal,
   ) {}
 
   /** The journal of a plan inside this one. A nested bakery's cakes are named by their path. */
-  inside(nestedIn: Named | undefined, listener: Options["onEvent"], shared: boolean): Journal {
+  inside(nestedIn: Named | undefined, listener: Listener): Journal {
     const prefix = nestedIn === undefined ? this.prefix : `${this.nameOf(nestedIn)}.`
     const began = this.listener === undefined ? undefined : this.began
-    const failures = shared ? this.failures : []
-    return new Journal(this.bakery, this.listener ?? listener, failures, prefix, began, this)
+    return new Journal(this.bakery, this.listener ?? listener, prefix, began, this)
   }
 
   nameOf(cake: Named): string {
@@ -90,17 +88,5 @@ export class Journal {
 
   tellFailure(cake: Named, cause: unknown): void {
     this.tell("failed", cake, 0, { cause })
-  }
-
-  /** Records a release that failed, or a wait that overran. */
-  record(cake: Named, cause: unknown): void {
-    this.failures.push({ cake: this.nameOf(cake), cause })
-    this.tellFailure(cake, cause)
-  }
-
-  /** Hands over the recorded failures as one error, if there are any. */
-  takeError(options?: ErrorOptions): CloseError | undefined {
-    if (this.failures.length === 0) return undefined
-    return new CloseError(this.bakery, this.failures.splice(0), options)
   }
 }

@@ -2,10 +2,9 @@ import * as Cause from "effect/Cause"
 import type * as Effect from "effect/Effect"
 import * as Exit from "effect/Exit"
 import type { Failure } from "../declare/recipe.ts"
-import { isContainer } from "../declare/values.ts"
-import type { CakeFailure } from "../report/errors.ts"
+import { isContainer, isDuration } from "../declare/values.ts"
 
-/** How a bakery is closing: after success, or after which failure. */
+/** How a lifetime is closing: after success, or after which failure. */
 export type Outcome = Exit.Exit<unknown, unknown>
 
 /** A finalizer. It records what goes wrong instead of failing, and always ends. */
@@ -23,15 +22,6 @@ export function outcomeOf(failure: unknown): Outcome {
   return Exit.die(isWrapped ? (failure as Failure).cause : failure)
 }
 
-/** The outcome for the next release: the latest failure since `recorded`, if one has failed. */
-export function outcomeAfter(
-  outcome: Outcome,
-  failures: readonly CakeFailure[],
-  recorded: number,
-): Outcome {
-  return failures.length > recorded ? Exit.die(failures.at(-1)!.cause) : outcome
-}
-
 /** Everything that was thrown or failed with. An interruption is neither. */
 export function thrownIn(cause: Cause.Cause<unknown>): unknown[] {
   return cause.reasons.flatMap((reason) =>
@@ -39,11 +29,22 @@ export function thrownIn(cause: Cause.Cause<unknown>): unknown[] {
   )
 }
 
-/** What a recipe threw after the opening was given up, unless that only says it was told to stop. */
-export function newsIn(cause: Cause.Cause<unknown>, earlier: Cause.Cause<unknown>): unknown[] {
-  const known = thrownIn(earlier)
-  return thrownIn(cause).filter(
-    (error) =>
-      !known.includes(error) && (error as Partial<Error> | undefined)?.name !== "AbortError",
+/** What every `close` that gives a Promise takes. */
+export interface CloseOptions {
+  readonly failure?: unknown
+  readonly closeTimeout?: number | undefined
+  readonly closeWithin?: number | undefined
+}
+
+const closeOptionNames = ["failure", "closeTimeout", "closeWithin"]
+
+export function areCloseOptions(options: CloseOptions | undefined): boolean {
+  // `close` may be a listener, as of a signal, and then gets an argument that is none of its business.
+  if (typeof options !== "object") return true
+  return (
+    !(options instanceof Error) &&
+    Object.keys(options ?? {}).every((name) => closeOptionNames.includes(name)) &&
+    isDuration(options?.closeTimeout) &&
+    isDuration(options?.closeWithin)
   )
 }

@@ -1,79 +1,69 @@
 import * as Effect from "effect/Effect"
 import * as Exit from "effect/Exit"
-import type { Opening } from "../opening/opening.ts"
-import type { CakeFailure, CloseError } from "../report/errors.ts"
-import { failureOf, type Outcome, outcomeAfter } from "./outcome.ts"
+import type { Lifetime } from "./lifetime.ts"
+import type { Outcome } from "./outcome.ts"
 
-/** Openings that are made on demand. Those that nobody has closed close with it, newest first. */
-export class OpeningSet {
-  /** In the order in which they finished baking, since the later may use the earlier. */
-  readonly #openings = new Set<Opening>()
+/**
+ * Lifetimes that begin on demand and may be closed by whoever uses them. Their owner closes those
+ * that are left, newest first, with its own outcome.
+ */
+export class Owned {
+  /** In the order in which they finished baking, since a later one may use an earlier one. */
+  readonly #members = new Set<Lifetime>()
   #isClosed = false
+
+  constructor(private readonly owner: Lifetime) {}
 
   get isClosed(): boolean {
     return this.#isClosed
   }
 
-  /** Keeps an opening that `open` opens. A failure is the error that a user of Promises should get. */
-  add(opening: Opening, open: Effect.Effect<void, unknown>): Effect.Effect<void, unknown> {
-    this.#openings.add(opening)
-    return Effect.matchCauseEffect(open, {
-      onSuccess: () => {
-        this.#openings.delete(opening)
-        if (opening.scope.state._tag === "Open" || opening.atEnd) this.#openings.add(opening)
-        return Effect.void
-      },
-      onFailure: (cause) => {
-        this.#openings.delete(opening)
-        return Effect.fail(opening.explain(cause))
-      },
-    })
+  add(member: Lifetime): void {
+    this.#members.add(member)
   }
 
-  /** Closes one opening ahead of the rest, and forgets it. */
-  remove(opening: Opening, outcome: Outcome): Effect.Effect<void, CloseError> {
-    return Effect.suspend(() =>
-      opening.close(outcome, () => {
-        this.#openings.delete(opening)
-        const error = opening.journal.takeError(failureOf(outcome))
-        return error === undefined ? Effect.void : Effect.fail(error)
-      }),
-    )
+  /** Gives a member its place once it has finished baking. One that holds nothing is forgotten. */
+  settle(member: Lifetime): void {
+    this.#members.delete(member)
+    if (member.hasReleases && member.state !== "closed") this.#members.add(member)
   }
 
-  /** The same for one that nobody waits for: what goes wrong is added to `failures`. */
-  evict(
-    opening: Opening,
-    failures: CakeFailure[],
-    outcome: Outcome = Exit.void,
-  ): Effect.Effect<void> {
-    return Effect.suspend(() =>
-      opening.close(outcome, () => {
-        this.#openings.delete(opening)
-        for (const failure of opening.journal.failures.splice(0)) failures.push(failure)
-        return Effect.void
-      }),
-    )
+  forget(member: Lifetime): void {
+    this.#members.delete(member)
   }
 
-  /** Closes them all, and adds what goes wrong to `failures`. `prepare` may give one its own outcome. */
-  close(
-    outcome: Outcome,
-    failures: CakeFailure[],
-    prepare?: (opening: Opening) => Outcome,
-  ): Effect.Effect<void> {
+  /** Closes a member that nobody waits for. The owner's close reports what goes wrong. */
+  evict(member: Lifetime, outcome: Outcome = Exit.void): Effect.Effect<void> {
+    return Effect.suspend(() => this.#close(member, outcome, "eviction"))
+  }
+
+  /** Closes them all. `statedFor` gives the outcome of each, before the owner's failures count. */
+  closeAll(statedFor: (member: Lifetime) => Outcome): Effect.Effect<void> {
     this.#isClosed = true
-    const baking = [...this.#openings].filter((each) => each.isOpening)
-    let baked: Opening[] | undefined
-    const recorded = failures.length
+    if (this.#members.size === 0) return Effect.void
+    const baking = [...this.#members].filter(({ state }) => state === "opening")
+    // One of them may be waiting for another cake that bakes on demand.
+    if (baking.length > 0) this.owner.stop.askBakingsToStop()
+    let baked: Lifetime[] | undefined
     const closeNext = (): Effect.Effect<void> => {
       // While one is waited for, others may finish. So their order is only known after the last.
-      while (baking.at(-1)?.isOpening === false) baking.pop()
-      const opening = baking.pop() ?? (baked ??= [...this.#openings]).pop()
-      if (opening === undefined) return Effect.void
-      const seen = outcomeAfter(prepare?.(opening) ?? outcome, failures, recorded)
-      return Effect.flatMap(this.evict(opening, failures, seen), closeNext)
+      while (baking.length > 0 && baking.at(-1)!.state !== "opening") baking.pop()
+      const member = baking.pop() ?? (baked ??= [...this.#members]).pop()
+      if (member === undefined) return Effect.void
+      const closing = member.hasBegunToClose
+        ? this.owner.awaitClose(member, "a scope that was closing")
+        : this.#close(member, this.owner.failures.outcome(statedFor(member)), "close")
+      this.#members.delete(member)
+      return Effect.flatMap(closing, closeNext)
     }
     return closeNext()
+  }
+
+  #close(member: Lifetime, outcome: Outcome, as: "close" | "eviction"): Effect.Effect<void> {
+    return member.close(outcome, () => {
+      this.#members.delete(member)
+      member.failures.handOver(this.owner.failures, as)
+      return Effect.void
+    })
   }
 }

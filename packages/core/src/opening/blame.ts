@@ -1,13 +1,22 @@
 import * as Cause from "effect/Cause"
 import * as Context from "effect/Context"
+import { newsIn } from "../lifetime/clean-stop.ts"
+import type { Lifetime } from "../lifetime/lifetime.ts"
 import { thrownIn } from "../lifetime/outcome.ts"
-import type { Blame, Reading } from "../plan/cell.ts"
+import type { Culprit, Reading } from "../plan/cell.ts"
 import { Field, isAnnounced, type Plan, type Slot, Wanted } from "../plan/plan.ts"
-import { BakeError, type CakeFailure, CloseError } from "../report/errors.ts"
+import { BakeError, type CakeFailure, CloseError, timedOut } from "../report/errors.ts"
 import { listNames } from "../report/text.ts"
 
-/** Why an opening failed, when a cake or the deadline is to blame. */
-export interface OpenFailure extends Blame {
+/** What `Blame` reads of an opening. */
+interface Attempted {
+  readonly reading: Reading
+  readonly lifetime: Lifetime
+  /** The cakes that have begun and not ended. */
+  readonly running: readonly Slot[]
+}
+
+interface OpenFailure extends Culprit {
   readonly slot: Slot
   /** After a deadline: the cakes that had begun and not finished. */
   readonly stillBaking?: readonly string[]
@@ -15,33 +24,111 @@ export interface OpenFailure extends Blame {
 
 const serviceRemedy = "provide that service, or declare its Cake.service above this cake"
 
-/** What a failed opening rejects with. When no cake is to blame, that is the reason for giving up. */
-export function explain(
-  bakery: string,
-  { plan, cells }: Reading,
-  baked: readonly Slot[],
-  cause: Cause.Cause<unknown>,
-  failure: OpenFailure | undefined,
-  cleanupErrors: readonly CakeFailure[],
-): unknown {
-  const thrown = Cause.squash(cause)
-  if (failure === undefined) {
-    return cleanupErrors.length === 0
-      ? thrown
-      : new CloseError(bakery, cleanupErrors, { cause: thrown })
+/** Gives an opening up, remembers which cake was to blame, and words the error. */
+export class Blame {
+  #failure: OpenFailure | undefined
+  #cleanupErrors: readonly CakeFailure[] = []
+
+  constructor(private readonly opening: Attempted) {}
+
+  get culprit(): Culprit | undefined {
+    return this.#failure
   }
-  const { cake, slot, others, stillBaking = [] } = failure
-  const besides = thrownIn(cause)
-    .filter((error) => !Object.is(error, thrown))
-    .map((error) => ({ cake, cause: error }))
-  const released = baked.filter(isAnnounced)
-  const origin = slot.kind.origin?.(cells[slot.index]!.recipe) ?? "an anonymous cake"
-  return new BakeError(bakery, { cake, cause: thrown }, [...besides, ...others, ...cleanupErrors], {
-    "still baking": listNames(stillBaking),
-    in: slot.flags & (Field | Wanted) ? "" : origin,
-    "needed by": listNames(dependentsOf(slot, plan), " → "),
-    remedy: Context.isServiceNotFoundError(thrown) ? serviceRemedy : "",
-    released: listNames(released.map(({ name }) => name).toReversed()),
+
+  /** What went wrong in the rollback. */
+  get cleanupErrors(): readonly CakeFailure[] {
+    return this.#cleanupErrors
+  }
+
+  /** Gives the opening up because a cake failed, or else the `inner` cake of a plan that it opened. */
+  fail(
+    slot: Slot,
+    cause: Cause.Cause<unknown>,
+    inner = this.opening.reading.cells[slot.index]!.innerFailure,
+  ): void {
+    const { stop, journal } = this.opening.lifetime
+    const earlier = stop.cause
+    const { cake, others } = inner ?? { cake: journal.nameOf(slot), others: [] }
+    const errors = earlier === undefined ? thrownIn(cause) : newsIn(cause, earlier)
+    // A cake inside it has told of its own failure.
+    if (inner === undefined) for (const error of errors) journal.tellFailure(slot, error)
+    if (earlier === undefined) {
+      this.#failure = { slot, cake, others }
+      stop.giveUp(cause)
+    } else this.#failure?.others.push(...errors.map((error) => ({ cake, cause: error })), ...others)
+  }
+
+  /** Gives the opening up because its `timeout` has passed. */
+  expire(timeout: number): void {
+    const { running, reading, lifetime } = this.opening
+    const slot = running[0] ?? reading.plan.order.find((each) => !this.#hasBaked(each))
+    if (slot === undefined) return
+    const error = timedOut("the opening", timeout)
+    if (lifetime.stop.cause === undefined) {
+      const stillBaking = [...new Set(stillBakingIn(this.opening))]
+      const cake = stillBaking[0] ?? lifetime.journal.nameOf(slot)
+      this.#failure = { slot, cake, others: [], stillBaking }
+      lifetime.journal.tell("failed", undefined, 0, { cake, cause: error })
+    }
+    lifetime.stop.expire(Cause.die(error))
+  }
+
+  /** The failed opening reports what went wrong in its own rollback. */
+  takeCleanupErrors(): void {
+    this.#cleanupErrors = this.opening.lifetime.failures.take()
+  }
+
+  /** What a failed opening rejects with. When no cake is to blame, that is the reason for giving up. */
+  explain(cause: Cause.Cause<unknown>): unknown {
+    const { plan, cells } = this.opening.reading
+    const { bakery } = this.opening.lifetime.journal
+    const thrown = Cause.squash(cause)
+    if (this.#failure === undefined) {
+      if (this.#cleanupErrors.length === 0) return thrown
+      return new CloseError(bakery, this.#cleanupErrors, { cause: thrown })
+    }
+    const { cake, slot, others, stillBaking = [] } = this.#failure
+    const besides = thrownIn(cause)
+      .filter((error) => !Object.is(error, thrown))
+      .map((error) => ({ cake, cause: error }))
+    const origin = slot.kind.origin?.(cells[slot.index]!.recipe) ?? "an anonymous cake"
+    const cleanupErrors = [...besides, ...others, ...this.#cleanupErrors]
+    return new BakeError(bakery, { cake, cause: thrown }, cleanupErrors, {
+      "still baking": listNames(stillBaking),
+      in: slot.flags & (Field | Wanted) ? "" : origin,
+      "needed by": listNames(dependentsOf(slot, plan), " → "),
+      remedy: Context.isServiceNotFoundError(thrown) ? serviceRemedy : "",
+      released: listNames(this.#released()),
+    })
+  }
+
+  #hasBaked({ index }: Slot): boolean {
+    return this.opening.reading.cells[index]!.bakedBy === this.opening
+  }
+
+  /** The fields that the rollback has released, in that order. A parent and its pieces stay open. */
+  #released(): string[] {
+    const { reading, lifetime } = this.opening
+    const borrowed = new Set<Slot>()
+    const failed = new Set(this.#cleanupErrors.map(({ cake }) => cake))
+    for (const slot of reading.plan.order) {
+      const { isBorrowed, isPiece, isAlias } = slot.kind
+      if (isBorrowed || ((isPiece || isAlias) && borrowed.has(slot.needs[0]!))) borrowed.add(slot)
+    }
+    return reading.plan.order
+      .filter((slot) => isAnnounced(slot) && this.#hasBaked(slot) && !borrowed.has(slot))
+      .filter((slot) => !failed.has(lifetime.journal.nameOf(slot)))
+      .map(({ name }) => name)
+      .toReversed()
+  }
+}
+
+/** The paths of the cakes in flight. A cake that opens a plan stands for those in flight in there. */
+export function stillBakingIn({ running, reading, lifetime }: Attempted): string[] {
+  return running.flatMap((slot) => {
+    const inner = reading.cells[slot.index]!.opened as Attempted | undefined
+    const paths = inner === undefined ? [] : stillBakingIn(inner)
+    return paths.length > 0 ? paths : [lifetime.journal.nameOf(slot)]
   })
 }
 

@@ -3,38 +3,56 @@ import * as Layer from "effect/Layer"
 import { Scheduler } from "effect/Scheduler"
 import * as Scope from "effect/Scope"
 import { ParentSpan } from "effect/Tracer"
-import type { Opening } from "./opening.ts"
+import { Origin } from "../lifetime/holders.ts"
+import type { Cell, Reading } from "../plan/cell.ts"
 
-/**
- * The services of an open bakery: those that a cake after its last would see. The span that it was
- * opened in is left out, or all later work would be one trace.
- */
-export function servicesAtEnd({
-  reading: { plan, cells },
-  context,
-}: Opening): Context.Context<never> {
-  const last = plan.order.findLast(({ index }) => cells[index]!.services)
-  const all = last ? cells[last.index]!.services!.all : context
-  const isCallers = all.mapUnsafe.get(ParentSpan.key) === context.mapUnsafe.get(ParentSpan.key)
-  return isCallers ? Context.omit(ParentSpan)(all) : all
-}
+type AnyContext = Context.Context<never>
 
-const inheritable = new WeakMap<Opening, Context.Context<never>>()
+/** The Effect services of an open bakery, as its child scopes and `runtimeOf` get them. */
+export class Services {
+  /** What a mock provides in the place of a cake. */
+  readonly #mocked = new Map<Cell, AnyContext>()
+  #all: AnyContext | undefined
+  #lendable: AnyContext | undefined
 
-/**
- * Gives a child scope the services of its parent. Those that it has take precedence, except the
- * very ones that this parent has overridden.
- */
-export function inherit(child: Opening, parent: Opening): void {
-  let services = inheritable.get(parent)
-  if (services === undefined) {
-    services = Context.omit(Scheduler, Layer.CurrentMemoMap, Scope.Scope)(servicesAtEnd(parent))
-    inheritable.set(parent, services)
+  constructor(
+    private readonly opening: { readonly reading: Reading; readonly context: AnyContext },
+  ) {}
+
+  /** Those that a cake after the last would see. It is a new object after each change by a mock. */
+  get all(): AnyContext {
+    if (this.#all !== undefined) return this.#all
+    const { reading, context } = this.opening
+    // Without the caller's span and origin, or all later work would count as part of them.
+    const all = new Map(Context.omit(ParentSpan, Origin)(context).mapUnsafe)
+    for (const { index } of reading.plan.order) {
+      this.addedBy(reading.cells[index]!)?.mapUnsafe.forEach((each, key) => all.set(key, each))
+    }
+    return (this.#all = Context.makeUnsafe(all))
   }
-  if (services.mapUnsafe.size === 0) return
-  const all = new Map(child.context.mapUnsafe)
-  for (const [key, service] of services.mapUnsafe) {
-    if (!all.has(key) || all.get(key) === parent.context.mapUnsafe.get(key)) all.set(key, service)
+
+  addedBy(cell: Cell): AnyContext | undefined {
+    return this.#mocked.get(cell) ?? cell.services?.added
   }
-  child.context = Context.makeUnsafe(all)
+
+  mock(cell: Cell, added: AnyContext | undefined): void {
+    if (added === undefined) this.#mocked.delete(cell)
+    else this.#mocked.set(cell, added)
+    this.#all = this.#lendable = undefined
+  }
+
+  /**
+   * The context of a child scope with these services added. The child's own take precedence, except
+   * the very ones that this bakery has overridden.
+   */
+  lendTo(child: AnyContext): AnyContext {
+    this.#lendable ??= Context.omit(Scheduler, Layer.CurrentMemoMap, Scope.Scope)(this.all)
+    if (this.#lendable.mapUnsafe.size === 0) return child
+    const callers = this.opening.context.mapUnsafe
+    const all = new Map(child.mapUnsafe)
+    for (const [key, service] of this.#lendable.mapUnsafe) {
+      if (!all.has(key) || all.get(key) === callers.get(key)) all.set(key, service)
+    }
+    return Context.makeUnsafe(all)
+  }
 }

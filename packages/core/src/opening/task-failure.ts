@@ -1,40 +1,77 @@
 import * as Cause from "effect/Cause"
-import { Failed } from "../lifetime/stop-signal.ts"
+import { thrownIn } from "../lifetime/outcome.ts"
 import type { Slot } from "../plan/plan.ts"
 import { reasonOf } from "../report/errors.ts"
-import { framesOf, shorten } from "../report/text.ts"
 import type { Opening } from "./opening.ts"
+import { hasLogger, printFailure } from "./print.ts"
+
+/** The openings whose caller fails with their first failed task, and so reports it. */
+const reportedByCaller = new WeakSet<Opening>()
 
 /**
  * A task has failed. That fails the nearest opening that is still under way. If all are open it
- * releases nothing, since work may be going on: it signals, and marks the outcome of each.
+ * releases nothing, since work may be going on: it signals, and is the outcome of each.
  */
 export function failTask(own: Opening, slot: Slot, cause: Cause.Cause<unknown>): void {
-  const failure = { cake: own.journal.nameOf(slot), cause: Cause.squash(cause) }
-  if (own.isOpening) return own.fail(slot, cause)
-  own.journal.tellFailure(slot, failure.cause)
-  let outermost = own
-  for (; outermost.inside !== undefined; outermost = outermost.inside.outer) {
-    const { outer, slot: opener } = outermost.inside
-    if (outer.isOpening) return outer.fail(opener, cause, { cake: failure.cake, others: [] })
+  if (own.isOpening) return own.blame.fail(slot, cause)
+  const cake = own.journal.nameOf(slot)
+  const failures = thrownIn(cause).map((error) => ({ cake, cause: error }))
+  for (const failure of failures) own.journal.tellFailure(slot, failure.cause)
+  let each = own
+  for (; each.inside !== undefined; each = each.inside.outer) {
+    const { lifetime, inside } = each
+    if (!lifetime.isPart) for (const failure of failures) lifetime.failures.add(failure, "task")
+    if (inside.outer.isOpening)
+      return inside.outer.blame.fail(inside.slot, cause, { cake, others: [] })
   }
-  for (const each of own.chain) (each.failedTasks ??= []).push(failure)
-  const { journal } = outermost
-  journal.failures.push(failure)
-  if (own.journal.listener === undefined) {
-    const line = `${journal.bakery}: task "${failure.cake}" failed: ${reasonOf(failure.cause)}`
-    // Not the error itself, whose fields may hold a cake's value.
-    console.error(shorten(line + framesOf(failure.cause)))
+  for (const { vitals } of own.chain) vitals.failedTasks.push(failures[0]!)
+  if (reportedByCaller.delete(each)) each.lifetime.failures.state(Cause.squash(cause))
+  else {
+    for (const failure of failures) {
+      each.lifetime.failures.add(failure, "task")
+      printUnheard(own, slot, "failed", failure.cause)
+    }
   }
-  outermost.stop.raise(Failed, cause)
+  own.stop.outermost.fail(cause)
 }
 
-/** Calls `listener` once a task of an outermost opening has failed. */
+/** A task has failed, and will be started again. */
+export function tellRestart(own: Opening, slot: Slot, cause: Cause.Cause<unknown>): void {
+  for (const error of thrownIn(cause)) {
+    own.journal.tellFailure(slot, error)
+    printUnheard(own, slot, "failed, and will be restarted", error)
+  }
+}
+
+function printUnheard(own: Opening, slot: Slot, what: string, error: unknown): void {
+  const { journal } = own
+  if (journal.listener !== undefined) return
+  // A logger that is declared below the task counts too, once its bakery is open.
+  const open = own.chain.filter(({ lifetime }) => lifetime.state === "open")
+  const contexts = [own.contextOf(slot), ...open.map(({ services }) => services.all)]
+  const line = `${journal.bakery}: task "${journal.nameOf(slot)}" ${what}: ${reasonOf(error)}`
+  printFailure(contexts.find(hasLogger) ?? own.context, line, error)
+}
+
+/** Calls `listener` once a task of an outermost opening has failed, unless it is closing by then. */
 export function onTaskFailure(
+  { stop }: Opening,
+  listener: (cause: Cause.Cause<unknown>) => void,
+): void {
+  const check = (): void => {
+    if (stop.hasFired && !stop.isClosing) listener(stop.reason!)
+  }
+  stop.listen(check)
+  check()
+}
+
+/** As `onTaskFailure`, for a listener that reports the failure. Nothing else then does. */
+export function takeTaskFailure(
   opening: Opening,
   listener: (cause: Cause.Cause<unknown>) => void,
 ): void {
-  const { stop } = opening
-  if (stop.level === Failed) return listener(stop.reason!)
-  stop.listen(() => stop.level === Failed && listener(stop.reason!))
+  if (opening.stop.hasFired) return onTaskFailure(opening, listener)
+  reportedByCaller.add(opening)
+  opening.stop.listen(() => opening.stop.isClosing && reportedByCaller.delete(opening))
+  onTaskFailure(opening, listener)
 }

@@ -29,7 +29,7 @@ export interface Swap {
 export type Argument = unknown
 
 /** The cake that made an opening fail, and the cakes that failed after it. */
-export interface Blame {
+export interface Culprit {
   readonly cake: string
   readonly others: CakeFailure[]
 }
@@ -52,8 +52,10 @@ export class Cell {
   /** The services that it adds, and all that the cakes after it see. */
   services: { added: Context.Context<never>; all: Context.Context<never> } | undefined = undefined
   declare swap?: Swap
+  /** The `Opening` that it has opened inside itself, such as a nested bakery. */
+  declare opened?: object
   /** Set while its failure is that of a cake in the plan that it opened. */
-  innerFailure: Blame | undefined = undefined
+  innerFailure: Culprit | undefined = undefined
 
   constructor(
     public recipe: Recipe,

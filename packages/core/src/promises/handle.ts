@@ -1,36 +1,24 @@
 import * as Cause from "effect/Cause"
-import * as Layer from "effect/Layer"
-import * as Scope from "effect/Scope"
 import type { BakeryClass, Failure } from "../declare/recipe.ts"
-import { isDuration } from "../declare/values.ts"
-import { openingLayer, prepare } from "../layer/bakery-layer.ts"
+import { closeByCaller } from "../kit/close-by-caller.ts"
+import { prepare } from "../layer/bakery-layer.ts"
+import { open } from "../layer/open.ts"
 import type { Journal } from "../lifetime/journal.ts"
-import { outcomeOf } from "../lifetime/outcome.ts"
+import type { CloseOptions } from "../lifetime/outcome.ts"
 import type { Opening } from "../opening/opening.ts"
-import { type Options, withOptions } from "../opening/options.ts"
+import type { Options } from "../opening/options.ts"
 import { onTaskFailure } from "../opening/task-failure.ts"
 import type { Parent, ViewState } from "../values/view.ts"
 import { runThen, throwFailure } from "./runtime.ts"
 
-interface CloseOptions {
-  readonly failure?: unknown
-  readonly closeTimeout?: number | undefined
-  readonly closeWithin?: number | undefined
-}
-
-const closeOptionNames = ["failure", "closeTimeout", "closeWithin"]
-
-// An opening's Layer is never memoised, so this stays empty.
-const memoMap = /* @__PURE__ */ Layer.makeMemoMapUnsafe()
-
-/** One opening as Promises: `open` builds its Layer in a Scope, and `close` closes that Scope. */
+/** One opening as Promises: `open` runs its scoped Effect, and `close` closes its lifetime. */
 export class Handle {
   /** The cakes that it hands out. */
   readonly names: readonly string[]
-  /** Dropped at the close, so that an opened object which is kept around keeps no values alive. */
+  /** Dropped after the close, so that an opened object which is kept around keeps no values alive. */
   #opening: Opening | undefined
   readonly #journal: Journal
-  readonly #scope = Scope.makeUnsafe()
+  #isClosing = false
   #closing: Promise<void> | undefined
 
   /** Reads and checks the bakery, and throws if it cannot open. */
@@ -40,22 +28,10 @@ export class Handle {
     this.names = this.#opening.reading.plan.names
   }
 
-  static areCloseOptions(options: CloseOptions | undefined): boolean {
-    // `close` may be a listener, as of a signal, and then gets an argument that is none of its business.
-    if (typeof options !== "object") return true
-    const isKnown = (name: string): boolean => closeOptionNames.includes(name)
-    return (
-      !(options instanceof Error) &&
-      Object.keys(options ?? {}).every(isKnown) &&
-      isDuration(options?.closeTimeout) &&
-      isDuration(options?.closeWithin)
-    )
-  }
-
   async open<A>(finish: (state: ViewState) => A): Promise<A> {
     const opening = this.#opening!
-    return runThen(Layer.buildWithMemoMap(openingLayer(opening), memoMap, this.#scope), (exit) => {
-      if (exit._tag === "Failure") throw opening.explain(exit.cause)
+    return runThen(open(opening), (exit) => {
+      if (exit._tag === "Failure") throw opening.blame.explain(exit.cause)
       return finish(opening.viewState)
     })
   }
@@ -67,7 +43,12 @@ export class Handle {
 
   /** From now on `health` says that it is closing. */
   drain(): void {
-    if (this.#opening) this.#opening.isDraining = true
+    this.#opening?.vitals.drain()
+  }
+
+  /** Makes each release from now on see a failure, which the caller reports itself. */
+  fail(cause: unknown): void {
+    this.#opening?.lifetime.failures.state(cause)
   }
 
   onTaskFailure(listener: (failure: Failure) => void): void {
@@ -85,25 +66,12 @@ export class Handle {
   }
 
   async #close(options?: CloseOptions): Promise<void> {
-    const opening = this.#opening
     // A release that closes its own bakery gets here before the first call has its Promise.
-    if (opening === undefined) return
-    this.#opening = undefined
-    if (!Handle.areCloseOptions(options)) {
-      // It may have been meant as a failure, so it must not count as success. Nor may anything leak.
-      const remedy =
-        "close() takes { failure, closeTimeout }. It also takes closeWithin. It has closed with a failed outcome."
-      const error = new TypeError(`${opening.reading.name}: ${remedy}`)
-      await runThen(Scope.close(this.#scope, outcomeOf(error)), throwFailure)
-      throw error
-    }
-    const { closeTimeout, closeWithin } = options ?? {}
-    if ((closeTimeout ?? closeWithin) !== undefined) {
-      opening.options = withOptions(opening.reading.name, opening.options, {
-        closeTimeout,
-        closeWithin,
-      })
-    }
-    return runThen(Scope.close(this.#scope, outcomeOf(options?.failure)), throwFailure)
+    if (this.#isClosing) return
+    this.#isClosing = true
+    return runThen(closeByCaller(this.#opening!.lifetime, options), (exit) => {
+      this.#opening = undefined
+      throwFailure(exit)
+    })
   }
 }

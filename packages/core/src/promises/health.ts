@@ -1,7 +1,7 @@
 import { type Declaration, isBakery } from "../declare/fields.ts"
 import { isDuration } from "../declare/values.ts"
 import { longestTimer } from "../lifetime/fibers.ts"
-import type { Opening } from "../opening/opening.ts"
+import { type Opening, openingOf } from "../opening/opening.ts"
 import { timedOut } from "../report/errors.ts"
 import { sharedOpening } from "../values/shared-parents.ts"
 import { View } from "../values/view.ts"
@@ -38,11 +38,11 @@ export async function health(
   bakery: (abstract new () => Declaration) | (object & { readonly then?: never }),
   options?: { readonly timeout?: number | undefined },
 ): Promise<Health> {
-  const opening = openingOf(bakery)
+  const opening = findOpening(bakery)
   if (opening === undefined) return { ok: false, state: "closed", cakes: {} }
   const timeout = (isDuration(options?.timeout) ? options?.timeout : undefined) ?? defaultTimeout
   const checked = stateOf(opening) === "open" ? await runChecks(opening, timeout) : []
-  const failed = (opening.failedTasks ?? []).map(({ cake, cause }) => entry(cake, 0, { cause }))
+  const failed = opening.vitals.failedTasks.map(({ cake, cause }) => entry(cake, 0, { cause }))
   const cakes = new Map<string, CakeHealth>()
   // Anonymous cakes go by the name of their user, which is as well as the worst of them.
   for (const [name, each] of [...failed, ...checked]) {
@@ -53,26 +53,27 @@ export async function health(
   return { ok, state, cakes: Object.fromEntries(cakes) }
 }
 
-function openingOf(bakery: object): Opening | undefined {
-  const parent = isBakery(bakery) ? sharedOpening(bakery) : View.stateOf(bakery)?.opening
-  return parent as Opening | undefined
+function findOpening(bakery: object): Opening | undefined {
+  if (!isBakery(bakery)) return openingOf(View.stateOf(bakery))
+  return sharedOpening(bakery) as Opening | undefined
 }
 
 /** A nested bakery is opening, or closing, for as long as one around it is. */
 function stateOf(opening: Opening): Health["state"] {
-  if (opening.state === "closed") return "closed"
+  if (opening.lifetime.state === "closed") return "closed"
   const { chain } = opening
-  if (chain.some(({ state, isDraining }) => isDraining || state === "closing")) return "closing"
+  if (chain.some(({ lifetime, vitals }) => vitals.isDraining || lifetime.state === "closing"))
+    return "closing"
   if (opening.stop.cause !== undefined) return "closing"
-  return chain.some(({ state }) => state === "opening") ? "opening" : "open"
+  return chain.some(({ isOpening }) => isOpening) ? "opening" : "open"
 }
 
 type Entry = [name: string, health: CakeHealth]
 
 /** A check that is stuck keeps one listener, however many calls give up on it. */
-function runChecks({ checks }: Opening, timeout: number): Promise<Entry[]> {
+function runChecks({ vitals }: Opening, timeout: number): Promise<Entry[]> {
   const began = performance.now()
-  const results = [...(checks ?? [])].map(
+  const results = [...vitals.checks].map(
     (check) =>
       new Promise<Entry>((resolve) => {
         const timer = setTimeout(

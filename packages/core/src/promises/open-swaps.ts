@@ -1,10 +1,12 @@
+import type * as Context from "effect/Context"
 // Swaps in a bakery that is open already.
 import { cakeOf } from "../declare/cake-proxy.ts"
 import { roleOf } from "../declare/replace.ts"
 import { nestedInputsOf, notNested } from "../kinds/nested.ts"
 import { valueCake } from "../kinds/value.ts"
 import { copyOf } from "../kit/kind.ts"
-import type { Opening } from "../opening/opening.ts"
+import { openingOf } from "../opening/opening.ts"
+import type { Cell } from "../plan/cell.ts"
 import { DeclarationError, InputError } from "../report/errors.ts"
 import { unknownNames } from "../report/text.ts"
 import { View, type ViewState } from "../values/view.ts"
@@ -38,9 +40,34 @@ export function swapsIn(state: ViewState, inputs: object, prefix = ""): OpenSwap
   })
 }
 
-function presentCake({ opening, values }: ViewState, at: number): unknown {
-  const { plan, cells } = (opening as Opening).reading
-  const role = roleOf(cells[plan.fields[at]!.index]!.recipe)
-  const value: unknown = valueCake(values[at])
+function cellAt(state: ViewState, at: number): Cell {
+  const { plan, cells } = openingOf(state)!.reading
+  return cells[plan.fields[at]!.index]!
+}
+
+/** What the readers of one cake get: its value, and the services that it provides. */
+export interface Shown {
+  readonly value: unknown
+  readonly services: Context.Context<never> | undefined
+}
+
+export function shownAt(state: ViewState, at: number): Shown {
+  return {
+    value: state.values[at],
+    services: openingOf(state)!.services.addedBy(cellAt(state, at)),
+  }
+}
+
+/** Changes what views, new scopes and `runtimeOf` get, unless the bakery has closed. */
+export function showAt(state: ViewState, at: number, { value, services }: Shown): void {
+  const opening = openingOf(state)
+  if (opening === undefined) return
+  state.values[at] = value
+  opening.services.mock(cellAt(state, at), services)
+}
+
+function presentCake(state: ViewState, at: number): unknown {
+  const role = roleOf(cellAt(state, at).recipe)
+  const value: unknown = valueCake(state.values[at])
   return role?.kind.services ? cakeOf(copyOf(role, [value])) : value
 }

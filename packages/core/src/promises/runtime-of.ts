@@ -1,14 +1,15 @@
 import * as Context from "effect/Context"
 import * as Effect from "effect/Effect"
 import type * as Fiber from "effect/Fiber"
+import { namesByClass } from "../declare/mix.ts"
 import type { AnyEffect } from "../declare/values.ts"
-import { servicesOf, wholeKeysOf } from "../layer/keys.ts"
-import { Closing } from "../lifetime/stop-signal.ts"
-import type { Opening } from "../opening/opening.ts"
-import { servicesAtEnd } from "../opening/services.ts"
-import { InputError, NotOpenError } from "../report/errors.ts"
+import { keyOf, serviceOf } from "../layer/keys.ts"
+import { refusedByClose } from "../lifetime/clean-stop.ts"
+import { Opening, openingOf } from "../opening/opening.ts"
+import { InputError } from "../report/errors.ts"
 import type { Baked, NotOpening } from "../types/bakery.ts"
 import type { Services } from "../types/layer.ts"
+import { classesOf } from "../values/shared-parents.ts"
 import { View, type ViewState } from "../values/view.ts"
 
 /** Runs Effects that need the services `R` of an open bakery: what `runtimeOf` gives. */
@@ -50,38 +51,50 @@ export function runtimeOf(opened: object): BakeryRuntime<never> {
   }
 }
 
+interface Kept {
+  /** What the context was made from. A mock changes the services, and `openOnce` adds classes. */
+  readonly services: Context.Context<never>
+  readonly classes: number
+  readonly context: Context.Context<never>
+}
+
 /** By the opening, so that a runtime which is kept around keeps no values alive. */
-const contexts = new WeakMap<Opening, Context.Context<never>>()
+const contexts = new WeakMap<Opening, Kept>()
 
 function contextOf(state: ViewState): Context.Context<never> {
-  const opening = state.opening as Opening | undefined
+  const opening = openingOf(state)
   if (opening === undefined) return Context.empty()
-  let context = contexts.get(opening)
-  if (context === undefined) {
-    const own = servicesOf(state.bakery!, opening.reading)
-    for (const key of wholeKeysOf(state.bakery!)) own.set(key, View.of(state))
-    contexts.set(
-      opening,
-      (context = Context.merge(servicesAtEnd(opening), Context.makeUnsafe(own))),
-    )
+  const services = opening.services.all
+  const classes = classesOf(opening)
+  const kept = contexts.get(opening)
+  if (kept?.services === services && kept.classes === classes.length) return kept.context
+  // The class that another copy of the library has opened has no keys in this copy.
+  if (state.opening instanceof Opening) classes.push(state.bakery!)
+  const all = new Map(services.mapUnsafe)
+  const places = new Map(state.names.map((name, at) => [name, at]))
+  for (const [each, names] of classes.flatMap((bakery) => namesByClass(bakery, state.names))) {
+    all.set(serviceOf(each).key, View.of(state))
+    for (const name of names)
+      if (places.has(name)) all.set(keyOf(each, name), state.values[places.get(name)!])
   }
+  const context = Context.makeUnsafe(all)
+  contexts.set(opening, { services, classes: classesOf(opening).length, context })
   return context
 }
 
 /** Makes a fiber a child of the bakery, and of those around it. It gives the failure if it is too late. */
 function hold(state: ViewState, fiber: Fiber.Fiber<unknown, unknown>): AnyEffect | undefined {
-  const opening = state.opening as Opening | undefined
-  if (opening === undefined || opening.stop.level >= Closing) {
-    return Effect.die(
-      new NotOpenError(state.name, "it has begun to close, and runs no new Effects."),
-    )
+  const opening = openingOf(state)
+  if (opening === undefined || opening.stop.isClosing) {
+    return Effect.die(refusedByClose(state.name, "it has begun to close, and runs no new Effects."))
   }
-  const parents = opening.chain.filter((each) => each.addChild())
+  const child = { bakery: "runtimeOf", since: performance.now(), holder: undefined }
+  const parents = opening.chain.filter(({ lifetime }) => lifetime.addChild(child))
   const { stop } = opening
-  const stopListening = stop.listen(() => stop.level >= Closing && fiber.interruptUnsafe())
+  const stopListening = stop.listen(() => stop.isClosing && fiber.interruptUnsafe())
   fiber.addObserver(() => {
     stopListening()
-    for (const parent of parents) parent.removeChild()
+    for (const { lifetime } of parents) lifetime.removeChild(child)
   })
   return undefined
 }

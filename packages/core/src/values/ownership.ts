@@ -1,65 +1,35 @@
-import { peek } from "../declare/probe.ts"
-import { enter } from "../declare/recipe.ts"
-import { contentsOf, isContainer, isObject, isPromise } from "../declare/values.ts"
+// Whose a value is, so that only the cake that made it releases it.
+import * as Context from "effect/Context"
+import { descriptorOf, peek } from "../declare/probe.ts"
+import { contentsOf, isContainer, isObject } from "../declare/values.ts"
+import { mayNeedRelease } from "./disposal.ts"
+import { View, type ViewState } from "./view.ts"
 
-/** How many cakes of open bakeries hold each disposable object. Only the first can own it. */
-const holders = new WeakMap<object, number>()
-
-// These ask with `in` first, because a Proxy mock answers any property with something.
-
-export function isManager(value: unknown): value is { [enter](): unknown } {
-  return isObject(value) && enter in value && typeof value[enter] === "function"
+/** Whatever has values for as long as it is open. */
+interface Lender {
+  readonly hasValues: boolean
+  /** A parent outlives its keyed values, which may have noted its clients before it has. */
+  readonly isParent?: boolean
 }
 
-function isAsyncDisposable(value: object): value is AsyncDisposable {
-  return Symbol.asyncDispose in value && typeof value[Symbol.asyncDispose] === "function"
+/** A lender has a value, either as a cake's own value or inside `whole`. */
+interface Loan {
+  readonly lender: Lender
+  readonly whole: object | undefined
 }
 
-export function canDispose(value: unknown): value is object {
-  if (!isObject(value)) return false
-  return (
-    (Symbol.dispose in value && typeof value[Symbol.dispose] === "function") ||
-    isAsyncDisposable(value)
-  )
+interface Ownership {
+  /** How many cakes of open bakeries hold each object. Only the first can own it. */
+  readonly holders: WeakMap<object, number>
+  readonly loans: WeakMap<object, Loan>
 }
 
-/** Whether a bakery would dispose this, had it made it. A manager has to be entered first. */
-export function isDisposable(value: unknown): value is object {
-  return canDispose(value) && !isManager(value)
-}
-
-/** The first that a value has is the one to advise, so the gentler come first. */
-const releaseMethods = [
-  "close",
-  "quit",
-  "end",
-  "destroy",
-  "disconnect",
-  "$disconnect",
-  "terminate",
-  "shutdown",
-  "dispose",
-]
-
-/** The name of a method that looks as if it releases the value. */
-export function releaseMethodOf(value: object): string | undefined {
-  // Spelt out, since each of these is then as fast as a read. Most values have none.
-  const hasOne =
-    "close" in value ||
-    "end" in value ||
-    "destroy" in value ||
-    "quit" in value ||
-    "disconnect" in value ||
-    "$disconnect" in value ||
-    "terminate" in value ||
-    "shutdown" in value ||
-    "dispose" in value
-  return hasOne ? releaseMethods.find((name) => typeof peek(value, name) === "function") : undefined
-}
-
-export function mayNeedRelease(value: unknown): value is object {
-  return canDispose(value) || (isObject(value) && releaseMethodOf(value) !== undefined)
-}
+/** Copies of this library share these, since `openOnce` hands one copy's values to another. */
+const sharedKey = Symbol.for("fresh-bakery/ownership")
+const { holders, loans } = ((globalThis as { [sharedKey]?: Ownership })[sharedKey] ??= {
+  holders: new WeakMap(),
+  loans: new WeakMap(),
+})
 
 /**
  * Whether the `method` that releases a recipe's result is that result's own. It is not for what is
@@ -72,7 +42,7 @@ export function isOwn(
   depth: number,
 ): boolean {
   for (let each: object | null = value; each; each = Object.getPrototypeOf(each) as object | null) {
-    if (holders.has(each) || isAmong(each, from, depth)) return false
+    if (holders.has(each) || isLent(each) || isAmong(each, from, depth)) return false
     if (Object.hasOwn(each, method)) break
   }
   return !isProcessStream(value)
@@ -106,17 +76,70 @@ function isAmong(result: object, ingredients: readonly unknown[], depth: number)
   return false
 }
 
-export function disposerOf(value: object): symbol {
-  return isAsyncDisposable(value) ? Symbol.asyncDispose : Symbol.dispose
+/** A larger collection is data, and is not searched for clients. */
+const maxMembers = 1000
+const maxDepth = 3
+
+const lenders = new WeakSet<ViewState>()
+
+/** Notes the clients of a bakery that has become a parent. It does so once. */
+export function lendValues(state: ViewState): void {
+  if (lenders.has(state)) return
+  lenders.add(state)
+  const lender = {
+    isParent: true,
+    get hasValues(): boolean {
+      return state.opening !== undefined
+    },
+  }
+  for (const value of state.values) lend(lender, value)
 }
 
-export function dispose(value: object): unknown {
-  return isAsyncDisposable(value)
-    ? value[Symbol.asyncDispose]()
-    : promiseIn((value as Disposable)[Symbol.dispose]())
+/**
+ * Notes the clients in a value of `lender`: the value itself, the services of a
+ * Context, the members of data, and the properties of an instance. A scope that picks one of them
+ * leaves it alone. What an instance keeps in a collection is not noted, since that is where a pool
+ * keeps the connections that a scope has to give back.
+ */
+export function lend(lender: Lender, value: unknown, whole?: object, depth = maxDepth): void {
+  if (!isObject(value)) return
+  if (mayNeedRelease(value)) {
+    const isLonger = lender.isParent && !loans.get(value)?.lender.isParent
+    if (isLonger || !isLent(value)) loans.set(value, { lender, whole })
+  }
+  if (depth === 0 || typeof value === "function") return
+  const nested = View.stateOf(value)
+  if (nested !== undefined) lendValues(nested)
+  else if (isContext(value))
+    value.mapUnsafe.forEach((each) => lend(lender, each, undefined, depth - 1))
+  else
+    for (const part of partsOf(value)) lend(lender, part, value, isContainer(value) ? depth - 1 : 0)
 }
 
-/** A sync disposer's result means nothing, but one that is async by mistake is still waited for. */
-function promiseIn(result: unknown): unknown {
-  return isPromise(result) ? result : undefined
+function isLent(value: object): boolean {
+  const loan = loans.get(value)
+  if (!loan?.lender.hasValues) return false
+  // A value that has been taken out of its collection is the taker's.
+  return loan.whole === undefined || partsOf(loan.whole).includes(value)
+}
+
+function isContext(value: object): value is Context.Context<never> {
+  return descriptorOf(value, "mapUnsafe") !== undefined && Context.isContext(value)
+}
+
+function partsOf(whole: object): unknown[] {
+  if (ArrayBuffer.isView(whole)) return []
+  const size =
+    whole instanceof Map || whole instanceof Set
+      ? whole.size
+      : Array.isArray(whole)
+        ? whole.length
+        : 0
+  if (size > maxMembers) return []
+  try {
+    return contentsOf(whole).members
+  } catch {
+    // A client that is a Proxy may refuse to be listed.
+    return []
+  }
 }

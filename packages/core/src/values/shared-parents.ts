@@ -2,24 +2,56 @@ import { lineageOf } from "../declare/mix.ts"
 import type { BakeryClass } from "../declare/recipe.ts"
 import type { Parent, ViewState } from "./view.ts"
 
-interface Offer {
-  /** The class that asked for it. With `openOnce` that may be a copy of the one that opened it. */
-  readonly bakery: BakeryClass
-  readonly opening: Parent
+/** The shared openings that can stand for one class. */
+interface Offers {
+  readonly own: Set<Parent>
+  /** Those of its subclasses and mixes. */
+  readonly derived: Set<Parent>
 }
 
-/** For each class, the shared openings that can stand for it: its own, and its subclasses'. */
-const offers = new WeakMap<BakeryClass, readonly Offer[]>()
+const offers = new WeakMap<BakeryClass, Offers>()
 
-/** Lets `Cake.parent` and `health` find an opening by a class, until the returned function is called. */
-export function share(bakery: BakeryClass, opening: Parent): () => void {
-  const offer = { bakery, opening }
-  const lineage = lineageOf(bakery)
-  for (const each of lineage) offers.set(each, [...(offers.get(each) ?? []), offer])
-  return () => {
-    const isOther = (other: Offer): boolean => other !== offer
-    for (const each of lineage) offers.set(each, offers.get(each)!.filter(isOther))
+/** Where one opening is offered. All of it is weak, so that a reloaded class can be collected. */
+interface Sharing {
+  readonly classes: WeakRef<BakeryClass>[]
+  /** Those classes and their bases, which may outlive them. */
+  readonly lineage: WeakRef<BakeryClass>[]
+}
+
+const sharings = new WeakMap<Parent, Sharing>()
+
+/**
+ * Lets `Cake.parent` and `health` find an opening by a class, until it is withdrawn. With `openOnce`
+ * that class may be a copy of the one that opened it.
+ */
+export function share(bakery: BakeryClass, opening: Parent): void {
+  if (offers.get(bakery)?.own.has(opening)) return
+  if (!sharings.has(opening)) sharings.set(opening, { classes: [], lineage: [] })
+  const { classes, lineage } = sharings.get(opening)!
+  classes.push(new WeakRef(bakery))
+  for (const each of lineageOf(bakery)) {
+    if (!offers.has(each)) offers.set(each, { own: new Set(), derived: new Set() })
+    const openings = offers.get(each)![each === bakery ? "own" : "derived"]
+    if (!openings.has(opening)) lineage.push(new WeakRef(each))
+    openings.add(opening)
   }
+}
+
+export function withdraw(opening: Parent): void {
+  for (const each of stillThere(sharings.get(opening)?.lineage)) {
+    offers.get(each)!.own.delete(opening)
+    offers.get(each)!.derived.delete(opening)
+  }
+  sharings.delete(opening)
+}
+
+/** The classes of this copy of the library that an opening is shared under. */
+export function classesOf(opening: Parent): BakeryClass[] {
+  return stillThere(sharings.get(opening)?.classes)
+}
+
+function stillThere(classes: readonly WeakRef<BakeryClass>[] = []): BakeryClass[] {
+  return classes.flatMap((each) => each.deref() ?? [])
 }
 
 /** The class's own shared opening, or else the latest of a subclass or a mix. */
@@ -27,13 +59,10 @@ export function sharedOpening(
   bakery: BakeryClass,
   isWanted = (_: Parent) => true,
 ): Parent | undefined {
-  let latest: Parent | undefined
-  for (const offer of offers.get(bakery) ?? []) {
-    if (!isWanted(offer.opening)) continue
-    if (offer.bakery === bakery) return offer.opening
-    latest = offer.opening
-  }
-  return latest
+  const found = offers.get(bakery)
+  if (found === undefined) return undefined
+  for (const opening of found.own) if (isWanted(opening)) return opening
+  return [...found.derived].findLast(isWanted)
 }
 
 /** The same, of those that have opened. */

@@ -1,15 +1,13 @@
+import { peek } from "../declare/probe.ts"
 import type { BakeryClass } from "../declare/recipe.ts"
 import { inspectKey } from "../declare/values.ts"
 import { NotOpenError } from "../report/errors.ts"
 
-/** What a child scope needs of its parent. */
+/** An `Opening`, as far as this floor knows it. */
 export interface Parent {
   /** Whether it has ever been open. Before that it has no `viewState`. */
   readonly hasOpened: boolean
   readonly viewState: ViewState
-  /** Counts one more child, unless closing has begun. */
-  addChild(): boolean
-  removeChild(): void
 }
 
 /** The values of one opening. It is all that a view keeps alive, and closing empties it. */
@@ -23,8 +21,8 @@ export interface ViewState {
   view: View | undefined
 }
 
-/** The views that another copy of this library has made, of an opening that `openOnce` shares. */
-export const foreignViews = new WeakMap<object, ViewState>()
+/** The method by which another copy of this library, which `openOnce` may meet, reads a view. */
+const stateKey = Symbol.for("fresh-bakery/view-state")
 
 /** One accessor per position, shared by all views, so that views of one bakery have one shape. */
 const accessors: PropertyDescriptor[] = []
@@ -65,7 +63,14 @@ export class View {
 
   static stateOf(value: unknown): ViewState | undefined {
     if (typeof value !== "object" || value === null) return undefined
-    return #state in value ? value.#state : foreignViews.get(value)
+    if (#state in value) return value.#state
+    const read = peek(value, stateKey) as View[typeof stateKey] | undefined
+    return typeof read === "function" ? read.call(value) : undefined
+  }
+
+  /** @internal */
+  [stateKey](this: object): ViewState | undefined {
+    return #state in this ? this.#state : undefined
   }
 
   toJSON(): object {

@@ -1,11 +1,14 @@
-import { type Failure, NotOpenError, type Options, runtimeOf } from "@fresh-bakery/core"
-import { type BakeryClass, longestTimer, nameOf, timedOut, View } from "@fresh-bakery/core/internal"
-import * as Cause from "effect/Cause"
-import * as Effect from "effect/Effect"
-import * as Fiber from "effect/Fiber"
+import { type Failure, NotOpenError, type Options } from "@fresh-bakery/core"
+import {
+  type BakeryClass,
+  isCleanStop,
+  longestTimer,
+  nameOf,
+  timedOut,
+  View,
+} from "@fresh-bakery/core/internal"
 import { openShared, Shared } from "../shared.ts"
-
-export type Main = (bakery: never, signal: AbortSignal) => unknown
+import { Job, type Main } from "./job.ts"
 
 /** The reasons that stand for a stop which was asked for. One `run` may see those of another. */
 const requests = new WeakSet<object>()
@@ -39,6 +42,8 @@ export class Run {
 
   /** Stops at once, with a failed outcome. */
   readonly crash = (cause: unknown): void => {
+    // An `open()` that was waiting rejects with the request, and the program may not catch that.
+    if (isRequest(cause)) return
     this.report(cause)
     this.#stopNow({ cause })
   }
@@ -67,40 +72,61 @@ export class Run {
       this.#stopNow()
     })
     if (main === undefined) await this.#stopped
-    else await this.#work(main, opened, Math.min(closeTimeout!, closeWithin ?? Infinity))
+    else await this.#work(shared, main, opened, Math.min(closeTimeout!, closeWithin ?? Infinity))
     // The process is ending, so visitors that never left do not keep the bakery open.
     await shared.close({ closeTimeout, closeWithin, failure: this.#failure }, true)
   }
 
-  async #work(main: Main, opened: object, patience: number): Promise<void> {
+  /** Runs `main`. Whoever closes the bakery meanwhile stops it, and waits for it, as a signal does. */
+  async #work(shared: Shared, main: Main, opened: object, patience: number): Promise<void> {
     const { signal } = this.#stop
-    const values = View.of(View.stateOf(opened)!)
-    const job = runJob(main, values, signal).then(
-      () => false,
-      (cause: unknown) => {
-        const wasTold =
-          signal.aborted &&
-          (cause === signal.reason || (cause as Error | undefined)?.name === "AbortError")
-        // A job that was cut short has not succeeded, though the stop is no error.
-        if (wasTold) this.#failure ??= { cause }
-        else this.crash(cause)
-        return false
+    const job = new Job()
+    let hasClosedItself = false
+    let end!: () => void
+    const ended = new Promise<void>((resolve) => (end = resolve))
+    const leave = shared.addJob({
+      patience,
+      stop: () => {
+        hasClosedItself = job.isCurrent
+        if (hasClosedItself) return undefined
+        this.#stopNow()
+        return ended
       },
-    )
+    })
+    const judge = (error: unknown): void => {
+      if (!signal.aborted && !hasClosedItself) this.crash(error)
+      else if (!isCleanStop(error, [signal.reason])) this.crash(error)
+      // A job that was cut short has not succeeded, though the stop is no error.
+      else if (!hasClosedItself) this.#fail({ cause: error })
+    }
     let timer: ReturnType<typeof setTimeout> | undefined
-    const overdue = this.#stopped.then(
-      () =>
-        new Promise<true>((resolve) => {
-          timer = setTimeout(resolve, Math.min(patience, longestTimer), true).unref()
-        }),
-    )
-    if (await Promise.race([job, overdue]))
+    const overdue = (): void => {
       this.crash(timedOut(`${nameOf(this.bakery)}: the wait for main`, patience))
+      end()
+    }
+    const startClock = (): void => {
+      timer = setTimeout(overdue, Math.min(patience, longestTimer)).unref()
+    }
+    if (signal.aborted) startClock()
+    else signal.addEventListener("abort", startClock)
+    void job.run(main, View.of(View.stateOf(opened)!), signal).then((errors) => {
+      errors.forEach(judge)
+      end()
+    })
+    await ended
+    signal.removeEventListener("abort", startClock)
     clearTimeout(timer)
+    leave()
+  }
+
+  /** It also counts for a close that is under way. */
+  #fail(failure: Failure): void {
+    this.#failure ??= failure
+    this.#shared?.handle.fail(failure.cause)
   }
 
   #stopNow(failure?: Failure): void {
-    this.#failure ??= failure
+    if (failure !== undefined) this.#fail(failure)
     const request = new DOMException(`${nameOf(this.bakery)} was told to stop`, "AbortError")
     requests.add(request)
     this.#stop.abort(failure?.cause ?? request)
@@ -110,18 +136,6 @@ export class Run {
     if (failure !== undefined && failure.cause !== except && !isRequest(failure.cause))
       this.report(failure.cause)
   }
-}
-
-/** An Effect runs with the bakery's services, and the signal interrupts it. */
-async function runJob(main: Main, values: object, signal: AbortSignal): Promise<unknown> {
-  const job = main(values as never, signal)
-  if (!Effect.isEffect(job)) return job
-  const fiber = runtimeOf(values).runFork(Effect.scoped(job as Effect.Effect<unknown>), { signal })
-  const exit = await Effect.runPromise(Fiber.await(fiber))
-  if (exit._tag === "Success") return exit.value
-  throw signal.aborted && Cause.hasInterruptsOnly(exit.cause)
-    ? signal.reason
-    : Cause.squash(exit.cause)
 }
 
 function isRequest(error: unknown): boolean {

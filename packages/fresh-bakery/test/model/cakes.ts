@@ -5,9 +5,13 @@ import type { Use, World } from "./world.ts"
 
 type AnyCake = CakeRef<unknown>
 
-/** A bakery of generated fields, after one field `outside` if that is given. */
+/**
+ * A bakery of generated fields, after one field `outside` if that is given. A nested bakery gets its
+ * `life` as an input.
+ */
 export function bakeryOf(world: World, specs: Spec[], outside?: () => unknown) {
   return class Generated extends Bakery {
+    life = Cake((signal) => world.newLife(signal, true), Cake.signal)
     constructor() {
       super()
       const names: string[] = []
@@ -15,21 +19,15 @@ export function bakeryOf(world: World, specs: Spec[], outside?: () => unknown) {
         Reflect.set(this, name, cake) && names.push(name)
       if (outside) declare("outside", outside())
       for (const [at, spec] of specs.entries()) {
-        declare(
-          `c${at}`,
-          cakeOf(
-            world,
-            spec,
-            names.map((name) => Reflect.get(this, name) as AnyCake),
-          ),
-        )
+        const earlier = names.map((name) => Reflect.get(this, name) as AnyCake)
+        declare(`c${at}`, cakeOf(world, spec, this.life, earlier))
       }
     }
   }
 }
 
-function cakeOf(world: World, spec: Spec, earlier: AnyCake[]): AnyCake {
-  const cake = plainCake(world, spec, earlier)
+function cakeOf(world: World, spec: Spec, life: AnyCake, earlier: AnyCake[]): AnyCake {
+  const cake = plainCake(world, spec, life, earlier)
   const start = async () => {
     await world.wait()
     if (spec.fails === "start") world.fail(world.recipeErrors)
@@ -43,52 +41,91 @@ function cakeOf(world: World, spec: Spec, earlier: AnyCake[]): AnyCake {
   return lifecycle ? handMade(cake, lifecycle) : cake
 }
 
-function plainCake(world: World, spec: Spec, earlier: AnyCake[]): AnyCake {
+function plainCake(world: World, spec: Spec, life: AnyCake, earlier: AnyCake[]): AnyCake {
   const used = earlier.length === 0 ? [] : spec.uses.map((at) => earlier[at % earlier.length]!)
   if (spec.kind === "nested") {
     const Inner = bakeryOf(world, spec.anonymous, () => Cake.param())
-    return Cake(Inner, { outside: used } as {})
+    return Cake(Inner, { outside: used, life } as {})
   }
-  const ingredients = [...used, ...spec.anonymous.map((each) => cakeOf(world, each, earlier))]
-  const inner = () =>
-    leaf(world, { ...spec, kind: spec.slowRelease ? "async" : "sync" }, ingredients)
-  if (spec.kind === "lazy") return Cake.lazy(inner())
-  const withKey = (key: Cake<unknown>) => Cake((made, _) => made, inner(), key)
+  const ingredientsIn = (own: AnyCake) => [
+    own,
+    ...used,
+    ...spec.anonymous.map((each) => cakeOf(world, each, own, earlier)),
+  ]
+  const innerSpec: Spec = { ...spec, kind: spec.slowRelease ? "asyncGenerator" : "sync" }
+  /** What is baked on demand has a lifetime of its own, which its value tells. */
+  const deferred = (key?: Cake<unknown>) => {
+    const own = Cake((signal) => world.newLife(signal, false), Cake.signal)
+    const made = leaf(world, innerSpec, ingredientsIn(own))
+    const stuck = world.isStuck ? stuckCakes[spec.variant]?.() : undefined
+    return Cake((...values) => ({ life: values[0], made: values[1] }), own, made, stuck, key)
+  }
+  if (spec.kind === "lazy") return Cake.lazy(deferred())
+  const withKey = (key: Cake<unknown>) => deferred(key)
   if (spec.kind === "factory")
-    return spec.uses.length % 2 ? Cake.factory(withKey) : Cake.factory(inner())
+    return spec.uses.length % 2 ? Cake.factory(withKey) : Cake.factory(deferred())
   if (spec.kind === "keyed") return Cake.keyed(withKey, { max: spec.uses.length % 2, idle: 15 })
+  const ingredients = ingredientsIn(life)
+  const inner = () => leaf(world, innerSpec, ingredients)
   if (spec.kind === "task") return task(world, spec, ingredients)
   if (spec.kind === "many") return Cake.many(inner(), inner())
   if (spec.kind === "default") {
     class WithDefault extends Bakery {
+      life = Cake.param()
       outside = Cake.param<unknown[]>()
-      value = Cake.param({ default: leaf(world, { ...spec, kind: "async" }, [Cake(this.outside)]) })
+      value = Cake.param({
+        default: leaf(world, { ...spec, kind: "async" }, [this.life, Cake(this.outside)]),
+      })
     }
     const value = spec.slowRelease ? Cake(() => undefined) : inner()
-    return Cake(WithDefault, { outside: ingredients, value } as {} as { outside: [] })
+    return Cake(WithDefault, { life, outside: ingredients, value } as {} as {
+      life: 0
+      outside: []
+    })
   }
   if (spec.kind === "select") return Cake.select(Cake("b"), { a: inner(), b: inner() })
   return leaf(world, spec, ingredients)
 }
 
+const stuckCakes = [
+  () => Cake(Effect.never),
+  () => handMade(Cake(Effect.fail("down")), { retry: Schedule.spaced(1000) }),
+  () => Cake(Effect.never),
+]
+
+/** Calls each lazy cake or factory among the values. */
+function callAll(world: World, values: unknown[]) {
+  const calls = values.flatMap((value) =>
+    typeof value === "function" ? (value() as Promise<unknown>) : [],
+  )
+  for (const call of calls) world.track(call)
+  return Promise.allSettled(calls)
+}
+
 /** It uses its ingredients until it returns, fails, or has wound down after the signal. */
 function task(world: World, spec: Spec, ingredients: AnyCake[]): AnyCake {
   let attempts = 0
+  const isRestarted = spec.lifecycle === "retry" || spec.lifecycle === "timeout"
   const work = async (values: unknown[], signal: AbortSignal) => {
     const use = world.begin(values)
-    await world.wait()
+    await Promise.all([callAll(world, values), world.wait()])
     const fails = spec.fails === "recipe" || (spec.fails === "first attempt" && attempts++ === 0)
     if (!fails && spec.fails !== "start") {
       if (!signal.aborted) await new Promise((resolve) => signal.addEventListener("abort", resolve))
       await world.wait()
     }
     use.isOver = true
-    if (fails || spec.fails === "release") world.fail(world.recipeErrors)
+    if (fails || spec.fails === "release")
+      world.fail(world.recipeErrors, isRestarted ? undefined : use.life)
+    // However a client spells a stop, it is no failure.
+    if (signal.aborted && spec.uses.length % 2) throw new Error("stopped", { cause: signal.reason })
   }
-  if (spec.slowRelease) return Cake.task(work, ingredients, Cake.signal)
-  const asEffect = (values: unknown[], signal: AbortSignal) =>
-    Effect.uninterruptible(Effect.promise(() => work(values, signal)))
-  return Cake.task(asEffect, ingredients, Cake.signal)
+  const handedOn = Cake((signal) => signal, Cake.signal)
+  const signal = [Cake.signal, Cake.stop, handedOn][spec.variant % 3]!
+  if (spec.slowRelease) return Cake.task(work, ingredients, signal)
+  const asEffect = (values: unknown[], own: AbortSignal) =>
+    Effect.uninterruptible(Effect.promise(() => work(values, own)))
+  return Cake.task(asEffect, ingredients, signal)
 }
 
 function leaf(world: World, spec: Spec, ingredients: AnyCake[]): AnyCake {
@@ -102,8 +139,8 @@ function leaf(world: World, spec: Spec, ingredients: AnyCake[]): AnyCake {
   const acquireNow = (values: unknown[]) => arrive(world.begin(values))
   const acquireLater = async (values: unknown[]) => {
     const use = world.begin(values)
-    // A recipe may call a lazy cake or a factory that it is given.
-    for (const value of values) {
+    // A recipe may call a lazy cake or a factory that it is given, unless that would never end.
+    for (const value of world.isStuck ? [] : values) {
       if (typeof value !== "function") continue
       const call = value() as Promise<unknown>
       world.track(call)
@@ -114,10 +151,17 @@ function leaf(world: World, spec: Spec, ingredients: AnyCake[]): AnyCake {
   }
   const end = (use: Use) => {
     use.isOver = true
-    if (spec.fails === "release") world.fail(world.releaseErrors)
+    if (spec.fails === "release") world.fail(world.releaseErrors, use.life)
   }
-  const releaseNow = (use: Use) => (world.beginRelease(use), end(use))
-  const releaseLater = async (use: Use) => (world.beginRelease(use), await world.wait(), end(use))
+  const releaseNow = (use: Use, hasFailed?: boolean) => (
+    world.beginRelease(use, hasFailed),
+    end(use)
+  )
+  const releaseLater = async (use: Use, hasFailed?: boolean) => {
+    world.beginRelease(use, hasFailed)
+    await world.wait()
+    end(use)
+  }
   const disposable = (use: Use) =>
     spec.slowRelease
       ? { use, [Symbol.asyncDispose]: () => releaseLater(use) }
@@ -125,10 +169,10 @@ function leaf(world: World, spec: Spec, ingredients: AnyCake[]): AnyCake {
   const scoped = (values: unknown[]) =>
     Effect.acquireRelease(
       Effect.promise(() => acquireLater(values)),
-      (use) =>
+      (use, { _tag }) =>
         spec.slowRelease
-          ? Effect.promise(() => releaseLater(use))
-          : Effect.sync(() => releaseNow(use)),
+          ? Effect.promise(() => releaseLater(use, _tag === "Failure"))
+          : Effect.sync(() => releaseNow(use, _tag === "Failure")),
     )
 
   switch (spec.kind) {
@@ -139,14 +183,14 @@ function leaf(world: World, spec: Spec, ingredients: AnyCake[]): AnyCake {
     case "generator":
       return Cake.resource(function* (values) {
         const use = acquireNow(values)
-        yield use
-        releaseNow(use)
+        const failure: unknown = yield use
+        releaseNow(use, failure !== undefined)
       }, ingredients)
     case "asyncGenerator":
       return Cake.resource(async function* (values) {
         const use = await acquireLater(values)
-        yield use
-        await releaseLater(use)
+        const failure: unknown = yield use
+        await releaseLater(use, failure !== undefined)
       }, ingredients)
     case "around":
       return Cake.around(async (handOut: (use: Use) => Promise<void>, values) => {

@@ -1,10 +1,11 @@
 import { setImmediate as turn } from "node:timers/promises"
 import * as fc from "fast-check"
-import { type BakeryEvent, Cake } from "fresh-bakery"
+import { type BakeryEvent, Cake, type Product } from "fresh-bakery"
 import { expect, onTestFinished, test, vi } from "vitest"
 import { bakeryOf } from "./cakes.ts"
 import { type Scenario, scenario } from "./scenario.ts"
-import { World } from "./world.ts"
+import { type Held, openers, owned, shared } from "./ways.ts"
+import { type Life, World } from "./world.ts"
 
 const cases = Number(process.env.MODEL_CASES ?? 2000)
 const seed = 20_261_220 + Number(process.env.MODEL_SHARE ?? 0)
@@ -24,28 +25,27 @@ vi.mock(import("../../../core/src/layer/fuse.ts"), async (original) => {
   }
 })
 
-interface Handle {
-  close(): Promise<void>
-}
-
-async function play({ fields, child, options, actions }: Scenario, isHeard = true) {
-  const world = new World()
+async function play({ fields, child, way, isStuck, options, actions }: Scenario, isHeard = true) {
+  const world = new World(isStuck)
   const App = bakeryOf(world, fields)
   const Child = bakeryOf(world, [child], () => Cake.parent(App))
-  const handles: Handle[] = []
+  const handles: Held[] = []
   const controllers: AbortController[] = []
   const hear = ({ type, cake, cause }: BakeryEvent) => {
-    world.announced.add(cause)
+    if (!world.announced.has(cause)) world.announced.set(cause, world.log.length)
     world.log.push(`${type} ${cake}`)
   }
   const onEvent = isHeard ? hear : undefined
-  const keep = (handle: Handle) => void handles.push(handle)
+  const keep = (held: Held) => void handles.push(held)
   const take = <T>(list: T[], pick: number) => list.splice(pick % (list.length || 1), 1)[0]
-  const open = (method: "open" | "openIsolated", bakery: typeof App) => {
+  const open = (how: Scenario["way"], bakery: typeof App) => {
     const { signal } = controllers[controllers.push(new AbortController()) - 1]!
-    world.track(bakery[method]({}, { ...options, signal, onEvent }), keep)
+    openers[how]({ world, options: { ...options, signal, onEvent }, keep }, bakery)
   }
-  const leave = (handle: Handle | undefined) => handle && world.track(handle.close())
+  const nextTurn = async () => {
+    await turn()
+    world.turn++
+  }
   const tick = (ms: number) => {
     world.deadlinePassed ||= vi.getTimerCount() > 0
     vi.advanceTimersByTime(ms)
@@ -54,36 +54,48 @@ async function play({ fields, child, options, actions }: Scenario, isHeard = tru
     "finish one": (pick) => take(world.waits, pick)?.(),
     "finish all": () => world.waits.splice(0).forEach((finish) => finish()),
     open: () => open("open", App),
-    "open isolated": () => open("openIsolated", App),
-    "open child": () => open("openIsolated", Child),
+    "open isolated": () => open("isolated", App),
+    "open child": () => open("isolated", Child),
     abort: (pick) => take(controllers, pick)?.abort(new Error("aborted")),
     tick: () => tick(10),
     close: () => world.track(App.close()),
-    leave: (pick) => leave(take(handles, pick)),
+    leave: (pick) => take(handles, pick)?.leave(false),
+    "leave with a failure": (pick) => take(handles, pick)?.leave(true),
     call: (pick) => {
-      const callable = handles.flatMap(functionsOf)
+      const callable = handles.flatMap(({ values }) => functionsOf(values))
       const call = take(callable, pick)?.(pick % 3)
-      if (call) world.track(call, (made) => "close" in made && pick % 2 && keep(made as Handle))
+      if (call) world.track(call, (made) => pick % 2 && "close" in made && keep(hold(world, made)))
     },
   }
 
-  act.open(0)
+  open(way, App)
   for (const { type, pick, isHasty } of actions) {
     act[type](pick)
-    if (!isHasty) await turn()
+    if (!isHasty) await nextTurn()
   }
   // Everything finishes and everyone leaves. Time only passes when nothing else can happen.
   for (let idle = 0; idle < (world.unsettled > 0 ? 50 : 3); idle++) {
     if (idle > 3) tick(1000)
     act["finish all"](0)
-    handles.splice(0).forEach(leave)
-    await turn()
+    for (const held of handles.splice(0)) held.leave(false)
+    // Nothing else ends `launch`, or an opening that waits for what is stuck.
+    if ((way === "launch" || isStuck) && idle === 1)
+      for (const each of controllers.splice(0)) each.abort()
+    await nextTurn()
     if (world.waits.length + handles.length > 0) idle = -1
   }
   return world
 }
 
-function functionsOf(handle: Handle) {
+/** A product's `close` takes options. That of a lease takes none, and releases nothing. */
+function hold(world: World, made: object) {
+  const product = made as Product<{ life: Life }>
+  return product.close.length > 0
+    ? owned(world, product, product.value.life)
+    : shared(world, product)
+}
+
+function functionsOf(handle: object) {
   try {
     const cakes = Object.entries(handle).filter(([name]) => /^c\d/.test(name))
     return cakes
@@ -122,6 +134,7 @@ test(
       fusing.isOn = isFused
       const world = await play(generated, isHeard)
       const thrown = [...world.recipeErrors, ...world.releaseErrors]
+      world.checkOutcomes()
       world.require(world.unsettled === 0, "a call never settled")
       world.require(vi.getTimerCount() === 0, "a timer was left")
       world.require(

@@ -19,6 +19,7 @@ const outerKinds = [
   "many",
   "default",
   "task",
+  "task",
 ] as const
 
 /** A generated cake. `uses` picks among the fields before it. */
@@ -29,6 +30,8 @@ export interface Spec {
   fails: "never" | "recipe" | "first attempt" | "start" | "release"
   slowRelease: boolean
   lifecycle: "none" | "start" | "retry" | "timeout"
+  /** Chooses among the ways to write its kind, such as the signal that a task takes. */
+  variant: number
 }
 
 const rarely = <T>(usual: T, weight: number, ...others: T[]) =>
@@ -51,13 +54,16 @@ const spec = (depth: number): fc.Arbitrary<Spec> =>
     ),
     slowRelease: fc.boolean(),
     lifecycle: rarely<Spec["lifecycle"]>("none", 3, "start", "retry", "timeout"),
+    variant: fc.nat(5),
   })
+
+export const ways = ["open", "isolated", "use", "layer", "layers", "launch", "run"] as const
 
 const action = fc.record({
   type: fc.oneof(
     { arbitrary: fc.constantFrom("finish one", "finish all"), weight: 3 },
     fc.constantFrom("open", "open isolated", "abort", "tick", "close", "leave"),
-    fc.constantFrom("open child", "call"),
+    fc.constantFrom("open child", "call", "call", "leave with a failure"),
   ),
   pick: fc.nat(7),
   /** Whether the next action follows before anything else can run. */
@@ -67,6 +73,10 @@ const action = fc.record({
 export const scenario = fc.record({
   fields: fc.array(spec(2), { minLength: 1, maxLength: 6 }),
   child: spec(1),
+  /** How it is opened first. The actions may open it again in the plain ways. */
+  way: fc.constantFrom(...ways),
+  /** Whether some baking on demand only ends when it is told to stop. */
+  isStuck: rarely(false, 4, true),
   options: fc.record({
     concurrency: fc.constantFrom(1, 2, 3, "unbounded" as const),
     timeout: rarely<number | undefined>(undefined, 3, 15),

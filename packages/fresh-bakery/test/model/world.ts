@@ -1,9 +1,36 @@
+/** What the cakes of one lifetime have done: of a bakery with its nested ones, or of one product. */
+export class Life {
+  /** The outcome that each release saw, and when it began. */
+  readonly outcomes: { hasFailed: boolean; at: Moment }[] = []
+  /** The errors of its releases, and of its tasks that are not restarted. */
+  readonly errors: { error: Error; at: Moment }[] = []
+  readonly #signal: AbortSignal
+  constructor(
+    signal: AbortSignal,
+    /** Whether it is a bakery's, which nothing owns. */
+    readonly isWhole: boolean,
+  ) {
+    this.#signal = signal
+  }
+  get isStopping() {
+    return this.#signal.aborted
+  }
+}
+
+interface Moment {
+  readonly turn: number
+  readonly step: number
+}
+
 /** One run of a recipe. It uses its ingredients from its start until its release has finished. */
 export class Use {
   acquired = false
   releases = 0
   isOver = false
-  constructor(readonly ingredients: Use[]) {}
+  constructor(
+    readonly ingredients: Use[],
+    readonly life: Life,
+  ) {}
 }
 
 /** Watches what the generated cakes do, and holds their waits until the schedule ends them. */
@@ -15,18 +42,31 @@ export class World {
   readonly releaseErrors: Error[] = []
   /** Every error that a call rejected with, or that such an error holds. */
   readonly rejections = new Set<unknown>()
-  readonly announced = new Set<unknown>()
+  /** Every error that had an event, with the step at which it did. */
+  readonly announced = new Map<unknown, number>()
+  readonly lives: Life[] = []
   /** What has happened, in order. */
   readonly log: string[] = []
   unsettled = 0
   deadlinePassed = false
+  turn = 0
+
+  constructor(readonly isStuck: boolean) {}
+
+  get now(): Moment {
+    return { turn: this.turn, step: this.log.length }
+  }
+
+  newLife(signal: AbortSignal, isWhole: boolean) {
+    return this.lives[this.lives.push(new Life(signal, isWhole)) - 1]!
+  }
 
   wait() {
     return new Promise<void>((resolve) => this.waits.push(resolve))
   }
 
   begin(values: unknown[]) {
-    const use = new Use(values.flatMap(usesIn))
+    const use = new Use(values.flatMap(usesIn), values[0] as Life)
     this.require(
       use.ingredients.every(({ acquired }) => acquired),
       "an ingredient was not ready",
@@ -41,40 +81,81 @@ export class World {
     return use
   }
 
-  beginRelease(use: Use) {
+  /** A disposer learns no outcome, so it passes none. */
+  beginRelease(use: Use, hasFailed?: boolean) {
+    if (hasFailed !== undefined) use.life.outcomes.push({ hasFailed, at: this.now })
     use.releases++
     this.log.push(`release ${this.uses.indexOf(use)}`)
     const isNeeded = this.uses.some((other) => !other.isOver && other.ingredients.includes(use))
     this.require(this.deadlinePassed || !isNeeded, "released before its dependents had finished")
   }
 
-  fail(list: Error[]): never {
-    list.push(new Error("injected"))
-    throw list.at(-1)
+  /** With `life`, it is a failure of that lifetime, and not only of one attempt. */
+  fail(list: Error[], life?: Life): never {
+    const error = new Error("injected")
+    list.push(error)
+    life?.errors.push({ error, at: this.now })
+    throw error
+  }
+
+  /** A release sees success only if nothing has failed before it. */
+  checkOutcomes() {
+    for (const { outcomes, errors } of this.lives) {
+      for (const { at } of outcomes.filter(({ hasFailed }) => !hasFailed)) {
+        // A rejection takes some microtasks to reach the engine, whose event says when it has.
+        const isLater = errors.some(
+          (each) =>
+            each.at.turn < at.turn || (this.announced.get(each.error) ?? Infinity) < at.step,
+        )
+        this.require(!isLater, "a release saw success after a failure")
+      }
+    }
+  }
+
+  /** Follows the one close of a lifetime, which states a failure or does not. */
+  trackClose(life: Life, isFailed: boolean, close: () => Promise<unknown>) {
+    // Its owner may have begun to close it, and then the outcome and the report are the owner's.
+    const isFirst = life.outcomes.length === 0 && (!life.isStopping || life.isWhole)
+    const saw = (failure: boolean) => life.outcomes.some(({ hasFailed }) => hasFailed === failure)
+    const judge = (hasResolved: boolean) => {
+      if (!isFirst) return
+      this.require(!isFailed || !saw(false), "a release saw success in a failed close")
+      this.require(isFailed || !hasResolved || !saw(true), "a close resolved after a rollback")
+      const hasErrors = life.errors.length > 0 && !this.deadlinePassed
+      this.require(!hasResolved || !hasErrors, "a close resolved after a failure")
+    }
+    const closing = close()
+    closing.then(
+      () => judge(true),
+      () => judge(false),
+    )
+    this.track(closing)
+    return closing
   }
 
   /** Follows a call of the public API, which has to settle. */
   track<T>(call: Promise<T>, onSuccess?: (result: T) => void) {
     this.unsettled++
-    void call.then(onSuccess, (error) => this.#note(error)).finally(() => this.unsettled--)
+    void call.then(onSuccess, (error) => this.note(error)).finally(() => this.unsettled--)
   }
 
   require(holds: boolean, violation: string) {
     if (!holds) this.violations.push(violation)
   }
 
-  #note(error: unknown) {
+  note(error: unknown) {
     if (!(error instanceof Error) || this.rejections.has(error)) return
     this.rejections.add(error)
     this.log.push(error.message)
     const { errors = [], cleanupErrors = [] } = error as Partial<
       Record<"errors" | "cleanupErrors", Error[]>
     >
-    for (const { cause } of [error, ...errors, ...cleanupErrors]) this.#note(cause)
+    for (const { cause } of [error, ...errors, ...cleanupErrors]) this.note(cause)
   }
 }
 
 function usesIn(value: unknown): Use[] {
   if (value instanceof Use) return [value]
+  if (value instanceof Life) return []
   return typeof value === "object" && value !== null ? Object.values(value).flatMap(usesIn) : []
 }

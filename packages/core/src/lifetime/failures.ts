@@ -1,0 +1,90 @@
+import * as Exit from "effect/Exit"
+import { none } from "../declare/recipe.ts"
+import type { CakeFailure } from "../report/errors.ts"
+import type { Outcome } from "./outcome.ts"
+
+/**
+ * Where a failure comes from. `close` is a release, a task's wind-down or a deadline. `task` is a
+ * task that failed before its turn. `eviction` is the close of a value that nobody waited for.
+ */
+export type Source = "close" | "task" | "eviction"
+
+interface Entry {
+  readonly failure: CakeFailure
+  readonly source: Source
+}
+
+/** A service may evict values for months, so only this many failures of that are kept. */
+const maxEvictions = 10
+
+/**
+ * The one record of what has failed in a lifetime. Each release asks it for the outcome at its
+ * turn, and the close reports from it, so the two cannot disagree.
+ */
+export class Failures {
+  #entries: Entry[] | undefined
+  /** How many of the entries a caller has been told of. */
+  #reported = 0
+  #evictions = 0
+  #first: Outcome | undefined
+  #latestInClose: Outcome | undefined
+
+  get count(): number {
+    return this.#entries?.length ?? 0
+  }
+
+  /** Whether something has failed, and a caller has been told of it. */
+  get isReported(): boolean {
+    return this.#reported > 0
+  }
+
+  add(failure: CakeFailure, source: Source): void {
+    const outcome = Exit.die(failure.cause)
+    if (source === "close") this.#latestInClose = outcome
+    else this.#first ??= outcome
+    if (source === "eviction" && ++this.#evictions > maxEvictions) return
+    ;(this.#entries ??= []).push({ failure, source })
+  }
+
+  /** Notes a failure that whoever states it also reports, such as a job that was cut short. */
+  state(cause: unknown): void {
+    this.#first ??= Exit.die(cause)
+  }
+
+  /** What the next release sees, in a close that was begun with the outcome `stated`. */
+  outcome(stated: Outcome): Outcome {
+    return this.#latestInClose ?? (stated._tag === "Failure" ? stated : (this.#first ?? stated))
+  }
+
+  /** Every failure, whether it has been reported or not. */
+  get all(): CakeFailure[] {
+    return this.#listed(this.#entries ?? [])
+  }
+
+  /** The failures that no caller has been told of. From now on they count as reported. */
+  take(): readonly CakeFailure[] {
+    return this.count === this.#reported ? none : this.#listed(this.#takeEntries())
+  }
+
+  /** Leaves the report to the owner. The owner has heard of a failed task already. */
+  handOver(owner: Failures, as: Exclude<Source, "task">): void {
+    if (this.count === this.#reported) return
+    const entries = this.#takeEntries().filter(({ source }) => source !== "task")
+    for (const failure of this.#listed(entries)) owner.add(failure, as)
+  }
+
+  #takeEntries(): Entry[] {
+    const entries = this.#entries?.slice(this.#reported) ?? []
+    this.#reported = this.count
+    return entries
+  }
+
+  #listed(entries: readonly Entry[]): CakeFailure[] {
+    const failures = entries.map(({ failure }) => failure)
+    const last = entries.findLast(({ source }) => source === "eviction")
+    const more = this.#evictions - maxEvictions
+    if (last === undefined || more <= 0) return failures
+    const cause = new Error(`${more} more releases of evicted values failed`)
+    return [...failures, { cake: "(evictions)", cause }]
+  }
+}
