@@ -93,6 +93,39 @@ describe.each(Object.entries(compilers))("TypeScript %s", (_, compiler) => {
     expect(Number(/Instantiations:\s+(\d+)/.exec(output)![1])).toBeLessThan(2_035_000)
   })
 
+  test.each([
+    ["an interface", (services: string) => `interface All { ${services} }`],
+    ["the bakery", () => "type All = Baked<App>"],
+  ])("1,000 services that take %s by name check in under 300,000 instantiations", (_, all) => {
+    const classes = range(1000).map(
+      (at) => `export class S${at} { id${at} = 0; constructor(readonly all: All) {} }`,
+    )
+    write(
+      "by-name.ts",
+      `${imports}import type { Baked } from "fresh-bakery"
+      export ${all(
+        range(1000)
+          .map((at) => `c${at}: S${at}`)
+          .join("; "),
+      )}
+      ${classes.join("\n")}
+      export class App extends Bakery {
+        ${range(1000)
+          .map((at) => `c${at} = Cake.auto(S${at})`)
+          .join("\n")}
+      }
+      export const app: Baked<App> = await App.open({ c0: Cake.auto(S0) })
+      export const layer = App.layer()`,
+    )
+    const { status, output } = compile(compiler, ["by-name.ts"], {
+      ...declarations,
+      extendedDiagnostics: true,
+    })
+    expect([status, output.match(/error TS.*/g)]).toEqual([0, null])
+    expect(Number(/Instantiations:\s+(\d+)/.exec(output)![1])).toBeLessThan(300_000)
+    expect(emitted("by-name.d.ts")).not.toMatch(/\bany\b|internal|dist\//)
+  })
+
   test("generic helpers, and functions that give a bakery, emit declarations that others can use", () => {
     write(
       "helpers.ts",
@@ -105,6 +138,8 @@ describe.each(Object.entries(compilers))("TypeScript %s", (_, compiler) => {
       export const either = <A>(key: Cake<boolean>, yes: Cake<A>, no: Cake<A>) =>
         Cake.select(key, { true: yes, false: no })
       export const optional = <A>(value: A) => Cake.param({ default: value })
+      export const wired = <D extends object, A>(make: new (all: D) => A) => handMade(Cake.auto(make), {})
+      export const kept = <A, E, R, Role>(cake: Cake<A, E, R, Role>) => Cake.lazy(handMade(cake, {}))
       export const later = async () => Cake({ port: 80 })
       export class Box<A> extends Bakery { item = Cake.param<A>(); items = Cake((item) => [item], this.item) }
       export class Port extends Bakery { port = Cake(80) }

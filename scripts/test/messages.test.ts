@@ -25,6 +25,9 @@ class App extends Bakery {
 }
 class Server extends Bakery { port = Cake(80) }
 class Outer extends Bakery { server = Cake(Server) }
+class Wants { constructor(_: { db: Db; port: number }) {} }
+class Lacking extends Server { wants = Cake.auto(Wants); other = Cake.auto(Mailer) }
+class Mismatched extends App { limit = Cake.auto((_: { dsn: number }) => 1) }
 declare const port: number | undefined
 `
 
@@ -40,8 +43,15 @@ void Wrong.layer({ dsn: "" })`
 
 const undefinedInput = /port may be undefined.*Cake\.param\(\{ default \}\)/
 
+const missingName = /missing: "db"; cake: "wants"/
+
 const mistakes: [title: string, code: string, wanted: RegExp][] = [
   ["a wrong ingredient", field("Cake(greet, this.port)"), /Ingredient<string>/],
+  [
+    "a cake of another type",
+    field("Cake(greet, this.port)"),
+    /Type 'number' is not assignable to type 'string'\.$/,
+  ],
   ["a wrong value", field("Cake(greet, 80)"), /Ingredient<string>/],
   ["a nearly right ingredient", field("Cake(Repo, this.mailer, this.mailer)"), /Ingredient<Db>/],
   ["swapped ingredients", field("Cake(Repo, this.mailer, this.db)"), /Ingredient<Db>/],
@@ -74,6 +84,47 @@ const mistakes: [title: string, code: string, wanted: RegExp][] = [
     /<Db>/,
   ],
   ["a wrong hook", field('handMade(this.db, { retry: "3" })'), /number \| Schedule/],
+  ...["release", "start", "check"].map((hook): [string, string, RegExp] => [
+    `a typo in ${hook}`,
+    field(`handMade(this.db, { ${hook}: (db) => db.clsoe() })`),
+    /'clsoe' does not exist/,
+  ]),
+  [
+    "a typo in a recipe",
+    "class Wrong extends App { a = Cake((db) => db.clsoe(), this.db); b = Cake(greet, this.a) }\nvoid Wrong.open({ dsn: '' })",
+    /'clsoe' does not exist/,
+  ],
+  ["a typo in an ingredient", field("Cake(Db, { dsn: this.dns })"), /'dns' does not exist/],
+  [
+    "a name of another type",
+    'void Mismatched.open({ dsn: "" })',
+    /mismatched: "dsn"; expected: number; actual: string; cake: "limit"/,
+  ],
+  ...["Cake(Lacking)", "Cake(Lacking, { port: 1 })"].map((cake): [string, string, RegExp] => [
+    `a missing name in ${cake}`,
+    field(cake),
+    missingName,
+  ]),
+  ...[
+    "Lacking.open()",
+    "Lacking.openIsolated({ port: 1 })",
+    "Lacking.use({}, () => {})",
+    "Lacking.layer()",
+    "Lacking.layer({ port: 1 })",
+    "Lacking.layers()",
+    "run(Lacking)",
+    "launch(Lacking)",
+    'openOnce("key", Lacking)',
+    "TestLayer(Lacking, {})",
+    "bakeryMock(Lacking, {})",
+    "bakeryTest(Lacking)",
+    "requestBakery(Lacking)",
+    "withBakery(Lacking, () => ({}), () => new Response())",
+  ].map((call): [string, string, RegExp] => [
+    `a missing name in ${call}`,
+    `void ${call}`,
+    missingName,
+  ]),
   ["a misspelt hook", field("handMade(this.db, { relase: false })"), /'release'/],
   ["a nested bakery with no inputs", field("Cake(App)"), /dsn/],
   ["a nested bakery's missing input", field("Cake(App, { port: 1 })"), /'dsn' is missing/],

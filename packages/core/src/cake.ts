@@ -7,6 +7,7 @@ import type * as Scope from "effect/Scope"
 import type { Declaration } from "./declare/fields.ts"
 import { anyCake } from "./kinds/any.ts"
 import { aroundCake } from "./kinds/around.ts"
+import { autoCake } from "./kinds/auto.ts"
 import { callCake, newCake } from "./kinds/call.ts"
 import { factoryCake } from "./kinds/factory.ts"
 import { keyedCake } from "./kinds/keyed.ts"
@@ -23,7 +24,8 @@ import { stopCake } from "./kinds/stop.ts"
 import { taskCake } from "./kinds/task.ts"
 import { valueCake } from "./kinds/value.ts"
 import { wrapCake } from "./kinds/wrap.ts"
-import type { Baked, BakeryError, BakeryRequires, ParentId } from "./types/bakery.ts"
+import type { Auto, AutoIn, Wired } from "./types/auto.ts"
+import type { Baked, BakeryError, BakeryRequires } from "./types/bakery.ts"
 import type {
   AnyCake,
   CakeOf,
@@ -47,10 +49,12 @@ import type {
   ResolvedAll,
   Product,
   Resource,
+  RoleOf,
   Settled,
   Use,
   ValueOf,
 } from "./types/cake.ts"
+import type { ParentId } from "./types/ids.ts"
 import type { Checked, InputsInside, LayersIn, NestedInputs, Override } from "./types/inputs.ts"
 import type { Callable, CheckedIngredients, IngredientsFor, MakerOf } from "./types/recipe.ts"
 import type { Worded } from "./types/wording.ts"
@@ -89,7 +93,7 @@ export type Param<A, Role extends "param" | "default" = "param", E = never, R = 
 >
 
 /** A list of `A`, which a subclass or a mix can add to: what `Cake.many` gives. */
-export type ListCake<A, E = never, R = never> = Cake<A[], E, R> & List<A, E, R>
+export type ListCake<A, E = never, R = never, Role = never> = Cake<A[], E, R, Role> & List<A, E, R>
 
 /** A cake that also provides the Effect services `I`: what `Cake.service` and `Cake.layer` give. */
 export type ServiceCake<I, A, E = never, R = never> = Cake<A, E, R, { provides: I }>
@@ -120,13 +124,30 @@ type Baking<T, From> = unknown extends T
       ? Made<Out, From>
       : [T] extends [new (...args: never) => infer Out]
         ? Made<Out, From>
-        : Made<Entered<T>, From>
+        : Made<Outcome<T>, From>
+
+/** What comes of data, or of a union whose members are data or recipes. */
+type Outcome<T> =
+  T extends Effect.Effect<unknown, unknown, unknown>
+    ? T
+    : T extends Callable<never, infer Out> | (new () => infer Out)
+      ? Out
+      : Entered<T>
 
 type Work = PromiseLike<unknown> | Effect.Effect<unknown, unknown, unknown>
 
 type Running<Out, From> = Made<Effect.Effect<void, FailsWith<Out>, Needs<Out>>, From>
 
 type Around<A, P extends unknown[]> = (use: Use<A>, ...args: P) => PromiseLike<unknown>
+
+type AutoRecipe<Dependencies, Out> =
+  | ((dependencies: Dependencies) => Out)
+  | (new (dependencies: Dependencies) => Out)
+
+/** The `Cake.auto` roles of the cakes in `From`, for a cake that stands for those. */
+type AutosOf<From> = AutoIn<RoleOf<From>>
+
+type NoBakery = { readonly layers?: never }
 
 type Wrapper<A> = (real: A) => NoInfer<A> | Promise<NoInfer<A>>
 
@@ -143,7 +164,7 @@ interface Calls {
   <B extends Declaration = never, Given = {}, Seen = {}>(
     // An inline lambda is not looked at yet, and must not stop here.
     bakery: (new () => B) & ([B] extends [never] ? never : unknown),
-    inputs: Checked<B, NestedInputs<B>, Seen> & Capture<Given>,
+    inputs: Checked<B, NestedInputs<B> & Wired<B>, Seen> & Capture<Given>,
   ): Nested<B, Given>
   /** Constructs a `Date`, though it could be called too. */
   <Args extends Ingredient<number | string | Date>[]>(
@@ -168,6 +189,8 @@ interface Calls {
     recipe: T,
     ...ingredients: Args & CheckedIngredients<Resolved<T>, Args>
   ): Baking<Resolved<T>, T | Args>
+  /** Constructs a class whose instance type is generic, so that it could also be a bakery. */
+  <Out>(recipe: (new () => Out) & NoBakery): Cake<Out>
   /** Gives a wider type to what a recipe with no ingredients makes: `Cake<Store>(RealStore)`. */
   <A = never>(recipe: NoInfer<MakerOf<A>>): Cake<Exactly<A>>
 }
@@ -177,9 +200,9 @@ interface CakeConstructor extends Worded<Calls> {
   /** A required input, to be given when the bakery opens. */
   param<A>(): Cake<A, never, never, "param">
   /** An input that may be left out. The default is only baked when it is used. */
-  param<A, E = never, R = never>(options: {
-    readonly default: CakeRef<A, E, R | Borrowed, unknown>
-  }): Cake<A, Exactly<E>, Exactly<R>, "default">
+  param<A, E = never, R = never, Role = never>(options: {
+    readonly default: CakeRef<A, E, R | Borrowed, Role>
+  }): Cake<A, Exactly<E>, Exactly<R>, "default" | AutoIn<Role>>
   /** An input that may be left out. `undefined` counts as left out. */
   param<A>(options: {
     readonly default: A
@@ -211,6 +234,17 @@ interface CakeConstructor extends Worded<Calls> {
     ) => Made<Out, Args | CakeRef<unknown, E, R>>,
     new (...args: never) => unknown
   >
+
+  /**
+   * Calls a function or constructs a class with one object, which has the values of the bakery and
+   * of its parents by name. The cake is baked after the fields above it.
+   *
+   * @example
+   * users = Cake.auto(UserRepository) // constructor({ db, logger }: Dependencies)
+   */
+  auto<Out, Dependencies extends object | undefined = {}, E = never, R = never>(
+    recipe: AutoRecipe<Dependencies, Out> | CakeRef<AutoRecipe<Dependencies, Out>, E, R, unknown>,
+  ): Cake<Settled<Out>, FailsWith<Out> | Exactly<E>, Needs<Out> | Exactly<R>, Auto<Dependencies>>
 
   /** What a generator yields, once. It resumes at close, and its `yield` gives the outcome. */
   resource: Worded<
@@ -254,7 +288,12 @@ interface CakeConstructor extends Worded<Calls> {
   ): ListCake<A, Exactly<E>, Exactly<R>>
   many<Items extends [unknown, ...unknown[]] | unknown[]>(
     ...items: Items
-  ): ListCake<Resolved<Items[number]>, ErrorOf<CakesIn<Items>>, RequiresOf<CakesIn<Items>>>
+  ): ListCake<
+    Resolved<Items[number]>,
+    ErrorOf<CakesIn<Items>>,
+    RequiresOf<CakesIn<Items>>,
+    AutosOf<CakesIn<Items>>
+  >
 
   /**
    * Starts a function, and does not wait for it until the close. It gives a Promise or an Effect.
@@ -293,16 +332,23 @@ interface CakeConstructor extends Worded<Calls> {
   readonly stop: Cake<AbortSignal>
 
   /** A function that bakes the cake at its first call, and tries again after a failure. */
-  lazy<A, R = never>(cake: CakeRef<A, unknown, R, unknown>): Cake<() => Promise<A>, never, R>
+  lazy<A, R = never, Role = never>(
+    cake: CakeRef<A, unknown, R, Role>,
+  ): Cake<() => Promise<A>, never, R, AutoIn<Role>>
 
   /** A function that bakes the cake anew at each call. What is left open closes with the bakery. */
-  factory<A, R = never>(
-    cake: CakeRef<A, unknown, R, unknown>,
-  ): Cake<() => Promise<Product<A>>, never, R>
+  factory<A, R = never, Role = never>(
+    cake: CakeRef<A, unknown, R, Role>,
+  ): Cake<() => Promise<Product<A>>, never, R, AutoIn<Role>>
   /** The same with arguments. `make` is called once, with a stand-in cake for each parameter. */
   factory<P extends AnyCake[], C extends AnyCake = never>(
     make: (...args: P) => C,
-  ): Cake<(...args: ResolvedAll<P>) => Promise<Product<ValueOf<C>>>, never, RequiresOf<C>>
+  ): Cake<
+    (...args: ResolvedAll<P>) => Promise<Product<ValueOf<C>>>,
+    never,
+    RequiresOf<C>,
+    AutosOf<C>
+  >
 
   /** A function that gives a lease on the one value of a key. `make` is as for `Cake.factory`. */
   keyed<P extends AnyCake[], C extends AnyCake = never>(
@@ -313,7 +359,12 @@ interface CakeConstructor extends Worded<Calls> {
       /** How many values may have no lease before the oldest is released. The default is 1,000. */
       readonly max?: number | undefined
     },
-  ): Cake<(...key: ResolvedAll<P>) => Promise<Product<ValueOf<C>>>, never, RequiresOf<C>>
+  ): Cake<
+    (...key: ResolvedAll<P>) => Promise<Product<ValueOf<C>>>,
+    never,
+    RequiresOf<C>,
+    AutosOf<C>
+  >
 
   /** Bakes only the branch that the key names. */
   select<Key extends CakeOf<string | number | boolean>, Branches>(
@@ -323,7 +374,8 @@ interface CakeConstructor extends Worded<Calls> {
   ): Cake<
     ValueOf<Branches[keyof Branches]>,
     ErrorOf<Key | Branches[keyof Branches]>,
-    RequiresOf<Key | Branches[keyof Branches]>
+    RequiresOf<Key | Branches[keyof Branches]>,
+    AutosOf<Branches[keyof Branches]>
   >
 
   /** Borrows an open bakery: the one given as this input, else the provided or shared one. */
@@ -338,10 +390,10 @@ interface CakeConstructor extends Worded<Calls> {
       | Layer.Layer<NoInfer<I>, E, R>
       | CakeRef<Layer.Layer<NoInfer<I>, E, R>, CakeE, CakeR, unknown>,
   ): Cake<A, Exactly<E | CakeE>, Exactly<Exclude<R, Scope.Scope> | CakeR>, { provides: I }>
-  service<I, A, E, R>(
+  service<I, A, E, R, Role = never>(
     key: Context.Key<I, A>,
-    from: CakeRef<NoInfer<A>, E, R, unknown>,
-  ): Cake<A, E, R, { provides: I }>
+    from: CakeRef<NoInfer<A>, E, R, Role>,
+  ): Cake<A, E, R, { provides: I } | AutoIn<Role>>
 
   /** Builds a Layer, and provides all that it has to later Effect recipes and to the program. */
   layer<I, E = never, R = never, CakeE = never, CakeR = never>(
@@ -381,6 +433,7 @@ export const Cake: CakeConstructor = /* @__PURE__ */ Object.assign(anyCake, {
   value: valueCake,
   call: callCake,
   new: newCake,
+  auto: autoCake,
   resource: resourceCake,
   signal: signalCake,
   stop: stopCake,

@@ -2,7 +2,14 @@ import type * as Schedule from "effect/Schedule"
 import type { Cake } from "./cake.ts"
 import type { Failure } from "./declare/recipe.ts"
 import { handMadeCake } from "./kinds/hand-made.ts"
+import type { AutoIn } from "./types/auto.ts"
 import type { AnyCake, CakeRef, ErrorOf, FailsWith, Needs, RequiresOf } from "./types/cake.ts"
+
+/** The hooks of a service see that service. */
+type HookNeeds<R, Role> = Exclude<R, Extract<Role, { provides: unknown }>["provides"]>
+
+/** What a Schedule is given. A cake with no typed error may throw anything. */
+type Retried<E> = [E] extends [never] ? unknown : E
 
 /**
  * Adds a lifecycle to a cake or a piece: a start, a release, a check, an order, a deadline or retries.
@@ -37,12 +44,12 @@ export const handMade: <
     /** The deadline of each attempt, in ms. */
     readonly timeout?: number
     /** How often to try again, waiting 100 ms and then twice as long each time. Or a Schedule. */
-    readonly retry?: number | Schedule.Schedule<unknown>
+    readonly retry?: number | Schedule.Schedule<unknown, NoInfer<Retried<E | FailsWith<Started>>>>
   },
 ) => Cake<
   A,
   E | FailsWith<Started> | ErrorOf<After>,
-  R | Needs<Started | Released | Checked> | RequiresOf<After>,
-  // A service stays a service.
-  Extract<Role, { provides: unknown }>
+  R | HookNeeds<Needs<Started> | Needs<Released> | Needs<Checked>, Role> | RequiresOf<After>,
+  // A service stays a service, and a `Cake.auto` is still checked.
+  Extract<Role, { provides: unknown }> | AutoIn<Role>
 > = handMadeCake

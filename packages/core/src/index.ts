@@ -22,17 +22,21 @@ export type { Graph } from "./report/graph.ts"
 export { logEvents } from "./report/events.ts"
 export { toMermaid } from "./report/mermaid.ts"
 export { formatTimeline } from "./report/timeline.ts"
-export type { Baked, BakeryId, CakeId, ParentId } from "./types/bakery.ts"
+export type { Auto, AutoIn } from "./types/auto.ts"
+export type { Baked } from "./types/bakery.ts"
+export type { BakeryId, CakeId, ParentId } from "./types/ids.ts"
 export type { CakeRef, Product, Resource, Use } from "./types/cake.ts"
 export type { Inputs, Override } from "./types/inputs.ts"
 // The declaration file of a generic helper has to be able to name these.
 export type {
   CakesIn,
+  CakesInMember,
   ErrorOf,
   FailsWith,
   Needs,
   RequiresOf,
   Resolved,
+  RoleOf,
   Settled,
   ValueOf,
 } from "./types/cake.ts"

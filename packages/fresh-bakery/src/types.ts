@@ -1,5 +1,5 @@
 import type { Baked, ParentId } from "@fresh-bakery/core"
-import type { BakeryRequires } from "@fresh-bakery/core/internal"
+import type { BakeryRequires, Wired } from "@fresh-bakery/core/internal"
 
 /** How a bakery closes. */
 export interface CloseOptions {
@@ -22,4 +22,4 @@ type Unmet<B> = Exclude<BakeryRequires<B>, ParentId<never>>
 
 /** A bakery class that needs no Effect service from outside, and so can be opened with Promises. */
 export type Openable<B> = (new () => B) &
-  ([Unmet<B>] extends [never] ? unknown : { readonly "unmet requirement": Unmet<B> })
+  ([Unmet<B>] extends [never] ? Wired<B> : { readonly "unmet requirement": Unmet<B> })

@@ -1,4 +1,4 @@
-import { Context, Data, Effect, Layer } from "effect"
+import { Context, Data, Effect, Layer, Schedule } from "effect"
 import {
   Bakery,
   Cake,
@@ -281,4 +281,87 @@ test("the newer kinds keep the errors and requirements of their ingredients", ()
     checked: Cake<number, never, Clock>
     made: Cake<(id: string) => Promise<Product<Db>>, never, Clock>
   }>()
+})
+
+test("a generic helper can state the cake that it gives", () => {
+  class Holder<T> {
+    constructor(readonly item: T) {}
+  }
+  const listed = <T>(cake: Cake<T>): Cake<T[]> => Cake((item: T) => [item], cake)
+  const ended = <T extends { end(): void }>(Class: new () => T): Cake<T> =>
+    handMade(Cake(Class), { release: (value) => value.end() })
+  const others = <T, E, R>(cake: Cake<T, E, R>, Class: new () => T) => {
+    const held: Cake<Holder<T>, E, R>[] = [
+      Cake(Holder<T>, cake),
+      Cake.new(Holder<T>, cake),
+      Cake(async (item: T, _: number) => new Holder(item), cake, Cake(1)),
+      Cake((data: { item: T }) => new Holder(data.item), { item: cake }),
+      Cake.resource(function* (item: T) {
+        yield new Holder(item)
+      }, cake),
+    ]
+    const made: Cake<T> = Cake(Class)
+    // @ts-expect-error the errors and requirements are still there
+    const lost: Cake<T[]> = Cake((item: T) => [item], cake)
+    return [held, made, lost]
+  }
+  class Pool {
+    end() {}
+  }
+  expectTypeOf(listed(Cake(1))).toEqualTypeOf<Cake<number[]>>()
+  expectTypeOf(ended(Pool)).toEqualTypeOf<Cake<Pool>>()
+  expectTypeOf(others).toBeFunction()
+})
+
+test("a value that may be a recipe gives the value or the recipe's result", async () => {
+  class App extends Bakery {
+    given = Cake.param<string | (() => string) | (() => Promise<number>)>()
+    hook = Cake.param<(() => void) | undefined>()
+    value = Cake(this.given)
+    ran = Cake(this.hook)
+  }
+  expectTypeOf<App["value"]>().toEqualTypeOf<Cake<string | number>>()
+  const valueOf = (given: string | (() => string)) =>
+    App.use({ given, hook: undefined }, ({ value }) => value)
+  expect([await valueOf("a"), await valueOf(() => "b")]).toEqual(["a", "b"])
+  // @ts-expect-error the function needs an ingredient
+  Cake(Cake.param<string | ((text: string) => string)>())
+})
+
+test("a Schedule for a retry gets the cake's typed error", async () => {
+  let tries = 0
+  const flaky = Effect.suspend(() => (++tries < 3 ? Effect.fail(new Boom()) : Effect.succeed(1)))
+  const onBoom = Schedule.while(
+    Schedule.setInputType<Boom>()(Schedule.forever),
+    ({ input }) => input._tag === "Boom",
+  )
+  class App extends Bakery {
+    value = handMade(Cake(flaky), { retry: onBoom })
+    started = handMade(Cake(1), { start: () => flaky, retry: onBoom })
+    general = handMade(Cake(flaky), { retry: Schedule.recurs(1) })
+  }
+  expect([await App.use({}, ({ value }) => value), tries]).toEqual([1, 5])
+  // @ts-expect-error a Schedule of another error
+  handMade(Cake(Effect.fail("text")), { retry: onBoom })
+})
+
+test("a Layer that needs the service that it provides keeps that requirement", async () => {
+  const later = Layer.effect(
+    Clock,
+    Effect.map(Clock, ({ now }) => ({ now: now + 1 })),
+  )
+  class Alone extends Bakery {
+    clock = Cake.service(Clock, later)
+    again = Cake.layer(later)
+  }
+  class Real extends Bakery {
+    real = Cake.service(Clock, Layer.succeed(Clock, { now: 1 }))
+  }
+  expectTypeOf<Layer.Services<ReturnType<typeof aloneLayer>>>().toEqualTypeOf<Clock>()
+  function aloneLayer() {
+    return Alone.layer()
+  }
+  // @ts-expect-error nothing provides the first one
+  expectTypeOf(() => Alone.open()).toBeFunction()
+  expect(await Bakery.mix(Real, Alone).use({}, ({ clock }) => clock.now)).toBe(2)
 })

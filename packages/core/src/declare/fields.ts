@@ -26,6 +26,19 @@ export interface Declared {
   /** The first serial of the recipes that were made meanwhile, and their count. */
   readonly firstSerial: number
   readonly serials: number
+  /** It is absent if no recorder watched, and then no name was declared twice. */
+  readonly log: Log | undefined
+}
+
+/** What a class declared, in the order written. A mix has the log of each part among its entries. */
+export interface Log {
+  readonly bakery: BakeryClass
+  readonly entries: (Entry | Log)[]
+}
+
+export interface Entry {
+  readonly name: string
+  readonly cake: Recipe | undefined
 }
 
 const bakeryMark = /* @__PURE__ */ new Mark()
@@ -80,7 +93,7 @@ export function readFields(bakery: BakeryClass): Declared {
     if (fits(declared, layout)) return declared
   }
   const watching = new Recorder(bakery, {})
-  const declared = declaredIn(nameOf(bakery), nextSerial(), watching.read(), watching.reading)
+  const declared = declaredIn(nameOf(bakery), nextSerial(), watching.read(), watching)
   const { names, recipes, firstSerial, serials } = declared
   const reserved = names.find((name) => name === "close" || name === "then")
   if (reserved !== undefined) {
@@ -97,7 +110,7 @@ function declaredIn(
   bakery: string,
   firstSerial: number,
   fields: object,
-  reading: object | undefined,
+  watcher: Recorder | undefined,
 ): Declared {
   const names = Object.keys(fields)
   // `Object.values` is the faster, until there are so many fields that it has to sort them.
@@ -105,7 +118,8 @@ function declaredIn(
     names.length > 128 ? names.map((name) => (fields as Fields)[name]) : Object.values(fields)
   const recipes = values.map((value) => recipeOf(value) ?? dataOf(value))
   const serials = nextSerial() - firstSerial
-  return { bakery, names, values, recipes, reading, firstSerial, serials }
+  const reading = watcher?.reading
+  return { bakery, names, values, recipes, reading, firstSerial, serials, log: watcher?.log }
 }
 
 function fits({ names, recipes, firstSerial, serials }: Declared, layout: Layout): boolean {
@@ -124,12 +138,27 @@ function placeOf({ serial }: Recipe, firstSerial: number): number {
 
 /** Reads one part of the mix that is being read. Names mean the same cake in all its parts. */
 export function readPart(part: BakeryClass): Fields {
-  if (recorder !== undefined) recorder.plain = false
-  return new Recorder(part, recorder?.reading ?? {}).read()
+  const watching = new Recorder(part, recorder?.reading ?? {})
+  const fields = watching.read()
+  recorder?.addPart(watching.log, fields)
+  return fields
 }
 
-/** For each base of several parts, how often it declares each name. */
-const declarationCounts = new WeakMap<BakeryClass, ReadonlyMap<string, number>>()
+/** How much a base class declares. */
+interface Extent {
+  /** How often it declares each name. */
+  readonly counts: ReadonlyMap<string, number>
+  /** How many entries of a subclass's log are the base's. */
+  readonly entries: number
+}
+
+const extents = new WeakMap<BakeryClass, Extent>()
+
+/** Nothing shows where a base's constructor ends, so it is read once by itself. */
+export function extentOf(base: BakeryClass, subclass: BakeryClass): Extent {
+  if (!extents.has(base)) extents.set(base, new Recorder(base, {}).measureAs(subclass))
+  return extents.get(base)!
+}
 
 /** Whether two parts have one declaration, from a base that they share. */
 export function isSameSite(one: Site, other: Site): boolean {
@@ -139,11 +168,7 @@ export function isSameSite(one: Site, other: Site): boolean {
     base = Object.getPrototypeOf(base) as BakeryClass
   }
   if (base === one.bakery || base === other.bakery) return true
-  // Nothing shows where a base's constructor ends, so it is read once by itself.
-  if (!declarationCounts.has(base)) {
-    declarationCounts.set(base, new Recorder(base, {}).countAs(one.bakery))
-  }
-  return one.count <= (declarationCounts.get(base)!.get(one.name) ?? 0)
+  return one.count <= (extentOf(base, one.bakery).counts.get(one.name) ?? 0)
 }
 
 /**
@@ -153,6 +178,8 @@ export function isSameSite(one: Site, other: Site): boolean {
 class Recorder implements ProxyHandler<object> {
   instance: object | undefined
   plain = true
+  readonly log: Log
+  #parts: Fields[] | undefined
   /** How often each name has been declared, if more than once. */
   readonly #repeated = new Map<string, number>()
   readonly #named = new Set<Recipe>()
@@ -165,7 +192,9 @@ class Recorder implements ProxyHandler<object> {
   constructor(
     private readonly bakery: BakeryClass,
     readonly reading: object,
-  ) {}
+  ) {
+    this.log = { bakery, entries: [] }
+  }
 
   read(as = this.bakery): Fields {
     const outer = recorder
@@ -179,10 +208,17 @@ class Recorder implements ProxyHandler<object> {
     }
   }
 
-  /** How often the class declares each name, as the base of `subclass`. */
-  countAs(subclass: BakeryClass): Map<string, number> {
+  /** Reads the class as the base of `subclass`. */
+  measureAs(subclass: BakeryClass): Extent {
     const names = Object.keys(this.read(subclass))
-    return new Map(names.map((name) => [name, this.#repeated.get(name) ?? 1]))
+    const counts = new Map(names.map((name) => [name, this.#repeated.get(name) ?? 1]))
+    return { counts, entries: this.log.entries.length }
+  }
+
+  addPart(log: Log, fields: Fields): void {
+    this.plain = false
+    this.log.entries.push(log)
+    ;(this.#parts ??= []).push(fields)
   }
 
   get(instance: object, name: string | symbol, receiver: unknown): unknown {
@@ -220,6 +256,9 @@ class Recorder implements ProxyHandler<object> {
     const reader = this.#readEarly.get(name)
     const oldRecipe = recipeOf(old)
     const nextRecipe = recipeOf(next)
+    // A mix copies the fields of its parts, whose own logs have them already.
+    const isCopy = this.#parts?.some((part) => part[name] === next && Object.hasOwn(part, name))
+    if (!isCopy) this.log.entries.push({ name, cake: nextRecipe })
     if (nextRecipe !== undefined) {
       if (reader !== undefined) {
         const problem = `uses this.${name} before it is declared. Move "${name}" above it.`

@@ -40,6 +40,11 @@ export interface Kind<Source = unknown, Baking = unknown> {
   /** Takes a `Cell` and the `Wiring`, if its edges are not just those of its ingredients. */
   wire?(cell: unknown, wiring: unknown): void
   readonly defers?: Deferral<Source>
+  /**
+   * It needs the fields above it without naming them. This takes the slots and the `Places` of a
+   * plan that is being made, adds those needs, and gives the plan's `turns`.
+   */
+  followFields?(bakery: string, slots: unknown, places: readonly number[]): readonly number[]
   /** Its source is a bakery that it opens, and its arguments are that one's sets of inputs. */
   readonly nests?: boolean
   /** Its source is a `FieldReference`. */

@@ -13,7 +13,7 @@ export class CellTable {
   #others: Map<Recipe, Cell> | undefined
   #byName: Map<string, Cell> | undefined
 
-  constructor(private readonly declared?: Declared) {
+  constructor(readonly declared?: Declared) {
     this.#firstSerial = declared?.firstSerial ?? 0
     // oxlint-disable-next-line unicorn/no-new-array -- a length, and the fastest way to give one
     this.#bySerial = new Array<Cell | undefined>(declared?.serials ?? 0)

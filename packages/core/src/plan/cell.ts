@@ -54,6 +54,8 @@ export class Cell {
   declare swap?: Swap
   /** The `Opening` that it has opened inside itself, such as a nested bakery. */
   declare opened?: object
+  /** For a field: the names that its `Cake.auto` has read so far, a parent's among them. */
+  declare namesRead?: Set<string>
   /** Set while its failure is that of a cake in the plan that it opened. */
   innerFailure: Culprit | undefined = undefined
 

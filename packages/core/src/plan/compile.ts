@@ -1,12 +1,13 @@
 import { type Kind, none } from "../declare/recipe.ts"
 import { linkDeferred } from "./deferred.ts"
 import { inBakingOrder, linkServices, neededBy } from "./order.ts"
-import { Branches, type Draft, Field, type Plan, type Token, Wanted } from "./plan.ts"
+import { Branches, type Draft, Field, Places, type Plan, type Token, Wanted } from "./plan.ts"
 
 /** Makes the plan of a shape. The name of the bakery is only for the message about a cycle. */
 export function compile(bakery: string, shape: readonly Token[]): Plan {
-  const slots = slotsOf(shape)
+  const { slots, follower, places } = slotsOf(shape)
   linkDeferred(slots, (kind, name) => Object.assign(slotAt(slots, slots.length), { kind, name }))
+  const turns = follower?.followFields!(bakery, slots, places) ?? none
   let fields = slots.filter(({ flags }) => flags & (Field | Wanted))
   // Inputs come first, so that a recipe which returns one does not take it for its own.
   const inputs = fields.filter(({ kind }) => kind.input === "given")
@@ -29,24 +30,35 @@ export function compile(bakery: string, shape: readonly Token[]): Plan {
     fields,
     names: fields.map(({ name }) => name),
     missing,
+    turns,
   }
 }
 
-function slotsOf(shape: readonly Token[]): Draft[] {
+interface Entries {
+  readonly slots: Draft[]
+  /** The kind and the edges of the entry with the flag `Places`, if there is one. */
+  readonly follower: Kind | undefined
+  readonly places: readonly number[]
+}
+
+function slotsOf(shape: readonly Token[]): Entries {
   const slots: Draft[] = []
   for (let at = 0, from = 0; at < shape.length; at++) {
     if (typeof shape[at] !== "object") continue
+    const flags = shape[at + 3] as number
+    if (flags & Places) {
+      return { slots, follower: shape[at] as Kind, places: shape.slice(from, at) as number[] }
+    }
     const slot = slotAt(slots, shape[at + 1] as number)
     const edges =
       from === at ? none : shape.slice(from, at).map((to) => slotAt(slots, to as number))
-    const flags = shape[at + 3] as number
     slot.kind = shape[at] as Kind
     slot.name = shape[at + 2] as string
     slot.flags |= flags
     slot[flags & Branches ? "branches" : "needs"] = edges
     from = at + 4
   }
-  return slots
+  return { slots, follower: undefined, places: none }
 }
 
 /** An edge may lead to a cake whose entry comes later, so a slot starts out blank. */

@@ -1,4 +1,5 @@
 import { recipeOf } from "../declare/cake-proxy.ts"
+import { Declaration } from "../declare/fields.ts"
 import type { Recipe } from "../declare/recipe.ts"
 import { contentsOf, isContainer } from "../declare/values.ts"
 import { CycleError, DeclarationError } from "../report/errors.ts"
@@ -6,6 +7,15 @@ import { pathSegment } from "../report/text.ts"
 import { type Argument, Assembly, type Cell } from "./cell.ts"
 
 const maxDepth = 1000
+
+/** Refuses `this` as an ingredient, since the recipe would find cakes on it and no values. */
+export function plainValue(value: unknown, bakery: string, user: Cell): unknown {
+  if (!(value instanceof Declaration) || user.recipe.kind.input === "refused") return value
+  const problem =
+    "has the bakery itself as an ingredient, whose fields are cakes and not values. " +
+    "Write Cake.auto(recipe) to pass all the values by name."
+  throw new DeclarationError(problem, bakery, user.name)
+}
 
 /** Finds the cakes in an ingredient's data. */
 export class DataSearch {
@@ -57,7 +67,7 @@ export class DataSearch {
         this.#path.push(keys?.[at] ?? at)
         members[at] = this.search(member, user)
         this.#path.pop()
-      }
+      } else plainValue(member, this.bakery, user)
       holdsCakes ||= !Object.is(members[at], member)
     }
     return holdsCakes ? new Assembly(user, container, members, keys) : container

@@ -30,7 +30,7 @@ export function linkDeferred(
 }
 
 /** Visits what a deferring cake could bake. `visit` says whether to go on behind a slot. */
-function walk(from: Slot, visit: (slot: Slot) => boolean): void {
+export function walk(from: Slot, visit: (slot: Slot) => boolean): void {
   const seen = new Set(from.branches)
   // A Set's iterator also yields what is added on the way.
   for (const slot of seen) {

@@ -14,6 +14,8 @@ export const Foreseen = 16
 export const MayRunEffect = 32
 /** Marks a second entry in a shape, whose edges lead to the cake's branches. */
 export const Branches = 64
+/** Marks a last entry in a shape, for a kind that follows fields. Its edges say where fields stand. */
+export const Places = 128
 
 /** A shape has an entry for each cake: the indexes of what it needs, its kind, index, name and flags. */
 export type Token = number | string | Kind
@@ -52,6 +54,8 @@ export interface Plan {
   readonly names: readonly string[]
   /** The names of the parameters among those that have no input. */
   readonly missing: readonly string[]
+  /** If a cake follows fields: each slot's turn. That cake needs the fields with earlier turns. */
+  readonly turns: readonly number[]
 }
 
 /** Events and messages speak of fields, except those whose value the caller gave. */

@@ -4,7 +4,7 @@ import { isContainer } from "../declare/values.ts"
 import { DeclarationError } from "../report/errors.ts"
 import type { CellTable } from "./cell-table.ts"
 import type { Argument, Cell, Swap } from "./cell.ts"
-import { DataSearch } from "./data.ts"
+import { DataSearch, plainValue } from "./data.ts"
 import { Branches, Deferred, Field, Foreseen, MayRunEffect, type Plan } from "./plan.ts"
 import type { Shape } from "./shape.ts"
 
@@ -17,6 +17,8 @@ export class Wiring {
   branches: Map<Cell, readonly Cell[]> | undefined
   plan: Plan | undefined
   swaps: readonly Swap[] = none
+  /** A kind sets it to add to the shape once all cells are wired. */
+  declare finish?: (table: CellTable, shape: Shape) => void
   readonly #unwired: Cell[] = []
   #data: DataSearch | undefined
 
@@ -27,7 +29,7 @@ export class Wiring {
     /** What all cells get from here on. */
     private flags: number,
     /** That of the reading which defers this one. */
-    private readonly outer?: Wiring,
+    readonly outer?: Wiring,
   ) {}
 
   /** Wires the cells of the table and all that they use, and gives the plan of that shape. */
@@ -47,6 +49,7 @@ export class Wiring {
       this.shape.addCake(recipe.kind, index, name, Branches)
       this.#wire(this.#unwired.pop())
     })
+    this.finish?.(this.table, this.shape)
     return (this.plan = this.shape.plan(this.bakery))
   }
 
@@ -87,7 +90,7 @@ export class Wiring {
   argument(ingredient: unknown, user: Cell): Argument {
     const cake = this.table.recipeOf(ingredient, this.shape.expected)
     if (cake !== undefined) return this.#need(cake, user)
-    if (!isContainer(ingredient)) return ingredient
+    if (!isContainer(ingredient)) return plainValue(ingredient, this.bakery, user)
     this.#data ??= new DataSearch(this.bakery, this.#need.bind(this))
     return this.#data.search(ingredient, user)
   }

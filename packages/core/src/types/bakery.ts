@@ -1,5 +1,7 @@
 import type { Declaration } from "../declare/fields.ts"
+import type { Wired } from "./auto.ts"
 import type { AnyCake, CakesIn, ErrorOf, RequiresOf, RoleOf, ValueOf } from "./cake.ts"
+import type { ParentId } from "./ids.ts"
 
 declare const PartsTypeId: unique symbol
 
@@ -19,22 +21,6 @@ export type Baked<B, Only extends keyof B & string = keyof B & string> = {
 
 /** Refuses a class or a Promise where an open bakery is wanted. */
 export type NotOpening = object & { readonly then?: never; readonly [Symbol.hasInstance]?: never }
-
-/** Identifies the service that `App.service(name)` stands for. */
-export interface CakeId<in B, out Name> {
-  readonly bakery: (instance: B) => void
-  readonly cake: Name
-}
-
-/** Identifies the service that `App.service()` stands for. */
-export interface BakeryId<in B> {
-  readonly whole: (instance: B) => void
-}
-
-/** What `Cake.parent` needs. The parent's layer provides it. With Promises it needs no layer. */
-export interface ParentId<in B> extends BakeryId<B> {
-  readonly parent: true
-}
 
 /** Marks the instance type of a mix with the instance types of its parts. */
 export interface MixedFrom<Parts> extends Declaration {
@@ -66,12 +52,14 @@ export type ServicesFor<B, Name extends keyof B> =
       : ProvidedBy<B[Exclude<Names<B>, Name>]>)
 
 export type BakeryError<B> = ErrorOf<CakesOf<B>>
-export type BakeryRequires<B> = Exclude<
-  RequiresOf<CakesOf<B>>,
-  ProvidedBy<CakesOf<B>> | Inherited<B>
->
+export type BakeryRequires<B> = Exclude<RequiresOf<CakesOf<B>>, Supplied<B> | Inherited<B>>
+
+/** A cake that needs the very service that it provides has to get that from elsewhere. */
+type Supplied<B> = [ProvidedBy<CakesOf<B>>] extends [never] ? never : MadeAnew<CakesOf<B>>
+
+type MadeAnew<Cake> = Cake extends unknown ? Exclude<ProvidedBy<Cake>, RequiresOf<Cake>> : never
 
 /** As the type of `this`, makes a call with no inputs fail with the names of the missing ones. */
 export type NeedsNoInputs<B> = [ParamNames<B>] extends [never]
-  ? unknown
+  ? Wired<B>
   : { readonly "missing input": ParamNames<B> }

@@ -27,7 +27,7 @@ export interface CakeRef<out A, out E = never, out R = never, Role = never> {
 // These two rename `A` by `infer`, which keeps them out of the check of `Cake`'s stated variance.
 export type PieceNames<A> = [A] extends [infer Whole]
   ? [Whole] extends [readonly unknown[]]
-    ? number extends Whole["length"]
+    ? [number] extends [Whole["length"]]
       ? // Named too, since `noUncheckedIndexedAccess` takes an index for possibly absent.
         Named<keyof Whole> | "0" | "1" | "2" | "3"
       : Named<Exclude<keyof Whole, number>>
@@ -87,22 +87,34 @@ export type Exactly<T> = [T][T extends unknown ? 0 : never]
 /** Always `unknown`, so it checks nothing. It is only there for `T` to be inferred. */
 export type Capture<T, Pattern = T> = [T] extends [never] ? Pattern : unknown
 
-export type IsAny<T> = 0 extends 1 & T ? true : false
-
 /** The cakes in a value, as deep as the compiler can cheaply look. */
-export type CakesIn<T, Depth extends unknown[] = []> = unknown extends T
+export type CakesIn<T, Depth extends unknown[] = []> = [unknown] extends [T]
   ? never
   : T extends AnyCake
     ? T
     : Depth["length"] extends 8
       ? never
-      : T extends ReadonlyArray<infer Item> | ReadonlySet<infer Item>
-        ? CakesIn<Item, [...Depth, 0]>
-        : T extends ReadonlyMap<infer Key, infer Item>
-          ? CakesIn<Key | Item, [...Depth, 0]>
-          : T extends Record<string, unknown>
-            ? CakesIn<T[keyof T], [...Depth, 0]>
-            : never
+      : T extends readonly unknown[]
+        ? { [K in keyof T]-?: CakesInMember<T[K], [...Depth, 0]> }[number]
+        : T extends ReadonlySet<infer Item>
+          ? CakesIn<Item, [...Depth, 0]>
+          : T extends ReadonlyMap<infer Key, infer Item>
+            ? CakesIn<Key | Item, [...Depth, 0]>
+            : T extends Record<string, unknown>
+              ? { [K in keyof T]-?: CakesInMember<T[K], [...Depth, 0]> }[keyof T]
+              : never
+
+// The compiler puts off a condition on `Cake<T>` while `T` is generic, but not one on an array of
+// it. The `CakeRef` in its place lets the conditions further on be decided too.
+export type CakesInMember<T, Depth extends unknown[]> = T[] extends {
+  readonly [CakeTypeId]: infer Known
+}[]
+  ? [unknown] extends [Known]
+    ? never
+    : Known extends Facts<unknown, infer E, infer R, infer Role>
+      ? CakeRef<unknown, E, R, Role>
+      : never
+  : CakesIn<T, Depth>
 
 /** A value with each cake in it replaced by that cake's value. */
 export type Resolved<T> = unknown extends T
@@ -145,14 +157,18 @@ export type RoleOf<T> = T extends CakeRef<unknown, unknown, unknown, infer Role>
 export type Settled<Out> =
   Out extends Effect.Effect<infer A, unknown, unknown> ? A : Out extends Promise<infer A> ? A : Out
 
-export type FailsWith<Out> =
-  IsAny<Out> extends true ? never : Out extends Effect.Effect<unknown, infer E, unknown> ? E : never
+// An expression with a mistake has a type that spreads through every condition but one on tuples.
+// So these ask in that way whether a type is `any`, and the mistake is not reported again.
+export type FailsWith<Out> = [unknown] extends [Out]
+  ? never
+  : Out extends Effect.Effect<unknown, infer E, unknown>
+    ? E
+    : never
 
-export type Needs<Out> =
-  IsAny<Out> extends true
-    ? never
-    : Out extends Effect.Effect<unknown, unknown, infer R>
-      ? Exclude<R, Scope.Scope>
-      : never
+export type Needs<Out> = [unknown] extends [Out]
+  ? never
+  : Out extends Effect.Effect<unknown, unknown, infer R>
+    ? Exclude<R, Scope.Scope>
+    : never
 
 export type Entered<T> = T extends { [enter](): infer Out } ? Out : T

@@ -2,8 +2,10 @@
 import type * as Layer from "effect/Layer"
 import type * as Scope from "effect/Scope"
 import type { Options } from "../opening/options.ts"
+import type { WiredWith } from "./auto.ts"
 import type { Absent, CakeNames, Names, ParamNames, ProvidedBy, ServicesFor } from "./bakery.ts"
 import type { AnyCake, CakeOf, CakeRef, Capture, Ingredient, RoleOf, ValueOf } from "./cake.ts"
+import type { ParentId } from "./ids.ts"
 
 declare const OverrideTypeId: unique symbol
 
@@ -20,10 +22,16 @@ export type Inputs<B, R = never> = {
 } & {
   readonly [K in CakeNames<B>]?:
     | Input<ValueOf<B[K]>, R | ServicesFor<B, K>>
+    | PartOfParent<B[K], R | ServicesFor<B, K>>
     | LayerFor<B[K], R | ServicesFor<B, K>>
     | Absent<B[K]>
     | OrDefault<B[K], R | ServicesFor<B, K>>
 }
+
+/** A parent may have been opened with `only`. A scope that takes a cake which it lacks fails. */
+type PartOfParent<Cake, R> = [Extract<RoleOf<Cake>, ParentId<never>>] extends [never]
+  ? never
+  : Partial<ValueOf<Cake>> | CakeRef<Partial<ValueOf<Cake>>, unknown, R, unknown>
 
 type OrDefault<Cake, R> = [Absent<Cake>] extends [never]
   ? never
@@ -35,6 +43,7 @@ export type NestedInputs<B> = { readonly [K in ParamNames<B>]: Ingredient<ValueO
     | Ingredient<ValueOf<B[K]> | Absent<B[K]>>
     | Override<ValueOf<B[K]>>
     | LayerFor<B[K], unknown>
+    | PartOfParent<B[K], unknown>
 }
 
 type IsService<Cake> = [Extract<RoleOf<Cake>, { provides: unknown }>] extends [never] ? false : true
@@ -120,7 +129,7 @@ export type InputsInside<A, Seen> = Checked<
   Seen
 >
 
-export type CheckedInputs<B, Seen> = Checked<B, Inputs<B>, Seen>
+export type CheckedInputs<B, Seen> = Checked<B, Inputs<B> & WiredWith<B, Seen>, Seen>
 
 /** A variable of the type `Options` says nothing of names, so it fits any bakery. */
 export type AnyName<Given> = Given extends { readonly only: unknown }

@@ -1,18 +1,17 @@
 import type * as Layer from "effect/Layer"
 import type { BakeError } from "../report/errors.ts"
+import type { WiredWith } from "./auto.ts"
 import type {
   BakeryError,
-  BakeryId,
   BakeryRequires,
-  CakeId,
   Inherited,
   Names,
-  ParentId,
   PartsOf,
   ProvidedBy,
   ServicesFor,
 } from "./bakery.ts"
 import type { Capture, ErrorOf, RequiresOf, RoleOf } from "./cake.ts"
+import type { BakeryId, CakeId, ParentId } from "./ids.ts"
 import type { Checked, Inputs, LayersIn } from "./inputs.ts"
 
 /** The keys of the cakes `Only` of a bakery, also as cakes of the parts that it is mixed from. */
@@ -31,7 +30,12 @@ type PassedParents<B, Given> = {
 }[keyof Given & Names<B>]
 
 /** The inputs of a layer. `Given` captures them, since a cake among them may fail or need more. */
-export type LayerInputs<B, Given, Seen> = Checked<B, Inputs<B, unknown>, Seen> & Capture<Given>
+export type LayerInputs<B, Given, Seen> = Checked<
+  B,
+  Inputs<B, unknown> & WiredWith<B, Seen>,
+  Seen
+> &
+  Capture<Given>
 
 type LayerError<B, Given> =
   | BakeError

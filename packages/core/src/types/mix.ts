@@ -1,4 +1,5 @@
 import type { ListCake } from "../cake.ts"
+import type { AutoIn } from "./auto.ts"
 import type { Absent, MixedFrom, Names } from "./bakery.ts"
 import type { ErrorOf, IsList, RequiresOf, RoleOf, ValueOf } from "./cake.ts"
 
@@ -30,7 +31,12 @@ type Joined<Earlier, Last> = [Earlier] extends [never]
   ? Last
   : IsList<Earlier> extends true
     ? ValueOf<Earlier | Last> extends (infer Item)[]
-      ? ListCake<Item, ErrorOf<Earlier | Last>, RequiresOf<Earlier | Last>>
+      ? ListCake<
+          Item,
+          ErrorOf<Earlier | Last>,
+          RequiresOf<Earlier | Last>,
+          AutoIn<RoleOf<Earlier | Last>>
+        >
       : never
     : Last
 

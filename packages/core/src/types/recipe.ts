@@ -1,6 +1,7 @@
 // Which ingredients `Cake(recipe, …)` takes.
 import type * as Effect from "effect/Effect"
 import type { Declaration } from "../declare/fields.ts"
+import type { Unwired } from "./auto.ts"
 import type { ParamNames } from "./bakery.ts"
 import type { Ingredients } from "./cake.ts"
 import type { Mistakes, NestedInputs } from "./inputs.ts"
@@ -14,12 +15,21 @@ export type MakerOf<A> =
   | Promise<A>
   | Effect.Effect<A>
 
-/** A function that is not sure to be one, or that may not be run, would pass for data. */
-type IsData<T> = [Exclude<Extract<T, Function>, Effect.Effect<unknown, unknown, unknown>>] extends [
-  never,
-]
+type FunctionsIn<T> = Exclude<Extract<T, Function>, Effect.Effect<unknown, unknown, unknown>>
+
+/**
+ * Whether `T` is data, or else a recipe that needs no ingredients. A function that cannot be run so
+ * must not pass for data, and neither must an optional callback, which its result would replace.
+ */
+type IsData<T> = [FunctionsIn<T>] extends [never]
   ? true
-  : false
+  : [FunctionsIn<T>] extends [(() => infer Out) | (new () => infer Out)]
+    ? [NonNullable<T>] extends [FunctionsIn<T>]
+      ? [Awaited<Out>] extends [void]
+        ? true
+        : false
+      : true
+    : false
 
 type NestedArguments<B> = [ParamNames<B>] extends [never]
   ? [inputs?: NestedInputs<B>]
@@ -43,9 +53,10 @@ export type IngredientsFor<T> = [T] extends [new () => infer B extends Declarati
       ? []
       : ArgumentsOfData<T>
 
-export type CheckedIngredients<T, Args> = [T, Args] extends [
-  new () => infer B extends Declaration,
-  [infer Given],
-]
-  ? [Mistakes<B, Given>]
+export type CheckedIngredients<T, Args> = [T] extends [new () => infer B extends Declaration]
+  ? [Unwired<B>] extends [never]
+    ? [Args] extends [[infer Given]]
+      ? [Mistakes<B, Given>]
+      : unknown
+    : [never]
   : unknown

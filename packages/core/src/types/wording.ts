@@ -1,7 +1,8 @@
 // Overloads that fit no call. Around the real ones, they make a mistake one short error.
 import type { Declaration } from "../declare/fields.ts"
+import type { Unwired, Wired } from "./auto.ts"
 import type { ParamNames } from "./bakery.ts"
-import type { AnyCake, Ingredient, Resolved, ValueOf } from "./cake.ts"
+import type { AnyCake, FactsKey, Ingredient, Resolved, ValueOf } from "./cake.ts"
 import type { Mistakes, NestedInputs } from "./inputs.ts"
 import type { ParametersOf } from "./recipe.ts"
 
@@ -29,7 +30,11 @@ interface Padding {
 /** The compiler reports a wrong call against the last overload. */
 type Last<Recipe, Own extends unknown[]> = <T, const Args extends unknown[]>(
   recipe: [Resolved<T>] extends [Recipe]
-    ? ExpectedRecipe<T, Args, After<Own, ParametersOf<Resolved<T>>>>
+    ? [T] extends [new () => infer B extends Declaration]
+      ? [Unwired<B>] extends [never]
+        ? ExpectedRecipe<T, Args, ParametersOf<T>>
+        : Wired<B>
+      : ExpectedRecipe<T, Args, After<Own, ParametersOf<Resolved<T>>>>
     : Recipe,
   ...ingredients: ExpectedIngredients<Resolved<T>, Args, After<Own, ParametersOf<Resolved<T>>>>
 ) => never
@@ -74,10 +79,14 @@ type ExpectedInputs<B, Given, All = NestedInputs<B>> = {
 
 type At<P, K> = P[K extends keyof P ? K : number & keyof P]
 
-/** The compiler would explain a mismatch with `Ingredient<T>` at great length. */
-interface WantedIngredient<T> {
-  readonly "a value or a cake of": T
-}
+/**
+ * The compiler would explain a mismatch with `Ingredient<T>` at great length. With this, it ends by
+ * saying that the type of the cake's value is not assignable to `T`.
+ */
+interface WantedIngredient<T> extends Readonly<Record<FactsKey, { readonly value: T }>> {}
+
+/** The same for a value that is no cake. As a union, it keeps this name in the message. */
+type PlainIngredient<T> = T | WantedIngredient<T>
 
 /** Leads the compiler into written data, as far as the member that is wrong. */
 type Expected<Given, T> = [Given] extends [Ingredient<T>]
@@ -92,7 +101,7 @@ type Expected<Given, T> = [Given] extends [Ingredient<T>]
           : Ingredient<T>
         : [Given, NonNullable<T>] extends [Record<string, unknown>, object]
           ? ExpectedMembers<Given, T>
-          : WantedIngredient<T>
+          : PlainIngredient<T>
 
 type ExpectedMembers<Given, T> = T extends object
   ? { [K in keyof T]: K extends keyof Given ? Expected<Given[K], T[K]> : T[K] }

@@ -1,0 +1,209 @@
+// The object that a `Cake.auto` recipe gets.
+import { inspectKey, isObject } from "../declare/values.ts"
+import { type Opening, openingOf } from "../opening/opening.ts"
+import type { Cell, Reading } from "../plan/cell.ts"
+import { Field, type Plan } from "../plan/plan.ts"
+import { DeclarationError, NotOpenError } from "../report/errors.ts"
+import { listNames } from "../report/text.ts"
+import { View } from "../values/view.ts"
+
+type Fields = Pick<Reading, "name" | "plan" | "cells">
+type Values = Readonly<Record<string, unknown>>
+
+/** Where a name is: in a field, in a parent's values, or in a field that `only` left out there. */
+type Found = { readonly cell: Cell } | { readonly values: Values } | { readonly problem: string }
+
+/**
+ * The values of a bakery and of its parents, for the `reader` cell. Each value that is read while
+ * the reader's field is baking is added to `taken`.
+ */
+export function valuesByName(fields: Fields, reader: Cell, taken: unknown[]): object {
+  const traps = new Lookup(fields, reader, taken)
+  // Node's `inspect` looks at a Proxy's target, and not through the traps.
+  return new Proxy({ [inspectKey]: () => traps.describe() }, traps)
+}
+
+class Lookup implements ProxyHandler<object> {
+  // These are private, so that a debugger's view of the Proxy shows no value.
+  readonly #fields: Fields
+  /** The field that holds the reader, or the reader itself if it is baked alone. */
+  readonly #owner: Cell
+  readonly #turn: number
+  readonly #taken: unknown[]
+
+  constructor(fields: Fields, reader: Cell, taken: unknown[]) {
+    this.#fields = fields
+    this.#owner = fieldOf(fields, reader.name) ?? reader
+    // A deferred reader has its cell in a reading of its own.
+    const { index } = fields.cells[reader.index] === reader ? reader : this.#owner
+    this.#turn = fields.plan.turns[index] ?? Infinity
+    this.#taken = taken
+  }
+
+  get(_: object, name: string | symbol): unknown {
+    if (typeof name === "symbol") {
+      return name === inspectKey || name === Symbol.toPrimitive ? () => this.describe() : undefined
+    }
+    const found = this.#find(name)
+    if (found === undefined) {
+      return name === "toJSON"
+        ? () => ({ bakery: this.#fields.name, cakes: this.ownKeys() })
+        : undefined
+    }
+    if ("problem" in found) throw this.#mistake(name, found.problem)
+    const value = "cell" in found ? this.#read(found.cell) : found.values[name]
+    ;(this.#owner.namesRead ??= new Set()).add(name)
+    if (this.#owner.bakedBy === undefined) this.#taken.push(value)
+    return value
+  }
+
+  has(_: object, name: string | symbol): boolean {
+    if (typeof name === "symbol") return name === inspectKey
+    const found = this.#find(name)
+    return found !== undefined && !("problem" in found)
+  }
+
+  /** The names that can be read now, so that `{ ...values }` copies what is there. */
+  ownKeys(): string[] {
+    return [...new Set(namesIn(this.#fields))].filter((name) => this.#canRead(name))
+  }
+
+  getOwnPropertyDescriptor(target: object, name: string | symbol): PropertyDescriptor | undefined {
+    if (typeof name === "symbol" || !this.#canRead(name)) return undefined
+    return { get: () => this.get(target, name), enumerable: true, configurable: true }
+  }
+
+  set(): never {
+    return this.defineProperty()
+  }
+
+  defineProperty(): never {
+    const problem = "cannot change the object that Cake.auto gave it. Add a field to the bakery."
+    throw new DeclarationError(problem, this.#fields.name, this.#owner.name)
+  }
+
+  describe(): string {
+    return `${this.#fields.name} { ${listNames(this.ownKeys())} }`
+  }
+
+  #find(name: string): Found | undefined {
+    const cell = fieldOf(this.#fields, name)
+    return cell ? { cell } : findInParents(this.#fields, name)
+  }
+
+  #canRead(name: string): boolean {
+    const found = this.#find(name)
+    return found !== undefined && ("cell" in found ? this.#isReady(found.cell) : "values" in found)
+  }
+
+  /** With `concurrency` a later field may happen to be baked, but the reader must not count on it. */
+  #isReady({ bakedBy, index }: Cell): boolean {
+    if (bakedBy === undefined) return false
+    return this.#owner.bakedBy !== undefined || this.#fields.plan.turns[index]! < this.#turn
+  }
+
+  #read(cell: Cell): unknown {
+    if (!this.#isReady(cell)) throw this.#mistake(cell.name, this.#whyUnready(cell))
+    if ((cell.bakedBy as Opening).lifetime.state !== "closed") return cell.value
+    const detail = `cake "${cell.name}" was read after the close. Open it again.`
+    throw new NotOpenError(this.#fields.name, detail)
+  }
+
+  #whyUnready(cell: Cell): string {
+    const { plan, cells } = this.#fields
+    const owner = this.#owner
+    const { name } = cell
+    if (cell === owner) return "which is its own name. Rename one of them, or use Cake.wrap()."
+    if (owner.bakedBy !== undefined && !plan.names.includes(name)) return leftOut(name)
+    // A field that is written further up may have had the reader baked early, as its ingredient.
+    const first = cells.find(({ isField, index }) => isField && plan.turns[index]! >= this.#turn)
+    if (first === cell && cell.index < owner.index) {
+      return `which is baked after it, because "${name}" needs it. Read "${name}" later, in a method.`
+    }
+    const above = first !== undefined && first.index < owner.index ? first : owner
+    return (
+      `which is not baked yet. Move "${name}" above "${above.name}". ` +
+      `Across classes, write handMade(Cake.auto(…), { after: [this.${name}] }).`
+    )
+  }
+
+  #mistake(name: string, problem: string): DeclarationError {
+    const owner = this.#owner
+    // While the cake bakes, the `BakeError` around this one names it.
+    return owner.bakedBy === undefined
+      ? new DeclarationError(`It reads "${name}", ${problem}`)
+      : new DeclarationError(`reads "${name}", ${problem}`, this.#fields.name, owner.name)
+  }
+}
+
+function leftOut(name: string): string {
+  return `but the option only has left out "${name}". Add it there.`
+}
+
+interface Index {
+  readonly byName: ReadonlyMap<string, number>
+  readonly parents: readonly number[]
+}
+
+const indexes = new WeakMap<Plan, Index>()
+
+/** It has the fields that `only` leaves out too. */
+function indexOf(plan: Plan): Index {
+  let found = indexes.get(plan)
+  if (found === undefined) {
+    const fields = plan.slots.filter(({ flags }) => flags & Field)
+    found = {
+      byName: new Map(fields.map(({ name, index }) => [name, index])),
+      parents: fields.filter(({ kind }) => kind.inherit !== undefined).map(({ index }) => index),
+    }
+    indexes.set(plan, found)
+  }
+  return found
+}
+
+function fieldOf({ plan, cells }: Fields, name: string): Cell | undefined {
+  const index = indexOf(plan).byName.get(name)
+  return index === undefined ? undefined : cells[index]
+}
+
+function parentsOf({ plan, cells }: Fields): Cell[] {
+  return indexOf(plan).parents.map((index) => cells[index]!)
+}
+
+/** A test's stand-in for a parent has no reading, and neither has a parent that has closed. */
+function readingOf(parent: object): Fields | undefined {
+  return openingOf(View.stateOf(parent))?.reading
+}
+
+/** Each parent is asked in the order written, and its own parents before the next. */
+function findInParents(fields: Fields, name: string): Found | undefined {
+  let unsure: Found | undefined
+  for (const { value, name: parent } of parentsOf(fields)) {
+    if (!isObject(value)) {
+      // Promises and loggers ask any object for these two.
+      if (name === "then" || name === "toJSON") continue
+      const problem = `which may be a cake of the parent "${parent}", but that is not baked. Bake it first.`
+      unsure ??= { problem }
+      continue
+    }
+    const isStandIn = View.stateOf(value) === undefined
+    const isThere = isStandIn
+      ? name in value && !(name in Object.prototype)
+      : Object.hasOwn(value, name)
+    if (isThere) return { values: value as Values }
+    const reading = readingOf(value)
+    if (reading === undefined) continue
+    const found = fieldOf(reading, name) ? { problem: leftOut(name) } : findInParents(reading, name)
+    if (found !== undefined) return found
+  }
+  return unsure
+}
+
+function namesIn(fields: Fields): string[] {
+  const inherited = parentsOf(fields).flatMap(({ value }) => {
+    if (!isObject(value)) return []
+    const reading = readingOf(value)
+    return reading ? namesIn(reading) : Object.keys(value)
+  })
+  return [...fields.plan.names, ...inherited]
+}

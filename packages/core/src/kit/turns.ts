@@ -1,0 +1,109 @@
+// Makes each `Cake.auto` of a plan need the fields above it.
+import type { Kind } from "../declare/recipe.ts"
+import type { CellTable } from "../plan/cell-table.ts"
+import { walk } from "../plan/deferred.ts"
+import { inBakingOrder } from "../plan/order.ts"
+import { Deferred, type Draft, Field, Places, type Slot } from "../plan/plan.ts"
+import type { Shape } from "../plan/shape.ts"
+import { placesIn } from "./places.ts"
+
+/** A plan is made from its shape alone, so the places go into that. A tentative one is negative. */
+export function writePlaces(kind: Kind, { declared, cells }: CellTable, shape: Shape): void {
+  if (declared?.log !== undefined) {
+    const followers = cells
+      .filter(({ recipe }) => recipe.kind.followFields !== undefined)
+      .map(({ name }) => name)
+    const indexes = new Map(declared.names.map((name, index) => [name, index]))
+    for (const { name, tentative } of placesIn(declared.log, new Set(followers))) {
+      const index = indexes.get(name)
+      if (index !== undefined) shape.add(tentative ? ~index : index)
+    }
+  }
+  shape.addCake(kind, 0, "", Places)
+}
+
+/**
+ * The turns follow the stated ingredients alone, so these further needs can make no cycle. Each
+ * follower needs only the previous follower and the fields since, which keeps their number linear.
+ */
+export function followFields(
+  bakery: string,
+  slots: readonly Draft[],
+  places: readonly number[],
+): number[] {
+  const followers = new Set(slots.filter(isFollower))
+  const order = inBakingOrder(bakery, slots, rootsOf(bakery, slots, places, followers))
+  const turns = slots.map(() => Infinity)
+  let previous: Slot | undefined
+  let since: Slot[] = []
+  /** The previous follower, and the cakes that need it. */
+  let behind = new Set<Slot>()
+  order.forEach((slot, turn) => {
+    turns[slot.index] = turn
+    if (followers.has(slot)) {
+      slots[slot.index]!.needs = [
+        ...new Set([...(previous ? [previous] : []), ...since, ...slot.needs]),
+      ]
+      previous = slot
+      since = []
+      behind = new Set([slot])
+      return
+    }
+    if (slot.needs.some((need) => behind.has(need))) behind.add(slot)
+    if (!(slot.flags & Field)) return
+    since.push(slot)
+    // A graph shows fields, so an anonymous follower gives way to the field that holds it.
+    if (previous && !(previous.flags & Field) && behind.has(slot)) previous = undefined
+  })
+  return turns
+}
+
+/** A cake that defers a follower has to wait for the fields in its place. */
+function isFollower(slot: Slot): boolean {
+  if (slot.flags & Deferred) return false
+  let follows = slot.kind.followFields !== undefined
+  walk(slot, ({ flags, kind }) => {
+    if (!(flags & Deferred)) return false
+    follows ||= kind.followFields !== undefined
+    return !follows
+  })
+  return follows
+}
+
+/** Parents come first, wherever they are written, since any name may turn out to be a parent's. */
+function rootsOf(
+  bakery: string,
+  slots: readonly Slot[],
+  places: readonly number[],
+  followers: ReadonlySet<Slot>,
+): Slot[] {
+  const fields = slots.filter(({ flags }) => flags & Field)
+  const parents = fields.filter(({ kind }) => kind.inherit !== undefined)
+  const firm = places.filter((place) => place >= 0).map((index) => slots[index]!)
+  const roots = [...parents, ...firm, ...fields]
+  if (firm.length === places.length) return roots
+
+  // A field may not move above a follower that it needs, or above a service that it may use.
+  const turns = new Map<Slot, number>()
+  const earliest = new Map<Slot, number>()
+  let afterService = 0
+  inBakingOrder(bakery, slots, roots).forEach((slot, turn) => {
+    const afterNeeds = slot.needs.reduce((most, need) => Math.max(most, earliest.get(need)!), 0)
+    turns.set(slot, turn)
+    earliest.set(slot, followers.has(slot) ? turn + 1 : Math.max(afterNeeds, afterService))
+    if (slot.kind.services === "provides") afterService = turn + 1
+  })
+  const moved: Slot[] = []
+  let offered: Slot[] = []
+  for (const place of places) {
+    if (place < 0) {
+      offered.push(slots[~place]!)
+      continue
+    }
+    const field = slots[place]!
+    const canGoAbove = (slot: Slot): boolean => earliest.get(slot)! <= turns.get(field)!
+    moved.push(...offered.filter(canGoAbove), field)
+    offered = []
+  }
+  return [...parents, ...moved, ...fields]
+}

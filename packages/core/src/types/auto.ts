@@ -1,0 +1,83 @@
+import type { AnyCake, CakesIn, FactsKey, RoleOf, ValueOf } from "./cake.ts"
+// The check of `Cake.auto`. A field only notes what its recipe wants, so that its type does not
+// depend on `this`. The calls that open a bakery compare that with the bakery's values.
+import type { ParentId } from "./ids.ts"
+
+/** The role of a cake whose recipe takes `Dependencies` by name: what `Cake.auto` gives. */
+// It has no members, so every role fits it, and such a cake can override any other.
+export interface Auto<_Dependencies> {}
+
+/** The roles among `Role` that come from `Cake.auto`. A cake that wraps another keeps them. */
+export type AutoIn<Role> =
+  Role extends Auto<infer Wanted> ? (unknown extends Wanted ? never : Role) : never
+
+type Roles<Fields> = RoleOf<CakesIn<Fields>>
+
+/** A private cake is no key, but it can be looked up. */
+type PrivateCake<B, Name extends string> = Extract<(B & Record<Name, unknown>)[Name], AnyCake>
+
+/** The value of `Name` in `B` or else in its parents, in a tuple. It is `never` if none has it. */
+type Lookup<B, Name extends string> = Name extends keyof B
+  ? [ValueOf<B[Name]>]
+  : [PrivateCake<B, Name>] extends [never]
+    ? InParents<Extract<Roles<B[keyof B & string]>, ParentId<never>>, Name>
+    : [ValueOf<PrivateCake<B, Name>>]
+
+type InParents<Id, Name extends string> = Id extends ParentId<infer P> ? Lookup<P, Name> : never
+
+type Fault<Wanted, Name extends keyof Wanted, Found extends [unknown]> = [Found] extends [never]
+  ? {} extends Pick<Wanted, Name>
+    ? never
+    : { missing: Name }
+  : [Found] extends [[Wanted[Name]]]
+    ? never
+    : { mismatched: Name; expected: Wanted[Name]; actual: Found[0] }
+
+type FaultsOf<B, Wanted> = {
+  [Name in keyof Wanted]-?: Name extends string
+    ? string extends Name
+      ? never
+      : Fault<Wanted, Name, Lookup<B, Name>>
+    : never
+}[keyof Wanted]
+
+/** Cakes that share a type of dependencies share this result, so the whole check stays linear. */
+type Faults<B, Role> = Role extends Auto<infer Wanted> ? FaultsOf<B, NonNullable<Wanted>> : never
+
+/** Each fault, with the names of the `Fields` that have it. */
+type Blamed<B, Fields, Role> = Role extends unknown ? WithCakes<Faults<B, Role>, B, Fields> : never
+
+type WithCakes<Each, B, Fields> = Each extends unknown
+  ? Shown<
+      Each & {
+        cake: {
+          [K in keyof Fields & string]: Each extends Faults<B, AutoIn<Roles<Fields[K]>>> ? K : never
+        }[keyof Fields & string]
+      }
+    >
+  : never
+
+type Shown<T> = T extends unknown ? { [K in keyof T]: T[K] } : never
+
+type Autos<Fields> = AutoIn<Roles<Fields[keyof Fields & string]>>
+
+/** What the `Cake.auto` cakes among `Fields` want, and do not find in the bakery `B`. */
+export type Unwired<B, Fields = B> = Blamed<B, Fields, Autos<Fields>>
+
+/** Makes a call fail to compile with the facts of each name that a `Cake.auto` cannot get. */
+export type Wired<B> = [Unwired<B>] extends [never] ? unknown : { readonly "Cake.auto": Unwired<B> }
+
+/** The same for the inputs `Given` as well. A bakery with no `Cake.auto` pays for neither check. */
+export type WiredWith<B, Given> = [Autos<B>] extends [never]
+  ? unknown
+  : Wired<B> & WiredInputs<B, Given>
+
+// An input of a generic type leaves this undecided. Then it has to fit both branches, and can.
+type WiredInputs<B, Given> = [Unwired<B, Given>] extends [never]
+  ? unknown
+  : { readonly "Cake.auto": Unwired<B, Given> } | Readonly<Record<string, NoAuto>>
+
+type NoAuto =
+  | ({} & { readonly [K in FactsKey]?: { role(role: undefined): void } })
+  | null
+  | undefined
