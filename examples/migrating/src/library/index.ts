@@ -1,0 +1,5 @@
+export * from "./api.ts"
+export type * from "./dependencies.ts"
+export * from "./domain.ts"
+export * from "./infrastructure.ts"
+export * from "./repositories.ts"
