@@ -22,7 +22,11 @@ const handMade: Kind<Lifecycle> = /* @__PURE__ */ defineKind<Lifecycle>({
   label: "value",
   wraps: true,
   declare: declareList,
-  role: ({ ingredients }, next) => roleOf(recipeOf(ingredients[0])!, next),
+  role({ ingredients }, next) {
+    // `this.name` is a reference while a recorder watches, and the cake itself at other times.
+    const inner = recipeOf(ingredients[0])!
+    return roleOf(referenceIn(inner)?.recipe ?? inner, next)
+  },
   check: ({ source }) => mistakeIn(source),
   acquire: neverBaked,
   wire(cell: Cell, wiring: Wiring) {
