@@ -322,6 +322,13 @@ test("in a nested bakery it reads that bakery, and as its input it reads the out
     inner = Cake(Inner, { given: Cake.auto(({ where }: Values) => where) })
   }
   expect(await Outer.use({}, ({ inner }) => inner.seen)).toEqual(["inner", "outer", undefined])
+
+  const swap = handMade(
+    Cake.auto(({ where }: Values) => [where]),
+    { release: false },
+  )
+  const swapped = Outer.use({ inner: Cake.nested({ seen: swap }) }, ({ inner }) => inner.seen)
+  expect(await swapped).toEqual(["inner"])
 })
 
 test.each([1, "unbounded"] as const)(

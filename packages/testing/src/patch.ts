@@ -1,4 +1,5 @@
 import {
+  type OpenSwap,
   showAt,
   type Shown,
   shownAt,
@@ -16,7 +17,29 @@ const stacks = new WeakMap<ViewState, Map<number, Shown[]>>()
 
 /** Changes what readers of an open bakery see. The result undoes that, and releases the swaps. */
 export async function patch(state: ViewState, inputs: object): Promise<() => Promise<void>> {
-  const swaps = swapsIn(state, inputs)
+  // A `Cake.auto` reads one bakery, so the swaps that read a nested one are baked apart.
+  const groups = new Map<ViewState, OpenSwap[]>([[state, []]])
+  for (const swap of swapsIn(state, inputs)) {
+    const read = swap.readsInside ? swap.state : state
+    groups.set(read, [...(groups.get(read) ?? []), swap])
+  }
+  let restore = async (): Promise<void> => {}
+  for (const [read, swaps] of groups) {
+    const earlier = restore
+    const own = await apply(state, read, swaps).catch(async (error: unknown) => {
+      await earlier()
+      throw error
+    })
+    restore = read === state ? own : () => own().finally(earlier)
+  }
+  return restore
+}
+
+async function apply(
+  state: ViewState,
+  read: ViewState,
+  swaps: readonly OpenSwap[],
+): Promise<() => Promise<void>> {
   const services = runtimeOf<object>(View.of(state)).runSync(Effect.context<never>())
   // The swaps are inputs to a bakery of the present values, so they work like any other inputs.
   class Swaps extends Bakery {
@@ -25,13 +48,15 @@ export async function patch(state: ViewState, inputs: object): Promise<() => Pro
       super()
       // A Layer among the swaps may need the bakery's other services.
       Reflect.set(this, "(services)", Cake.layer(Layer.succeedContext(services)))
+      Reflect.set(this, "(names)", Cake.parent(Bakery))
       for (const swap of swaps) Reflect.set(this, swap.path, swap.present)
     }
   }
-  const baked = await openIsolated(
-    Swaps,
-    Object.fromEntries(swaps.map(({ path, input }) => [path, input])),
-  )
+  const baked = await openIsolated(Swaps, {
+    // A `Cake.auto` finds the other values here. Unlike the bakery itself, a copy is not held open.
+    "(names)": Object.assign({}, View.of(read)),
+    ...Object.fromEntries(swaps.map(({ path, input }) => [path, input])),
+  })
   const made = View.stateOf(baked)!
   const undos = swaps.map((swap) =>
     show(swap.state, swap.at, shownAt(made, made.names.indexOf(swap.path))),

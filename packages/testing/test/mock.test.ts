@@ -1,5 +1,5 @@
 import { bakeryMock } from "@fresh-bakery/testing"
-import { Cake, InputError, NotOpenError } from "fresh-bakery"
+import { Bakery, Cake, InputError, NotOpenError } from "fresh-bakery"
 import { expect, test } from "vitest"
 import { shop } from "./shop.ts"
 
@@ -70,4 +70,20 @@ test("an unknown name, or a swap that fails, changes nothing", async () => {
   expect(app.db.name).toBe("real")
   await app.close()
   expect(log.slice(2)).toEqual(["+fake", "-fake", "-real"])
+})
+
+test("a Cake.auto that is swapped into an open bakery reads its values", async () => {
+  class Inner extends Bakery {
+    word = Cake("inner")
+    text = Cake("")
+  }
+  class App extends Bakery {
+    word = Cake("outer")
+    text = Cake("")
+    inner = Cake(Inner)
+  }
+  const loud = Cake.auto(({ word }: { word: string }) => word.toUpperCase())
+  await using app = await App.open()
+  await using _mock = await bakeryMock(App, { text: loud, inner: Cake.nested({ text: loud }) })
+  expect([app.text, app.inner.text]).toEqual(["OUTER", "INNER"])
 })

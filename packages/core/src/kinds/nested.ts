@@ -18,9 +18,29 @@ const nested = defineKind({
 export function nestedCake(inputs: object): never {
   const untouched = Object.entries(inputs).map(([name, input]: [string, unknown]) => [
     name,
-    isCake(input) ? input : valueCake(input),
+    isCake(input) ? placed(input) : valueCake(input),
   ])
   return cakeOf(recipe(nested, undefined, [Object.fromEntries(untouched)]))
+}
+
+/** An input that takes the place of a cake as it is, and so is wired in the nested bakery. */
+const inside = defineKind<Recipe>({
+  label: "value",
+  override: ({ source }) => source,
+  acquire: neverBaked,
+})
+
+/** Any other cake is an ingredient of the outer bakery. A `Cake.auto` has to read the inner one. */
+function placed(input: unknown): unknown {
+  const whole = recipeOf(input)!
+  let cake: Recipe | undefined = whole
+  while (cake?.kind.wraps) cake = recipeOf(cake.ingredients[0])
+  return cake?.kind.followFields === undefined ? input : cakeOf(recipe(inside, whole))
+}
+
+/** Whether an input of a `Cake.nested` reads the nested bakery by name. */
+export function readsInside(input: unknown): boolean {
+  return recipeOf(input)?.kind === inside
 }
 
 /** The inputs that a `Cake.nested` holds, if `input` is one. */

@@ -5,6 +5,7 @@ import type { Cell, Reading } from "../plan/cell.ts"
 import { Field, type Plan } from "../plan/plan.ts"
 import { DeclarationError, NotOpenError } from "../report/errors.ts"
 import { listNames } from "../report/text.ts"
+import { Unsearchable } from "../values/ownership.ts"
 import { View } from "../values/view.ts"
 
 type Fields = Pick<Reading, "name" | "plan" | "cells">
@@ -19,8 +20,17 @@ type Found = { readonly cell: Cell } | { readonly values: Values } | { readonly 
  */
 export function valuesByName(fields: Fields, reader: Cell, taken: unknown[]): object {
   const traps = new Lookup(fields, reader, taken)
-  // Node's `inspect` looks at a Proxy's target, and not through the traps.
-  return new Proxy({ [inspectKey]: () => traps.describe() }, traps)
+  return new Proxy(new Dependencies(traps), traps)
+}
+
+/** Node's `inspect` looks at a Proxy's target, and not through the traps. */
+class Dependencies extends Unsearchable {
+  readonly [inspectKey]: () => string
+
+  constructor(traps: Lookup) {
+    super()
+    this[inspectKey] = () => traps.describe()
+  }
 }
 
 class Lookup implements ProxyHandler<object> {

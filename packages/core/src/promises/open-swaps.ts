@@ -2,7 +2,7 @@ import type * as Context from "effect/Context"
 // Swaps in a bakery that is open already.
 import { cakeOf } from "../declare/cake-proxy.ts"
 import { roleOf } from "../declare/replace.ts"
-import { nestedInputsOf, notNested } from "../kinds/nested.ts"
+import { nestedInputsOf, notNested, readsInside } from "../kinds/nested.ts"
 import { valueCake } from "../kinds/value.ts"
 import { copyOf } from "../kit/kind.ts"
 import { openingOf } from "../opening/opening.ts"
@@ -17,6 +17,8 @@ export interface OpenSwap {
   readonly at: number
   readonly path: string
   readonly input: unknown
+  /** Set if the input reads `state` by name, and that is a nested bakery. */
+  readonly readsInside: boolean
   /** A cake of its present value, with the role of the field: a service still takes a Layer. */
   readonly present: unknown
 }
@@ -33,7 +35,14 @@ export function swapsIn(state: ViewState, inputs: object, prefix = ""): OpenSwap
     const path = prefix + name
     const inputsInside = nestedInputsOf(input)
     if (inputsInside === undefined)
-      return { state, at, path, input, present: presentCake(state, at) }
+      return {
+        state,
+        at,
+        path,
+        input,
+        readsInside: readsInside(input),
+        present: presentCake(state, at),
+      }
     const inner = View.stateOf(state.values[at])
     if (inner === undefined) throw new DeclarationError(`${notNested}.`, state.name, name)
     return swapsIn(inner, inputsInside, `${path}.`)

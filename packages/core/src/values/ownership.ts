@@ -76,6 +76,9 @@ function isAmong(result: object, ingredients: readonly unknown[], depth: number)
   return false
 }
 
+/** What extends this has only other cakes' values, and may be slow to list. */
+export class Unsearchable {}
+
 /** A larger collection is data, and is not searched for clients. */
 const maxMembers = 1000
 const maxDepth = 3
@@ -128,7 +131,7 @@ function isContext(value: object): value is Context.Context<never> {
 }
 
 function partsOf(whole: object): unknown[] {
-  if (ArrayBuffer.isView(whole)) return []
+  if (ArrayBuffer.isView(whole) || whole instanceof Unsearchable) return []
   const size =
     whole instanceof Map || whole instanceof Set
       ? whole.size

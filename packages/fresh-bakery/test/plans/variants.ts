@@ -25,6 +25,7 @@ const kinds = [
   "task",
   "layer",
   "default",
+  "auto",
 ] as const
 
 /** A generated cake. A number among its ingredients picks one of the fields before it. */
@@ -48,7 +49,9 @@ const field = fc.record({
   name,
   cake: fc.oneof({ arbitrary: spec(2), weight: 8 }, fc.constant("param" as const)),
 })
-const inputs = fc.array(fc.tuple(name, fc.constantFrom("value", "cake", "wrap")), { maxLength: 2 })
+const inputs = fc.array(fc.tuple(name, fc.constantFrom("value", "cake", "wrap", "auto")), {
+  maxLength: 2,
+})
 const only = fc.option(fc.array(name, { maxLength: 2 }), { nil: undefined, freq: 2 })
 const variant = fc.record({ fields: fc.array(field, { minLength: 1, maxLength: 5 }), inputs, only })
 
@@ -113,6 +116,9 @@ export interface Turn {
 }
 
 const Key = Context.Reference<unknown>("key", { defaultValue: () => "no service" })
+
+/** A deferred `Cake.auto` can read its own users, so keeping what it reads could make a circle. */
+const idOf = (value: unknown): unknown => Object(value).id ?? typeof value
 
 class Inner extends Bakery {
   given = Cake.param<unknown>()
@@ -179,6 +185,13 @@ export function bakeryOf(current: () => Turn) {
           task: () => Cake.task(async (got) => void log.push(`task ${id} ${got.length}`), args),
           layer: () => Cake.layer(Cake((got) => Layer.succeed(Key, [id, got]), args)),
           default: () => Cake.param({ default: plain() }),
+          auto: () => {
+            // One layout reads a name that may be below it, or absent.
+            const names = layout === "map" ? ["c"] : declared.slice(-uses.length)
+            return Cake.auto((values: Record<string, unknown>) =>
+              make(id, Object.keys(values), ...names.map((each) => idOf(values[each]))),
+            )
+          },
         }
         return all[kind]() as CakeRef<unknown>
       }
@@ -193,7 +206,12 @@ export function bakeryOf(current: () => Turn) {
 /** Opens it, calls what it defers, closes it, and says all that could be seen. */
 export async function observe(App: ReturnType<typeof bakeryOf>, { variant, tag, log }: Turn) {
   const pick = (at: string) => variant.fields[at.charCodeAt(0) % variant.fields.length]!.name
-  const given = { value: tag, cake: Cake(() => tag), wrap: Cake.wrap((real) => [tag, real]) }
+  const given = {
+    value: tag,
+    cake: Cake(() => tag),
+    wrap: Cake.wrap((real) => [tag, real]),
+    auto: Cake.auto((values: object) => [tag, Object.keys(values)]),
+  }
   const inputs = Object.fromEntries([
     ...variant.fields.filter(({ cake }) => cake === "param").map(({ name }) => [name, tag]),
     ...variant.inputs.map(([name, input]) => [pick(name), given[input]]),
