@@ -1,6 +1,15 @@
 import { createServer } from "node:http"
 import { Context, Effect, Layer } from "effect"
-import { BakeError, Bakery, type BakeryEvent, Cake, enter, handMade, logEvents } from "fresh-bakery"
+import {
+  BakeError,
+  Bakery,
+  type BakeryEvent,
+  Cake,
+  enter,
+  handMade,
+  logEvents,
+  type Use,
+} from "fresh-bakery"
 import { beforeEach, expect, test, vi } from "vitest"
 import { kitchen, rejection } from "./kitchen.ts"
 
@@ -164,3 +173,72 @@ test("a lazy cake's suspect is named when it is baked, and a Node server is none
   await Promise.all([app.pool(), new Promise((done) => app.server.once("listening", done))])
   expect(warn.mock.calls).toEqual([[`App: cake "pool" ${advice}`]])
 })
+
+function* managed(pool: Pool) {
+  yield pool
+  pool.end()
+}
+const connected = async (pool: Pool) => pool
+
+test.each<[string, () => unknown]>([
+  ["a resource", () => Cake.resource(managed, Cake(Pool))],
+  ["a resource, from data", () => Cake.resource(({ pool }) => managed(pool), { pool: Cake(Pool) })],
+  ["a resource, two cakes on", () => Cake.resource(managed, Cake(connected, Cake(Pool)))],
+  ["a branch's resource", () => Cake.select(Cake("a"), { a: Cake.resource(managed, Cake(Pool)) })],
+  [
+    "around",
+    () =>
+      Cake.around((use: Use<Pool>, pool: Pool) => use(pool).finally(() => pool.end()), Cake(Pool)),
+  ],
+  ["handMade", () => handMade(Cake(connected, Cake(Pool)), { release: (pool) => pool.end() })],
+  [
+    "a scoped Effect",
+    () =>
+      Cake((pool) => Effect.acquireRelease(Effect.succeed(pool), () => Effect.void), Cake(Pool)),
+  ],
+])("no suspect: an ingredient that is handed out and released by %s", async (_, declare) => {
+  expect(await opensClean(bakeryWith(declare))).toBe(true)
+})
+
+test("a resource may release a field, but not one that only has left out", async () => {
+  class App extends Bakery {
+    static override options = { leaks: "error" }
+    pool = Cake(Pool)
+    text = Cake(String, this.pool)
+    managed = Cake.resource(managed, this.pool)
+  }
+  expect(await App.use({}, (app) => app.managed, { concurrency: 2 })).toBeInstanceOf(Pool)
+  const apart = Effect.provide(App.service("managed"), App.layers().managed)
+  expect(await Effect.runPromise(apart)).toBeInstanceOf(Pool)
+  await expect(App.open({}, { only: ["text"] })).rejects.toThrow('cake "pool" failed to bake')
+})
+
+test("a warning says which anonymous cake it means", async () => {
+  const openPool = () => new Pool()
+  function* transaction(..._: Pool[]) {
+    yield "transaction"
+  }
+  const App = bakeryWith(() =>
+    Cake.resource(
+      transaction,
+      Cake(openPool),
+      Cake(() => new Pool()),
+    ),
+  )
+  await App.use({}, () => {})
+  expect(warn.mock.calls).toEqual([
+    [`App: cake "pool" uses an anonymous cake (openPool), which ${advice}`],
+    [`App: cake "pool" uses an anonymous cake (that gives a Pool), which ${advice}`],
+  ])
+})
+
+test.each(["warn", "error"] as const)(
+  'a value with only stop() draws a warning under "%s"',
+  async (leaks) => {
+    await bakeryWith(() => Cake(() => ({ stop() {} }))).use({}, () => {}, { leaks })
+    expect(warn.mock.calls).toEqual([[`App: cake "pool" ${advice.replaceAll("end()", "stop()")}`]])
+    await expect(
+      opensClean(bakeryWith(() => Cake(() => ({ stop() {}, end() {} })))),
+    ).rejects.toThrow(advice)
+  },
+)

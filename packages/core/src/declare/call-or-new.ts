@@ -1,4 +1,5 @@
 import { nameOfFunction, peek } from "./probe.ts"
+import { isObject } from "./values.ts"
 
 export type Callable = ((...args: unknown[]) => unknown) & (new (...args: unknown[]) => unknown)
 
@@ -80,6 +81,33 @@ const prose =
 /** It may say so wrongly, of a comment, but it never misses a use. */
 export function mayUseThis(method: Callable): boolean {
   return /\b(this|super)\b|\[native code]/.test(sourceOf(method))
+}
+
+/** Whether an error is that of a method which was called apart from its object. */
+export function failedForLackOfThis(method: Callable, error: unknown): boolean {
+  if (!isObject(error) || peek(error, "name") !== "TypeError") return false
+  if (isConstructor(method) || nameOfFunction(method).startsWith("bound ")) return false
+  const message = String(peek(error, "message"))
+  const code = sourceOf(method).replace(prose, "")
+  if (code.includes("[native code]")) return /receiver|invocation|called on/i.test(message)
+  const isArrow = /^(async\s*)?(\(|[\w$]+\s*=>)/.test(code)
+  if (isArrow || !/\bthis\b/.test(code)) return false
+  const member = /of undefined \(\w+ing '(.*)'\)/.exec(message)?.[1]
+  return member === undefined ? /\bthis\b|receiver/i.test(message) : code.includes(`this.${member}`)
+}
+
+/** Whether a function can take arguments beyond its `length`: by a rest parameter or a default. */
+export function hasFurtherParameters(recipe: Callable): boolean {
+  const code = sourceOf(recipe).replace(prose, "")
+  const start = /^[^(=]*\(/.exec(code)?.[0].length
+  if (start === undefined) return false
+  if (/\barguments\b/.test(code) && Object.hasOwn(recipe, "prototype")) return true
+  for (let at = start, depth = 1; depth > 0 && at < code.length; at++) {
+    if ("([{".includes(code[at]!)) depth++
+    else if (")]}".includes(code[at]!)) depth--
+    else if (depth === 1 && ".=".includes(code[at]!)) return true
+  }
+  return false
 }
 
 function sourceOf(recipe: Callable): string {

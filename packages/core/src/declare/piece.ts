@@ -22,6 +22,9 @@ export const piece = basicKind<string>({
   acquire: (cake) => cake.borrow(take(cake.cell.args[0] as Whole, cake.source)),
 })
 
+/** The parents that were opened with `only`, each with what throws for a name that it left out. */
+export const limitedParents = new WeakMap<object, (name: string) => void>()
+
 /** A method keeps its `this`. */
 function take(whole: Whole, key: string): unknown {
   const owner = whole.value
@@ -30,6 +33,7 @@ function take(whole: Whole, key: string): unknown {
     throw new TypeError(`${path} is ${owner}, so it has no piece ${path}${pathSegment(key)}`)
   }
   const part = (owner as Record<string, unknown>)[key]
+  if (part === undefined) limitedParents.get(owner)?.(key)
   if (typeof part !== "function") return part
   const method = part as Callable
   // A function that has no use for `this` keeps its identity. A Proxy, unlike `bind`, keeps the rest.

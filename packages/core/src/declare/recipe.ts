@@ -78,6 +78,8 @@ export interface Kind<Source = unknown, Baking = unknown> {
   readonly wraps?: boolean
   /** Its value may be that of its first ingredient, whose disposal a `release` then replaces. */
   readonly repeats?: boolean
+  /** Its recipe releases the value that it gives, so an ingredient with that value is no leak. */
+  readonly releasesValue?: boolean
 
   /** It may fail once it is baked, so a `retry` is its own to make, by `Baking.pauses`. */
   readonly retriesItself?: boolean
@@ -91,6 +93,8 @@ export interface Kind<Source = unknown, Baking = unknown> {
   describe?(recipe: Recipe<Source>, describe: (cake: unknown) => string): string
   /** What a `BakeError` calls it when it is no field. */
   origin?(recipe: Recipe<Source>): string
+  /** What a `BakeError` advises when the recipe has thrown this, if anything. */
+  remedy?(recipe: Recipe<Source>, thrown: unknown): string | undefined
 }
 
 /** Cakes that are not baked with the bakery, but in an opening of their own, if at all. */

@@ -1,6 +1,6 @@
-import { cakeOf, markOf } from "../declare/cake-proxy.ts"
 // The stand-ins that the function of a `Cake.factory` or `Cake.keyed` gets for its parameters.
-import { type Callable, isConstructor } from "../declare/call-or-new.ts"
+import { cakeOf, isCake, markOf } from "../declare/cake-proxy.ts"
+import { type Callable, hasFurtherParameters, isConstructor } from "../declare/call-or-new.ts"
 import { peek } from "../declare/probe.ts"
 import { isPromise } from "../declare/values.ts"
 import { defineKind, recipe } from "../kit/kind.ts"
@@ -10,7 +10,10 @@ import { DeclarationError } from "../report/errors.ts"
 
 /** Takes a cake, or a function from cakes to a cake, which is called now so that its edges show. */
 export function templateOf<Rest extends object>(source: unknown, rest: Rest): Template & Rest {
-  const template = { ...rest, cake: source, parameters: 0 }
+  let drops: boolean | undefined
+  const dropsArguments = (): boolean =>
+    (drops ??= !isCake(source) && hasFurtherParameters(source as Callable))
+  const template = { ...rest, cake: source, parameters: 0, dropsArguments }
   if (typeof source !== "function" || markOf(source) !== undefined) return template
   // A recipe that is given by mistake must not run, where that can be told.
   if (isConstructor(source as Callable) || Symbol.toStringTag in source) return template

@@ -1,12 +1,12 @@
 import { cakeOf } from "../declare/cake-proxy.ts"
 import type { Failure } from "../declare/recipe.ts"
-import { asRelease, awaitRecipe, recipe } from "../kit/kind.ts"
+import { asRelease, awaitRecipe, defineKind, recipe } from "../kit/kind.ts"
 import { failureOf } from "../lifetime/outcome.ts"
 import { DeclarationError } from "../report/errors.ts"
 import { statedKind } from "./call.ts"
 
 /** Runs a recipe to its call of `use`. Its release lets that call return, and waits for the rest. */
-const around = statedKind("around", (cake, source, args) => {
+const suspended = statedKind("around", (cake, source, args) => {
   const used = deferred<{ value: unknown }>()
   const closed = deferred<void>()
   let outcome: Failure | undefined
@@ -37,6 +37,8 @@ const around = statedKind("around", (cake, source, args) => {
     ),
   )
 })
+
+const around = defineKind({ ...suspended, releasesValue: true })
 
 export function aroundCake(...ingredients: unknown[]): never {
   return cakeOf(recipe(around, undefined, ingredients))

@@ -1,6 +1,6 @@
 // Functions and classes.
 import { cakeOf, isCake } from "../declare/cake-proxy.ts"
-import { type Callable, callOrNew } from "../declare/call-or-new.ts"
+import { type Callable, callOrNew, failedForLackOfThis } from "../declare/call-or-new.ts"
 import { nameOfFunction } from "../declare/probe.ts"
 import { type AnyEffect, isEffect, isObject, isPromise } from "../declare/values.ts"
 import { adopt, type Baking, defineKind, type Kind, recipe, settle } from "../kit/kind.ts"
@@ -16,6 +16,7 @@ export const plainFunction = defineKind<Callable>({
   label: "recipe",
   mayRunEffect: ({ source }) => mayGiveEffect(source),
   origin: ({ source }) => originOf(source),
+  remedy: ({ source }, thrown) => remedyFor(source, thrown),
   acquire(cake) {
     const { source } = cake
     const args = cake.args()
@@ -32,6 +33,7 @@ export function statedKind(
     label,
     check: ({ ingredients }) => typeof ingredients[0] !== "function" && notCallable,
     origin: ({ ingredients }) => originOf(ingredients[0]),
+    remedy: ({ ingredients }, thrown) => remedyFor(ingredients[0], thrown),
     acquire(cake) {
       const [source, ...args] = cake.args()
       if (typeof source !== "function") throw new DeclarationError(`It ${notCallable}`)
@@ -71,7 +73,10 @@ export function keepResult(
 function keepLater(cake: Baking, work: unknown, from: unknown[], maker: unknown): AnyEffect {
   return settle(cake, work, (value, hasFinalizers) => {
     // An Effect that adds a finalizer sees to its own release, and a service is its provider's.
-    if (hasFinalizers) return cake.borrow(notCake(value))
+    if (hasFinalizers) {
+      cake.cell.hasOwnRelease = true
+      return cake.borrow(notCake(value))
+    }
     const services = isEffect(work) && mayNeedRelease(value) ? cake.services.mapUnsafe.values() : []
     return adopt(cake, notCake(value), [...from, ...services], maker)
   })
@@ -87,6 +92,13 @@ function notCake(result: unknown): unknown {
 
 export function mayGiveEffect(source: unknown): boolean {
   return isObject(source) && Object.prototype.toString.call(source) !== "[object AsyncFunction]"
+}
+
+function remedyFor(source: unknown, thrown: unknown): string | undefined {
+  if (typeof source !== "function" || isCake(source)) return undefined
+  if (!failedForLackOfThis(source as Callable, thrown)) return undefined
+  const name = nameOfFunction(source) || "method"
+  return `${name} uses "this", so keep it with its class or object: Cake(Owner.${name}.bind(Owner), …)`
 }
 
 export function originOf(source: unknown): string {

@@ -8,6 +8,7 @@ import { templateOf } from "./argument.ts"
 
 const factory = onDemandKind("factory", "at each call", (producer) => [
   async (...args: unknown[]): Promise<Product<unknown>> => {
+    producer.checkArguments(args)
     const { value, lifetime } = await producer.produce(args)
     let closing: Promise<void> | undefined
     const forget = (): void => producer.openings.forget(lifetime)

@@ -70,6 +70,7 @@ class Cache {
   async lease(given: readonly unknown[]): Promise<Product<unknown>> {
     this.producer.assertOpen()
     if (this.source.parameters === 0 && given.length > 0) throw unusedKey(this.producer)
+    this.producer.checkArguments(given)
     const args = Array.from({ length: this.source.parameters }, (_, at) => given[at])
     const key = args.length === 1 ? args[0] : JSON.stringify(args.map(idOf))
     const entry = this.#entries.get(key) ?? this.#add(key, args)

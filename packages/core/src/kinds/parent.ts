@@ -3,6 +3,7 @@ import * as Effect from "effect/Effect"
 import { constructorOf } from "../declare/cake-proxy.ts"
 import { isBakery, nameOf } from "../declare/fields.ts"
 import { lineageOf } from "../declare/mix.ts"
+import { limitedParents } from "../declare/piece.ts"
 import type { BakeryClass } from "../declare/recipe.ts"
 import { roleOf } from "../declare/replace.ts"
 import { type AnyEffect, isObject } from "../declare/values.ts"
@@ -12,6 +13,7 @@ import { serviceOf } from "../layer/keys.ts"
 import { refusedByClose } from "../lifetime/clean-stop.ts"
 import { Opening, openingOf } from "../opening/opening.ts"
 import type { Cell } from "../plan/cell.ts"
+import { Field } from "../plan/plan.ts"
 import { DeclarationError, NotOpenError } from "../report/errors.ts"
 import { lendValues } from "../values/ownership.ts"
 import { classesOf, sharedParent } from "../values/shared-parents.ts"
@@ -43,6 +45,7 @@ const parent = defineKind<BakeryClass>({
     // A test may pass a plain stand-in, which has no lifetime.
     if (state === undefined) return cake.keep(found)
     lendValues(state)
+    guardPieces(found, state)
     // What a parent opens inside itself, it closes itself. Waiting for that would never end.
     return isInside(cake.opening, openingOf(state)) ? cake.keep(found) : join(cake, found, state)
   },
@@ -63,6 +66,19 @@ function join(cake: Baking, found: object, state: ViewState): AnyEffect {
   const leave = (): void => lifetime.removeChild(child)
   if (opening.lifetime.takeLastRelease(leave)) return cake.keep(found)
   return cake.keep(found, () => Effect.sync(leave))
+}
+
+/** Makes a piece of a cake that `only` left out fail, where it would be `undefined`. */
+function guardPieces(view: object, state: ViewState): void {
+  const opening = openingOf(state)
+  if (opening?.options.only === undefined || limitedParents.has(view)) return
+  const { slots } = opening.reading.plan
+  limitedParents.set(view, (name) => {
+    const isField = slots.some((slot) => slot.flags & Field && slot.name === name)
+    if (!isField || state.names.includes(name)) return
+    const detail = `the option only has left out its cake "${name}". Add "${name}" there.`
+    throw new NotOpenError(state.name, detail)
+  })
 }
 
 function findParent({ source: bakery, services, slot }: Baking<BakeryClass>): unknown {

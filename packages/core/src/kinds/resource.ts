@@ -1,6 +1,6 @@
 import { cakeOf } from "../declare/cake-proxy.ts"
 import { type AnyEffect, isObject, isPromise } from "../declare/values.ts"
-import { asRelease, awaitRecipe, recipe } from "../kit/kind.ts"
+import { asRelease, awaitRecipe, defineKind, recipe } from "../kit/kind.ts"
 import { failureOf } from "../lifetime/outcome.ts"
 import { DeclarationError } from "../report/errors.ts"
 import { statedKind } from "./call.ts"
@@ -8,7 +8,7 @@ import { statedKind } from "./call.ts"
 const rightWay = "Write function* () { acquire; yield value; release }."
 
 /** Runs a generator to its `yield`. Its release runs it from there to its end. */
-const resource = statedKind("resource", (cake, source, args) => {
+const generated = statedKind("resource", (cake, source, args) => {
   const result = source(...args)
   if (!isObject(result) || !("next" in result && "return" in result)) {
     // An async function in the place of a generator must not reject unheard.
@@ -31,6 +31,8 @@ const resource = statedKind("resource", (cake, source, args) => {
   const first = generator.next()
   return isPromise(first) ? awaitRecipe(cake, first, keep) : keep(first)
 })
+
+const resource = defineKind({ ...generated, releasesValue: true })
 
 export function resourceCake(...ingredients: unknown[]): never {
   return cakeOf(recipe(resource, undefined, ingredients))

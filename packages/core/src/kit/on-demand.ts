@@ -5,7 +5,7 @@ import type { Deferral } from "../declare/recipe.ts"
 import { openingOnDemand, openOwned } from "../layer/open.ts"
 import { Owned } from "../lifetime/owned.ts"
 import type { Opening } from "../opening/opening.ts"
-import { NotOpenError } from "../report/errors.ts"
+import { DeclarationError, NotOpenError } from "../report/errors.ts"
 import { lend } from "../values/ownership.ts"
 import { type Baking, defineKind, type Kind } from "./kind.ts"
 
@@ -13,6 +13,8 @@ import { type Baking, defineKind, type Kind } from "./kind.ts"
 export interface Template {
   readonly cake: unknown
   readonly parameters: number
+  /** Set if the function has a rest parameter or a default, which gets no stand-in. */
+  dropsArguments?(): boolean
 }
 
 /** Makes the openings of one cake, which closes those that are left. */
@@ -29,6 +31,18 @@ export class Producer {
     const name = journal.nameOf(this.cake.slot)
     const detail = `cake "${name}" was called after the close. Open it again.`
     throw new NotOpenError(journal.bakery, detail)
+  }
+
+  /** Refuses an argument that the function was written to take, and would never get. */
+  checkArguments(args: readonly unknown[]): void {
+    const { source, slot, opening } = this.cake
+    if (args.length <= source.parameters) return
+    const isDropped = args.slice(source.parameters).some((each) => each !== undefined)
+    if (!isDropped || !source.dropsArguments?.()) return
+    const problem =
+      "was called with an argument for a rest parameter or a default, which its function never gets. " +
+      `Give each argument a plain parameter: Cake.${slot.kind.label}((a: Cake<string>, b: Cake<string>) => …).`
+    throw new DeclarationError(problem, opening.journal.bakery, opening.journal.nameOf(slot))
   }
 
   /** Bakes a new value. With `ready`, it starts once that Promise has settled. */

@@ -53,7 +53,9 @@ export class Blame {
     // A cake inside it has told of its own failure.
     if (inner === undefined) for (const error of errors) journal.tellFailure(slot, error)
     if (earlier === undefined) {
-      this.#failure = { slot, cake, others }
+      const { recipe } = this.opening.reading.cells[slot.index]!
+      const remedy = inner ? inner.remedy : slot.kind.remedy?.(recipe, errors[0])
+      this.#failure = { slot, cake, others, remedy }
       stop.giveUp(cause)
     } else this.#failure?.others.push(...errors.map((error) => ({ cake, cause: error })), ...others)
   }
@@ -87,7 +89,7 @@ export class Blame {
       if (this.#cleanupErrors.length === 0) return thrown
       return new CloseError(bakery, this.#cleanupErrors, { cause: thrown })
     }
-    const { cake, slot, others, stillBaking = [] } = this.#failure
+    const { cake, slot, others, stillBaking = [], remedy = "" } = this.#failure
     const besides = thrownIn(cause)
       .filter((error) => !Object.is(error, thrown))
       .map((error) => ({ cake, cause: error }))
@@ -97,7 +99,7 @@ export class Blame {
       "still baking": listNames(stillBaking),
       in: slot.flags & (Field | Wanted) ? "" : origin,
       "needed by": listNames(dependentsOf(slot, plan), " → "),
-      remedy: Context.isServiceNotFoundError(thrown) ? serviceRemedy : "",
+      remedy: Context.isServiceNotFoundError(thrown) ? serviceRemedy : remedy,
       released: listNames(this.#released()),
     })
   }

@@ -1,34 +1,121 @@
 import * as Cause from "effect/Cause"
-import type { BakeryClass } from "../declare/recipe.ts"
+import { nameOfFunction, peek } from "../declare/probe.ts"
+import { type BakeryClass, none } from "../declare/recipe.ts"
 import type { Journal } from "../lifetime/journal.ts"
 import { Cell, type Reading } from "../plan/cell.ts"
-import type { Slot } from "../plan/plan.ts"
+import { Deferred, Field, type Plan, type Slot, Wanted } from "../plan/plan.ts"
 import { DeclarationError } from "../report/errors.ts"
+import type { Blame } from "./blame.ts"
 import type { Options } from "./options.ts"
+
+/** What this file reads of an opening. */
+interface Judged {
+  readonly reading: Reading
+  readonly journal: Journal
+  readonly options: Options
+  readonly blame: Blame
+}
+
+/** A value that has `method` and no disposer. A cake that takes it may still release it. */
+interface Suspect {
+  readonly slot: Slot
+  readonly value: unknown
+  readonly method: string
+  readonly journal: Journal
+  /** How many such cakes are not baked yet. */
+  waitsFor: number
+  isReleased: boolean
+}
 
 const warned = new WeakMap<BakeryClass, Set<string>>()
 const releasedByHand = new WeakMap<readonly Cell[], ReadonlySet<Cell>>()
+const usersByPlan = new WeakMap<readonly Slot[], Map<Slot, Slot[]>>()
 
-/** Deals with a cake whose value has `method`, and no disposer. It gives the failure, if it is one. */
-export function judgeLeak(
-  { reading, journal, options }: { reading: Reading; journal: Journal; options: Options },
-  slot: Slot,
-  method: string,
-): Cause.Cause<never> | undefined {
-  const { owner, cells } = reading
-  if (options.leaks === "ignore" || owner === undefined) return undefined
-  if (cellsReleasedByHand(cells).has(cells[slot.index]!)) return undefined
+/**
+ * An opening calls it when a cake is baked that is a suspect or takes one. A suspect is judged once
+ * the cakes that take it are baked, because one of them may hand it out and release it.
+ */
+export function judgeLeaks(opening: Judged, slot: Slot): void {
+  const { reading, journal, options } = opening
+  if (options.leaks === "ignore" || reading.owner === undefined) return
+  const cell = reading.cells[slot.index]!
+  const { value, suspect: method } = cell
+  for (const taken of (cell.suspectsTaken ?? none) as readonly Suspect[]) {
+    if (taken.value === value && releasesItsValue(cell)) taken.isReleased = true
+    else if (taken.value === value) waitForUsers(taken, slot, reading)
+    if (--taken.waitsFor === 0 && !taken.isReleased) report(taken, opening)
+  }
+  if (method === undefined || cellsReleasedByHand(reading.cells).has(cell)) return
+  const suspect = { slot, value, method, journal, waitsFor: 0, isReleased: false }
+  waitForUsers(suspect, slot, reading)
+  if (suspect.waitsFor === 0) report(suspect, opening)
+}
+
+function releasesItsValue({ recipe, lifecycles, hasOwnRelease }: Cell): boolean {
+  return (
+    hasOwnRelease === true ||
+    recipe.kind.releasesValue === true ||
+    lifecycles.some(({ release }) => release !== undefined)
+  )
+}
+
+function waitForUsers(suspect: Suspect, holder: Slot, { bakery, plan, cells }: Reading): void {
+  for (const user of usersOf(plan).get(holder) ?? none) {
+    const cell = cells[user.index]!
+    // Under `App.layers`, a cake of another Layer may never be built.
+    const mayCome = bakery === undefined && releasesItsValue(cell)
+    if (!mayCome && !orderOf(plan).has(user)) continue
+    suspect.waitsFor++
+    ;(cell.suspectsTaken ??= []).push(suspect)
+  }
+}
+
+function usersOf({ slots }: Plan): ReadonlyMap<Slot, readonly Slot[]> {
+  let users = usersByPlan.get(slots)
+  if (users === undefined) {
+    usersByPlan.set(slots, (users = new Map()))
+    for (const slot of slots.filter(({ flags }) => !(flags & Deferred))) {
+      for (const need of slot.needs) {
+        if (users.get(need)?.push(slot) === undefined) users.set(need, [slot])
+      }
+    }
+  }
+  return users
+}
+
+const orders = new WeakMap<Plan, ReadonlySet<Slot>>()
+
+function orderOf(plan: Plan): ReadonlySet<Slot> {
+  return orders.get(plan) ?? orders.set(plan, new Set(plan.order)).get(plan)!
+}
+
+function report(suspect: Suspect, opening: Judged): void {
+  const { slot, method, journal } = suspect
+  const { reading, options } = opening
   journal.noteLeak(slot, method)
   const problem =
     `has a method ${method}(), and nothing will release it. ` +
     `Write handMade(Cake(…), { release: (value) => value.${method}() }), ` +
     "or { release: false } if it is someone else's."
-  if (options.leaks === "error") return Cause.die(new DeclarationError(`Its value ${problem}`))
-  const names = warned.get(owner) ?? new Set()
-  if (names.has(slot.name)) return undefined
-  warned.set(owner, names.add(slot.name))
-  console.warn(new DeclarationError(problem, journal.bakery, journal.nameOf(slot)).message)
-  return undefined
+  // Many things with a `stop` hold nothing, such as a stopwatch, so it never fails an opening.
+  if (options.leaks === "error" && method !== "stop") {
+    return opening.blame.fail(slot, Cause.die(new DeclarationError(`Its value ${problem}`)))
+  }
+  const which = slot.flags & (Field | Wanted) ? "" : `uses ${describe(suspect, reading)}, which `
+  const key = `${slot.name} ${which}${method}`
+  const keys = warned.get(reading.owner!) ?? new Set()
+  if (keys.has(key)) return
+  warned.set(reading.owner!, keys.add(key))
+  console.warn(new DeclarationError(which + problem, journal.bakery, journal.nameOf(slot)).message)
+}
+
+/** An anonymous cake goes by the name of its recipe, or else by the class of its value. */
+function describe({ slot, value }: Suspect, { cells }: Reading): string {
+  const unnamed = "an anonymous cake"
+  const origin = slot.kind.origin?.(cells[slot.index]!.recipe) || unnamed
+  const className = nameOfFunction(peek(value as object, "constructor"))
+  const hasClass = className !== "" && className !== "Object"
+  return origin === unnamed && hasClass ? `${unnamed} (that gives a ${className})` : origin
 }
 
 /** Those with a `release`, and those whose value such a cake repeats. It may not be baked yet. */

@@ -16,7 +16,7 @@ import type { Cell, Reading } from "../plan/cell.ts"
 import type { Slot } from "../plan/plan.ts"
 import { type Parent, View, type ViewState } from "../values/view.ts"
 import { Blame } from "./blame.ts"
-import { judgeLeak } from "./leaks.ts"
+import { judgeLeaks } from "./leaks.ts"
 import type { Options } from "./options.ts"
 import { Services } from "./services.ts"
 import { Vitals } from "./vitals.ts"
@@ -218,8 +218,7 @@ export class Opening implements Parent, Occupant {
     if (exit._tag === "Success") {
       cell.value = exit.value
       cell.bakedBy = this
-      const leak = cell.suspect && judgeLeak(this, slot, cell.suspect)
-      if (leak) this.blame.fail(slot, leak)
+      if (cell.suspect ?? cell.suspectsTaken) judgeLeaks(this, slot)
     } else if (this.stop.cause === undefined) {
       // A cake tells of its failure itself, unless the stack overflowed.
       this.blame.fail(slot, exit.cause)

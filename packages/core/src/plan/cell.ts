@@ -32,6 +32,8 @@ export type Argument = unknown
 export interface Culprit {
   readonly cake: string
   readonly others: CakeFailure[]
+  /** What its kind advises against this failure. */
+  readonly remedy?: string | undefined
 }
 
 /** One cake in one reading. It has all that a plan must not keep: the recipe, and the value. */
@@ -49,6 +51,10 @@ export class Cell {
   disposes = false
   /** The method that looks as if it releases what it made, if that has no disposer. */
   suspect: string | undefined = undefined
+  /** The suspects among its ingredients, which wait to see whether it releases them. */
+  declare suspectsTaken?: object[]
+  /** Set when its recipe has turned out to see to the value's release, as a scoped Effect does. */
+  declare hasOwnRelease?: boolean
   /** The services that it adds, and all that the cakes after it see. */
   services: { added: Context.Context<never>; all: Context.Context<never> } | undefined = undefined
   declare swap?: Swap

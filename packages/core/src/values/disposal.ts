@@ -38,6 +38,7 @@ const releaseMethods = [
   "terminate",
   "shutdown",
   "dispose",
+  "stop",
 ]
 
 /** The name of a method that looks as if it releases the value. */
@@ -52,7 +53,8 @@ export function releaseMethodOf(value: object): string | undefined {
     "$disconnect" in value ||
     "terminate" in value ||
     "shutdown" in value ||
-    "dispose" in value
+    "dispose" in value ||
+    "stop" in value
   return hasOne ? releaseMethods.find((name) => typeof peek(value, name) === "function") : undefined
 }
 
