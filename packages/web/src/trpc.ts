@@ -48,13 +48,13 @@ export function requestBakery(
 ): TRPCMiddlewareFunction<object, unknown, object, object, unknown> {
   const settings = settingsOf(bakery, options)
   const delay = abandonDelay(abandonAfter)
-  return async ({ next, ...call }) => {
+  return async (call) => {
     const scope = new RequestScope(settings)
     const opened = await scope.open(settings, toInputs?.(call))
     const work = new CallWork(scope, call, delay)
     try {
       return await work.run(async () => {
-        const result = await next({ ctx: { bakery: opened } })
+        const result = await call.next({ ctx: { bakery: opened } })
         // tRPC makes the same result of it again.
         if (!result.ok) throw result.error
         const data = follow(result.data, work, call.type)

@@ -22,11 +22,11 @@ const wirings = {
 const connections = 32
 const target = 1.25
 
-/** Gives the microseconds of CPU for one request, by framework and by wiring. */
+/** Gives the microseconds of CPU for one request in each round, by framework and by wiring. */
 export async function measureServed(isQuick, among = Object.keys(frameworks)) {
   const effort = isQuick
     ? { warmUps: 0, rounds: 1, requests: 2 * connections }
-    : { warmUps: 8, rounds: 21, requests: 64 * connections }
+    : { warmUps: 10, rounds: 31, requests: 48 * connections }
   const results = {}
   for (const framework of among) results[framework] = await compare(framework, effort)
   return results
@@ -58,7 +58,7 @@ async function compare(framework, { warmUps, rounds, requests }) {
       child.kill("SIGKILL")
     }
   }
-  return Object.fromEntries(servers.map(({ wiring, samples }) => [wiring, median(samples)]))
+  return Object.fromEntries(servers.map(({ wiring, samples }) => [wiring, samples]))
 }
 
 async function load({ wiring, child, client }, requests) {
@@ -81,14 +81,17 @@ function messageOf(child) {
   })
 }
 
+/** The machine's speed drifts, so each round is compared with its neighbour in time. */
+const ratioOf = (samples, others) => median(samples.map((sample, at) => sample / others[at]))
+
 export function printServed(results) {
   printTable([
     ["served, µs of CPU", ...Object.values(wirings), "against the hook", "against Awilix"],
     ...Object.entries(results).map(([framework, result]) => [
       frameworks[framework],
-      ...Object.keys(wirings).map((wiring) => short(result[wiring])),
-      times(result.adapter / result.hook),
-      times(result.adapter / result.awilix),
+      ...Object.keys(wirings).map((wiring) => short(median(result[wiring]))),
+      times(ratioOf(result.adapter, result.hook)),
+      times(ratioOf(result.adapter, result.awilix)),
     ]),
   ])
 }
@@ -96,7 +99,7 @@ export function printServed(results) {
 export function servedTargets(results) {
   return Object.entries(results).map(([framework, { adapter, hook }]) => [
     `served by ${frameworks[framework]}, against a hand-written hook`,
-    adapter / hook,
+    ratioOf(adapter, hook),
     target,
   ])
 }

@@ -68,6 +68,8 @@ function dispatch(layer: Layer, method: Handler, args: unknown[]): unknown {
   let watcher = watchers.get(layer)
   if (watcher?.handle !== layer.handle) watchers.set(layer, (watcher = watcherOf(layer)))
   onLoan = watcher
+  // A tracer compares this with the layer's `next`, on the way to the handler.
+  unwatchNext(args.at(-3) as Request)
   watcher.lend()
   try {
     return method.apply(layer, args)
@@ -113,6 +115,7 @@ function watch(layer: Layer, handle: Handler, args: unknown[]): unknown {
   const next = args.pop() as NextFunction
   const exchange = Exchange.of(args.at(-1) as Response)!
   const isErrorHandler = args.length === 3
+  watchNext(args.at(-2) as Request, exchange)
   if (exchange.isAbandoned && !isErrorHandler) return undefined
   let hasPassedOn = false
   const result = exchange.handlers.run((run) =>
@@ -140,63 +143,47 @@ function isError(signal: unknown): boolean {
   return Boolean(signal) && signal !== "route" && signal !== "router"
 }
 
-const key = Symbol("fresh-bakery request")
-
-interface Watched {
-  [key]: {
-    readonly exchange: Exchange
-    route: unknown
-    next: NextFunction | undefined
-    watchedNext: WatchedNext | undefined
-  }
-}
-
 const real = Symbol("fresh-bakery next")
 
 type WatchedNext = NextFunction & { [real]?: NextFunction }
 
+/** Each router sets `next` as the request enters it. `sendFile` and `render` report errors to that. */
+function watchNext(request: Request, exchange: Exchange): void {
+  const next: WatchedNext | undefined = request.next
+  if (next === undefined || next[real] !== undefined) return
+  const watched: WatchedNext = (signal?: unknown) => passOn(exchange, next, signal)
+  watched[real] = next
+  request.next = watched
+}
+
+function unwatchNext(request: Request): void {
+  const next: WatchedNext | undefined = request.next
+  if (next?.[real] !== undefined) request.next = next[real]
+}
+
+const routeKey = Symbol("fresh-bakery route")
+
+interface Routed {
+  route?: { readonly stack?: Layer[] } | undefined
+  [routeKey]?: Routed["route"]
+}
+
+/** A router of another copy of Express first shows itself by setting `route`. */
+const routeProperty: PropertyDescriptor & ThisType<Routed> = {
+  configurable: true,
+  enumerable: true,
+  get() {
+    return this[routeKey]
+  },
+  set(route: Routed["route"]) {
+    patchLayers(route?.stack)
+    this[routeKey] = route
+  },
+}
+
 /** Follows the two properties that a router sets on a request. */
 export function watchRequest(request: Request, exchange: Exchange): void {
-  const { route, next } = request as { route?: Route; next?: NextFunction }
-  patchLayers(route?.stack)
-  ;(request as Request & Watched)[key] = { exchange, route, next, watchedNext: undefined }
-  Object.defineProperty(request, "route", routeProperty)
-  Object.defineProperty(request, "next", nextProperty)
-}
-
-interface Route {
-  readonly stack?: Layer[]
-}
-
-/** A router of another copy of Express first shows itself here. */
-const routeProperty: PropertyDescriptor & ThisType<Watched> = {
-  configurable: true,
-  enumerable: true,
-  get() {
-    return this[key].route
-  },
-  set(route: Route | undefined) {
-    patchLayers(route?.stack)
-    this[key].route = route
-  },
-}
-
-/** Each router sets `next` as the request enters it. `sendFile` and `render` report errors to that. */
-const nextProperty: PropertyDescriptor & ThisType<Watched> = {
-  configurable: true,
-  enumerable: true,
-  get() {
-    const state = this[key]
-    const { exchange, next } = state
-    // A tracer compares it with the layer's `next`, on the way to the handler.
-    if (next === undefined || onLoan !== undefined) return next
-    return (state.watchedNext ??= Object.assign(
-      (signal?: unknown) => passOn(exchange, next, signal),
-      { [real]: next },
-    ))
-  },
-  set(next: WatchedNext | undefined) {
-    this[key].next = next?.[real] ?? next
-    this[key].watchedNext = undefined
-  },
+  const { route } = request as Routed
+  Object.defineProperty(request, "route", routeProperty).route = route
+  watchNext(request, exchange)
 }

@@ -38,14 +38,14 @@ type State =
   | "closing"
   /** An error has taken back a success, and is yet to be answered. */
   | "withdrawn"
-  /** The same, but too late for another answer. */
+  /** An error has taken back a success, and it is too late for another answer. */
   | "spoilt"
   /** The connection is a WebSocket's. */
   | "upgraded"
   /** The client has its answer, or is gone. A scope that is still open waits for the handlers. */
   | "over"
 
-/** The time that a commit gets however late it begins, and an error handler once it has returned. */
+/** A commit gets this many ms however late it begins, and so does an error handler that has returned. */
 const grace = 1000
 
 const key = Symbol("fresh-bakery exchange")
@@ -91,7 +91,7 @@ export class Exchange implements ConnectionEvents, HandlerEvents, ResponseEvents
     return this.#hasHungUp && this.scope.isClosing
   }
 
-  // What happens to a request.
+  // These methods hear what happens to a request.
 
   answered(): void {
     this.handlers.answered(this.#state === "over")
@@ -132,7 +132,7 @@ export class Exchange implements ConnectionEvents, HandlerEvents, ResponseEvents
     this.#enter("over")
   }
 
-  // The moves.
+  // These methods choose the next move.
 
   #review(): void {
     const { handlers, scope } = this
@@ -193,7 +193,7 @@ export class Exchange implements ConnectionEvents, HandlerEvents, ResponseEvents
     this.changed()
   }
 
-  // Their effects.
+  // These methods carry the moves out.
 
   #closeAndSend(): void {
     this.#enter("closing")
@@ -246,7 +246,7 @@ export class Exchange implements ConnectionEvents, HandlerEvents, ResponseEvents
     this.#send()
   }
 
-  // Their timing.
+  // These methods time the moves.
 
   /** The review waits a turn, so that a handler gets to its `return`, and the next one begins. */
   changed(): void {

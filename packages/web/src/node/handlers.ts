@@ -5,7 +5,7 @@ import { isThenable } from "../thenable.ts"
 export interface Run {
   /**
    * - `working`: its Promise is pending.
-   * - `mayWait`: the same, but the response is under way or in other hands, so it may wait for that.
+   * - `mayWait`: its Promise is pending, but the response is under way or in other hands, so it may wait for that.
    * - `unseen`: it has returned, and may go on in callbacks.
    */
   phase: "working" | "mayWait" | "unseen"

@@ -25,6 +25,7 @@ export class CallWork {
   readonly #isMutation: boolean
   readonly #abandonAfter: number
   readonly #parts = new Set<Part>()
+  #isListening = false
   #cancelled: DOMException | undefined
 
   constructor(
@@ -36,8 +37,6 @@ export class CallWork {
     this.#signal = signal
     this.#isMutation = type === "mutation"
     this.#abandonAfter = abandonAfter
-    if (signal?.aborted) this.#cancel()
-    else signal?.addEventListener("abort", this.#cancel)
   }
 
   isCancellation(error: unknown): error is DOMException {
@@ -48,13 +47,22 @@ export class CallWork {
   async run<A>(work: () => PromiseLike<A>): Promise<A> {
     const part: Part = {}
     this.#parts.add(part)
-    const value = await work().then(undefined, (error: unknown) => this.#fail(part, error))
+    let value: A
+    try {
+      value = await work()
+    } catch (error) {
+      return this.#fail(part, error)
+    }
     await this.#succeed(part)
     return value
   }
 
   /** `isFlowing` tells of a reader that takes the stream some other way than through `isRead`. */
   addStream(stopSource: () => unknown, isFlowing?: () => boolean): Stream {
+    // Only a stream has to be stopped at once, so a plain call is spared the cost of a listener.
+    this.#checkSignal()
+    this.#signal?.addEventListener("abort", this.#cancel)
+    this.#isListening = true
     // It may never be read, as when the client's link cannot stream.
     const unread = this.#after(() => isFlowing?.() || this.#cancel())
     let stopping: Promise<void> | undefined
@@ -96,15 +104,23 @@ export class CallWork {
   }
 
   async #fail(part: Part, error: unknown): Promise<never> {
+    this.#checkSignal()
     this.#scope.fail(error)
     await this.#end(part)
     throw error
   }
 
-  async #end(part: Part): Promise<void> {
-    if (!this.#parts.delete(part) || this.#parts.size > 0) return
-    this.#signal?.removeEventListener("abort", this.#cancel)
-    await this.#scope.close()
+  #end(part: Part): Promise<void> {
+    if (!this.#parts.delete(part)) return Promise.resolve()
+    this.#checkSignal()
+    if (this.#parts.size > 0) return Promise.resolve()
+    if (this.#isListening) this.#signal?.removeEventListener("abort", this.#cancel)
+    return this.#scope.close()
+  }
+
+  /** A cancellation that comes once the commit has begun changes nothing. */
+  #checkSignal(): void {
+    if (this.#signal?.aborted && !this.#scope.isClosing) this.#cancel()
   }
 
   readonly #cancel = (): void => {
