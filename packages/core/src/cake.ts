@@ -5,6 +5,7 @@ import type * as Effect from "effect/Effect"
 import type * as Layer from "effect/Layer"
 import type * as Scope from "effect/Scope"
 import type { Declaration } from "./declare/fields.ts"
+import { ambientCake } from "./kinds/ambient.ts"
 import { anyCake } from "./kinds/any.ts"
 import { aroundCake } from "./kinds/around.ts"
 import { autoCake } from "./kinds/auto.ts"
@@ -16,6 +17,7 @@ import { manyCake } from "./kinds/many.ts"
 import { nestedCake } from "./kinds/nested.ts"
 import { paramCake } from "./kinds/param.ts"
 import { parentCake } from "./kinds/parent.ts"
+import { provideCake } from "./kinds/provide.ts"
 import { resourceCake } from "./kinds/resource.ts"
 import { selectCake } from "./kinds/select.ts"
 import { layerCake, serviceCake } from "./kinds/service.ts"
@@ -262,7 +264,9 @@ interface CakeConstructor extends Worded<Calls> {
   >
 
   /**
-   * What a recipe passes to `use`, whose Promise settles with the outcome at close.
+   * What a recipe passes to `use`, whose Promise settles with the outcome at close. The cakes after
+   * it and the scope's work run in the async context in which the recipe called `use`, so they see a
+   * client's own transaction or span. Several nest in the order written.
    *
    * @example
    * tx = Cake.around(this.app.db.transaction)
@@ -330,6 +334,43 @@ interface CakeConstructor extends Worded<Calls> {
    * a task's own ingredients it is a `DeclarationError`.
    */
   readonly stop: Cake<AbortSignal>
+
+  /**
+   * A function that gives the value which the innermost running scope provides by `Cake.provide`.
+   * With it, a service that is made once reaches the transaction or the user of the current request.
+   *
+   * Outside any scope it gives `default`, which is a value or a cake. With no default it throws a
+   * `NotOpenError`. Work that outlives its scope gets that error too, and never the default. With
+   * `outlives: true` such work keeps the value, which suits a request's id in a logger.
+   *
+   * @example
+   * sql = Cake.ambient<Sql>({ default: this.pool })
+   * orders = Cake(OrderRepository, this.sql) // It calls sql().query(…).
+   */
+  ambient<A, E = never, R = never>(options: {
+    readonly default: CakeRef<A, E, R | Borrowed, unknown>
+    readonly outlives?: boolean | undefined
+  }): Cake<() => A, Exactly<E>, Exactly<R>>
+  ambient<A>(options?: {
+    readonly default?: A | CakeOf<A>
+    readonly outlives?: boolean | undefined
+  }): Cake<() => A>
+
+  /**
+   * Has the value of `cake`, and provides it to a `Cake.ambient`: in the scope's work, and in the
+   * recipes, hooks, tasks and releases of the cakes after it. It stays a provider when it is swapped.
+   *
+   * @example
+   * tx = Cake.provide(this.app.sql, Cake.resource(transaction, this.app.pool))
+   */
+  provide<Wanted, Given extends Ingredient<Wanted>, E = never, R = never>(
+    ambient: CakeRef<() => Wanted, E, R, unknown>,
+    cake: Given,
+  ): Cake<
+    Resolved<Given>,
+    Exactly<E> | ErrorOf<CakesIn<Given>>,
+    Exactly<R> | RequiresOf<CakesIn<Given>>
+  >
 
   /** A function that bakes the cake at its first call, and tries again after a failure. */
   lazy<A, R = never, Role = never>(
@@ -437,6 +478,8 @@ export const Cake: CakeConstructor = /* @__PURE__ */ Object.assign(anyCake, {
   resource: resourceCake,
   signal: signalCake,
   stop: stopCake,
+  ambient: ambientCake,
+  provide: provideCake,
   lazy: lazyCake,
   factory: factoryCake,
   keyed: keyedCake,

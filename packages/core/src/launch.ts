@@ -32,7 +32,7 @@ export function launch<B extends Declaration, Given, Seen = {}, Chosen = {}>(
 ): Effect.Effect<never, Layer.Error<BakeryLayer<B, Given>>, Layer.Services<BakeryLayer<B, Given>>>
 export function launch(bakery: BakeryClass, inputs?: unknown, options?: Options): unknown {
   const held = Effect.scopedWith((scope) => {
-    const opening = prepare(bakery, inputs, optionsOf(bakery, options))
+    const opening = prepare(bakery, inputs, optionsOf(bakery, options), { isLayer: true })
     const failed = Effect.callback<never, unknown>((resume) =>
       takeTaskFailure(opening, (cause) => resume(Effect.failCause(cause))),
     )

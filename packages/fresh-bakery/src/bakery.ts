@@ -1,4 +1,10 @@
-import { type Baked, Bakery as EffectBakery, NotOpenError, type Options } from "@fresh-bakery/core"
+import {
+  type Baked,
+  Bakery as EffectBakery,
+  NotOpenError,
+  type Options,
+  within,
+} from "@fresh-bakery/core"
 import {
   type BakeryClass,
   type CheckedInputs,
@@ -8,6 +14,7 @@ import {
   nameOf,
   type NeedsNoInputs,
   optionsOf,
+  readFields,
   View,
 } from "@fresh-bakery/core/internal"
 import { openShared, Shared } from "./shared.ts"
@@ -63,7 +70,7 @@ export class Bakery extends EffectBakery {
     return openIsolated(this, inputs, options)
   }
 
-  /** Opens isolated, runs `work`, closes with its outcome, and returns its result. */
+  /** Opens isolated, runs `work` inside the scope, closes with its outcome, and returns its result. */
   static use<
     B extends Declaration,
     Result,
@@ -85,7 +92,8 @@ export class Bakery extends EffectBakery {
     const opened = await openIsolated(this, inputs, options)
     let failure: { cause: unknown } | undefined
     try {
-      return await work(opened as never)
+      // A query builder only starts when it is awaited, and that has to be inside the scope too.
+      return await within(opened, () => Promise.resolve(work(opened as never)))
     } catch (cause) {
       failure = { cause }
       throw cause
@@ -135,5 +143,20 @@ export function openIsolated(
 
 function notOpen(bakery: BakeryClass, method: string): NotOpenError {
   const name = nameOf(bakery)
+  if (method === "current" && isScope(bakery)) {
+    const remedy =
+      "it is a scope, and current() does not find the scope of a request. To reach that from a service " +
+      "that is made once, declare a Cake.ambient in the parent, and a Cake.provide in the scope."
+    return new NotOpenError(name, remedy)
+  }
   return new NotOpenError(name, `await ${name}.open() before you call ${name}.${method}().`)
+}
+
+function isScope(bakery: BakeryClass): boolean {
+  try {
+    return readFields(bakery).recipes.some(({ kind }) => kind.isBorrowed)
+  } catch {
+    // A mistake in the class is for its opening to report.
+    return false
+  }
 }

@@ -15,6 +15,7 @@ export {
   logEvents,
   NotOpenError,
   toMermaid,
+  within,
 } from "@fresh-bakery/core"
 export type * from "@fresh-bakery/core"
 export { bake } from "./bake.ts"

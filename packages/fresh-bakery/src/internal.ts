@@ -6,6 +6,7 @@ export type {
   Declaration,
   NeedsNoInputs,
 } from "@fresh-bakery/core/internal"
+export { type Enter, entranceOf } from "@fresh-bakery/core/internal"
 export { openIsolated } from "./bakery.ts"
 export { endOf, openShared, Shared } from "./shared.ts"
 export type { Openable } from "./types.ts"

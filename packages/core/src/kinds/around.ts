@@ -3,10 +3,20 @@ import type { Failure } from "../declare/recipe.ts"
 import { asRelease, awaitRecipe, defineKind, recipe } from "../kit/kind.ts"
 import { failureOf } from "../lifetime/outcome.ts"
 import { DeclarationError } from "../report/errors.ts"
+import {
+  currentFrame,
+  type Enter,
+  type Frame,
+  type Provision,
+  snapshot,
+  startAsyncContext,
+} from "../values/async-context.ts"
+import type { Surroundings } from "../values/surroundings.ts"
 import { statedKind } from "./call.ts"
 
 /** Runs a recipe to its call of `use`. Its release lets that call return, and waits for the rest. */
 const suspended = statedKind("around", (cake, source, args) => {
+  const context = startAsyncContext() ? new AroundContext() : undefined
   const used = deferred<{ value: unknown }>()
   const closed = deferred<void>()
   let outcome: Failure | undefined
@@ -14,6 +24,7 @@ const suspended = statedKind("around", (cake, source, args) => {
   const use = (value: unknown): Promise<void> => {
     if (!canUse) return refuse(outcome)
     canUse = false
+    context?.capture()
     used.resolve({ value })
     return closed.promise
   }
@@ -23,10 +34,12 @@ const suspended = statedKind("around", (cake, source, args) => {
     used.reject(error)
   }
   running.then(() => canUse && end(new DeclarationError(unused)), end)
-  return awaitRecipe(cake, used.promise, (boxed) =>
-    cake.borrow(
+  return awaitRecipe(cake, used.promise, (boxed) => {
+    if (context) cake.enclose((outer) => context.addTo(outer))
+    return cake.borrow(
       (boxed as { value: unknown }).value,
       asRelease(cake, (exit) => {
+        context?.end()
         const failure = (outcome = failureOf(exit))
         if (failure === undefined) closed.resolve()
         else closed.reject(failure.cause)
@@ -34,11 +47,39 @@ const suspended = statedKind("around", (cake, source, args) => {
           if (failure === undefined || !Object.is(error, failure.cause)) throw error
         })
       }),
-    ),
-  )
+    )
+  })
 })
 
-const around = defineKind({ ...suspended, releasesValue: true })
+const around = defineKind({ ...suspended, releasesValue: true, encloses: true })
+
+/** The async context in which a recipe calls `use`. It is made before the recipe runs. */
+class AroundContext {
+  readonly #before = currentFrame()
+  readonly #own: Provision = {
+    ambient: undefined,
+    value: undefined,
+    outside: snapshot(),
+    isOver: false,
+    wasEntered: false,
+  }
+  /** The recipe may call `use` inside the work of another scope, whose values then count too. */
+  #entered: Frame = []
+  #inside: Enter | undefined
+
+  capture(): void {
+    this.#entered = currentFrame().filter((each) => !this.#before.includes(each))
+    this.#inside = snapshot()
+  }
+
+  addTo(outer: Surroundings): Surroundings {
+    return outer.with([...this.#entered, this.#own], this.#inside)
+  }
+
+  end(): void {
+    this.#own.isOver = true
+  }
+}
 
 export function aroundCake(...ingredients: unknown[]): never {
   return cakeOf(recipe(around, undefined, ingredients))

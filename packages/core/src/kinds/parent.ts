@@ -46,6 +46,8 @@ const parent = defineKind<BakeryClass>({
     if (state === undefined) return cake.keep(found)
     lendValues(state)
     guardPieces(found, state)
+    const provided = openingOf(state)?.enclosures?.last.lendable
+    if (provided?.length) cake.enclose((outer) => outer.withBorrowed(provided))
     // What a parent opens inside itself, it closes itself. Waiting for that would never end.
     return isInside(cake.opening, openingOf(state)) ? cake.keep(found) : join(cake, found, state)
   },

@@ -22,7 +22,7 @@ import { stopsOf } from "./stop.ts"
 const task = defineKind({
   ...statedKind("task", (cake, source, args) =>
     Effect.flatMapEager(cake.pauses ?? Effect.undefined, (pause) =>
-      begin(cake, new Task(cake, () => source(...args), pause)),
+      cake.enter(() => begin(cake, new Task(cake, () => source(...args), pause))),
     ),
   ),
   services: "uses",
@@ -140,7 +140,7 @@ class Task {
     // The yield empties the stack, since a pause may take no time.
     this.#follow(Effect.andThen(pause(Cause.squash(cause), tell), Effect.yieldNow), (paused) => {
       if (!isGranted && paused._tag === "Failure") this.#fail(cause)
-      else if (paused._tag === "Success" && this.#mayRestart) this.start()
+      else if (paused._tag === "Success" && this.#mayRestart) this.cake.enter(() => this.start())
       else this.#end()
     })
   }

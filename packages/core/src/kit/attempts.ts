@@ -111,7 +111,7 @@ function attempt(whole: Baking, kind: Kind, scope: Scope.Scope): AnyEffect {
 function runStart(cake: Baking, start: (value: unknown) => unknown, value: unknown): AnyEffect {
   if (cake.stop.cause !== undefined) return Effect.failCause(cake.stop.cause)
   const started = Effect.succeed(value)
-  const work = workIn(besides(value, start(value)))
+  const work = cake.enter(() => workIn(besides(value, start(value))))
   if (work === undefined) return started
   return isEffect(work)
     ? runScoped(cake, work, () => started)

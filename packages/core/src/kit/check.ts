@@ -40,7 +40,7 @@ class SharedCheck implements Check {
   run(listener: (failure: Failure | undefined) => void): () => void {
     const isUnderWay = this.#listeners !== undefined
     const listeners = (this.#listeners ??= new Set()).add(listener)
-    if (!isUnderWay) this.#start()
+    if (!isUnderWay) this.cake.enter(() => this.#start())
     return () => listeners.delete(listener)
   }
 

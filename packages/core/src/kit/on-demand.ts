@@ -6,7 +6,9 @@ import { openingOnDemand, openOwned } from "../layer/open.ts"
 import { Owned } from "../lifetime/owned.ts"
 import type { Opening } from "../opening/opening.ts"
 import { DeclarationError, NotOpenError } from "../report/errors.ts"
+import { hasAsyncContext } from "../values/async-context.ts"
 import { lend } from "../values/ownership.ts"
+import { Surroundings } from "../values/surroundings.ts"
 import { type Baking, defineKind, type Kind } from "./kind.ts"
 
 /** A cake to defer, and the stand-ins in it for the arguments of each call. */
@@ -20,8 +22,10 @@ export interface Template {
 /** Makes the openings of one cake, which closes those that are left. */
 export class Producer {
   readonly openings: Owned
+  readonly #surroundings: Surroundings
 
   constructor(readonly cake: Baking<Template>) {
+    this.#surroundings = cake.surroundings ?? Surroundings.here()
     this.openings = new Owned(cake.opening.lifetime)
   }
 
@@ -45,10 +49,19 @@ export class Producer {
     throw new DeclarationError(problem, opening.journal.bakery, opening.journal.nameOf(slot))
   }
 
-  /** Bakes a new value. With `ready`, it starts once that Promise has settled. */
-  async produce(args: readonly unknown[] = [], ready?: Promise<unknown>): Promise<Opening> {
+  /** Bakes a new value, which is the caller's. */
+  produce(args: readonly unknown[] = []): Promise<Opening> {
+    return this.#bake(args, hasAsyncContext() ? this.#surroundings.forProduct() : undefined)
+  }
+
+  /** With `ready`, it starts once that Promise has settled. */
+  async #bake(
+    args: readonly unknown[],
+    surroundings: Surroundings | undefined,
+    ready?: Promise<void>,
+  ): Promise<Opening> {
     this.assertOpen()
-    const opening = openingOnDemand(this.cake, { of: this.cake.source, args })
+    const opening = openingOnDemand(this.cake, { of: this.cake.source, args }, surroundings)
     const endBaking = opening.stop.beginOnDemand(() => opening.closedTooEarly())
     const baking = Effect.suspend(() => openOwned(opening, this.openings))
     try {
@@ -63,11 +76,12 @@ export class Producer {
   }
 
   /**
-   * The same for a value that all callers share, so none of them may release it. It starts from an
+   * Bakes a value that all callers share, so none of them may release it. It starts from an
    * empty stack, since one such recipe may call the next, in a long chain.
    */
-  async produceShared(args?: readonly unknown[], ready = Promise.resolve()): Promise<Opening> {
-    const opening = await this.produce(args, ready)
+  async produceShared(args: readonly unknown[] = [], ready = Promise.resolve()): Promise<Opening> {
+    const surroundings = hasAsyncContext() ? this.#surroundings.forSharedValue() : undefined
+    const opening = await this.#bake(args, surroundings, ready)
     lend(opening.lifetime, opening.value)
     return opening
   }

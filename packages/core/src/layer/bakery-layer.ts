@@ -61,7 +61,7 @@ function openingLayer(opening: Opening): AnyLayer {
 export function bakeryLayer(bakery: BakeryClass, inputs: unknown, options?: object): AnyLayer {
   return Layer.fromBuildMemo((memoMap, scope) =>
     Effect.suspend(() => {
-      const setting = { layerKey: serviceOf(bakery).key }
+      const setting = { layerKey: serviceOf(bakery).key, isLayer: true }
       const opening = prepare(bakery, inputs, optionsOf(bakery, options), setting)
       return Effect.map(buildForEffect(opening, memoMap, scope), () => {
         const services = servicesOf(bakery, opening.reading)

@@ -10,6 +10,7 @@ import { type Argument, type Cell, valueOf } from "../plan/cell.ts"
 import type { Slot } from "../plan/plan.ts"
 import { isDisposable } from "../values/disposal.ts"
 import { hold, letGo } from "../values/ownership.ts"
+import type { Surroundings } from "../values/surroundings.ts"
 import { memoMapFor } from "./memo-map.ts"
 
 /** Waits before the next try, and fails if there is to be none. `onRetry` hears that there is one. */
@@ -64,6 +65,22 @@ export class Baking<Source = unknown> {
   /** What its release runs with. The span of its baking has ended by then. */
   get releaseContext(): Context.Context<never> {
     return Context.add(this.services, Layer.CurrentMemoMap, this.memoMap)
+  }
+
+  /** Its async context, if a cake before it, or it itself, has added to the caller's. */
+  get surroundings(): Surroundings | undefined {
+    return this.opening.enclosures?.at(this.slot)
+  }
+
+  /** Runs a user's code for this cake, or starts the fiber that will. */
+  enter<Result>(code: () => Result): Result {
+    const { surroundings } = this
+    return surroundings === undefined ? code() : surroundings.run(code)
+  }
+
+  /** Adds to the async context of the cakes after it, and of the scope's work. */
+  enclose(add: (outer: Surroundings) => Surroundings): void {
+    this.opening.enclose(this.slot, add)
   }
 
   /** Ends once the service before it is baked. */

@@ -46,8 +46,11 @@ function orFail(cake: Baking, baking: AnyEffect): AnyEffect {
 export function acquire(cake: Baking, kind = cake.slot.kind): AnyEffect {
   const { cell } = cake
   cell.innerFailure = cell.suspect = cell.services = undefined
+  const { enclosures } = cake.opening
   try {
-    return kind.acquire(cake)
+    if (enclosures === undefined) return kind.acquire(cake)
+    enclosures.set(cake.slot, undefined)
+    return cake.enter(() => kind.acquire(cake))
   } catch (error) {
     return Effect.die(error)
   }

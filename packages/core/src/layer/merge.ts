@@ -4,6 +4,7 @@ import * as Layer from "effect/Layer"
 import * as Scope from "effect/Scope"
 import { fork } from "../lifetime/fibers.ts"
 import type { Outcome } from "../lifetime/outcome.ts"
+import { enclosingCakes } from "../opening/enclosures.ts"
 import type { Merge, Opening } from "../opening/opening.ts"
 import type { Slot } from "../plan/plan.ts"
 import { cakeLayer } from "./cake-layer.ts"
@@ -17,6 +18,7 @@ import { Queue } from "./queue.ts"
 export class LayerMerge implements Merge {
   readonly #limit: number
   readonly #queue: Queue<Slot>
+  readonly #enclosing: ReadonlyMap<Slot, Slot>
   /** The Scope of each cake that is baked. */
   readonly #scopes = new Map<Slot, Scope.Closeable>()
   /** The cakes that have turned out to need the service before them. */
@@ -27,7 +29,14 @@ export class LayerMerge implements Merge {
   constructor(private readonly opening: Opening) {
     const { concurrency = 1 } = opening.options
     this.#limit = concurrency === "unbounded" ? Infinity : concurrency
-    this.#queue = new Queue(opening.reading.plan.order, ({ needs }) => needs, this.#limit)
+    this.#enclosing = enclosingCakes(opening.reading)
+    this.#queue = new Queue(opening.reading.plan.order, (slot) => this.#needsOf(slot), this.#limit)
+  }
+
+  /** Any cake may read the async context, so each one needs the latest cake that adds to it. */
+  #needsOf(slot: Slot): readonly Slot[] {
+    const enclosing = this.#enclosing.get(slot)
+    return enclosing === undefined ? slot.needs : [...slot.needs, enclosing]
   }
 
   get running(): ReadonlySet<Slot> {
@@ -83,7 +92,7 @@ export class LayerMerge implements Merge {
     const baked = opening.reading.plan.order.filter((slot) => this.#scopes.has(slot))
     const users = new Map(baked.map((slot) => [slot, [] as Slot[]]))
     for (const slot of baked) {
-      for (const need of slot.needs) users.get(need)?.push(slot)
+      for (const need of this.#needsOf(slot)) users.get(need)?.push(slot)
       if (this.#served.has(slot)) users.get(slot.service!)?.push(slot)
     }
     const queue = new Queue(baked.toReversed(), (slot) => users.get(slot)!, this.#limit, true)

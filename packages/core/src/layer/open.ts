@@ -8,6 +8,7 @@ import type { Owned } from "../lifetime/owned.ts"
 import { type Inside, Opening } from "../opening/opening.ts"
 import { withOptions } from "../opening/options.ts"
 import type { Reading } from "../plan/cell.ts"
+import type { Surroundings } from "../values/surroundings.ts"
 import type { Baking } from "./baking.ts"
 import { fuse } from "./fuse.ts"
 import { LayerMerge } from "./merge.ts"
@@ -21,19 +22,28 @@ export function openInside(cake: Baking, reading: Reading): AnyEffect {
   const { opening: outer, slot, cell, stop } = cake
   const { deadlines, failures } = outer.lifetime
   const inside = { outer, slot, cell, context: cake.traced ?? cake.services }
-  const inner = (cell.opened = openingInside(reading, inside, { stop, deadlines, failures }))
-  return Effect.flatMap(open(inner), () =>
-    cake.keep(inner.value, (outcome) => inner.lifetime.close(outcome, () => Effect.void)),
-  )
+  const { surroundings } = cake
+  const inner = openingInside(reading, inside, { stop, deadlines, failures }, surroundings)
+  cell.opened = inner
+  return Effect.flatMap(open(inner), () => {
+    // What encloses the last cake in there encloses the cakes after this one too.
+    const last = inner.enclosures?.last
+    if (last !== undefined && last !== surroundings) cake.enclose(() => last)
+    return cake.keep(inner.value, (outcome) => inner.lifetime.close(outcome, () => Effect.void))
+  })
 }
 
 /** An opening for one call of a cake's value. It outlasts the cake's baking, and fails by itself. */
-export function openingOnDemand(cake: Baking, call: Inside["call"]): Opening {
+export function openingOnDemand(
+  cake: Baking,
+  call: Inside["call"],
+  surroundings: Surroundings | undefined,
+): Opening {
   const { opening: outer, slot, services } = cake
   const { stop, deadlines } = outer.lifetime
   const context = outer.options.trace ? Context.omit(ParentSpan)(services) : services
   const inside = { outer, slot, cell: undefined, context, call }
-  return openingInside(cake.cell.inner!(), inside, { stop, deadlines })
+  return openingInside(cake.cell.inner!(), inside, { stop, deadlines }, surroundings)
 }
 
 /** Opens one of `owned`. It fails with the error that a user of Promises should get. */
@@ -46,7 +56,12 @@ export function openOwned(opening: Opening, owned: Owned): Effect.Effect<void, u
   })
 }
 
-function openingInside(reading: Reading, inside: Inside, owner: Owner): Opening {
+function openingInside(
+  reading: Reading,
+  inside: Inside,
+  owner: Owner,
+  surroundings: Surroundings | undefined,
+): Opening {
   const { outer, slot } = inside
   const { bakery } = reading
   const { concurrency, trace, leaks } = outer.options
@@ -56,5 +71,5 @@ function openingInside(reading: Reading, inside: Inside, owner: Owner): Opening 
   // What is baked once is part of the bakery. What is baked at each call is made anew.
   const { defers } = slot.kind
   const memoMap = defers && defers.when !== "at each call" ? outer.memoMap : undefined
-  return new Opening(reading, options, { inside, owner, journal, memoMap })
+  return new Opening(reading, options, { inside, owner, journal, memoMap, surroundings })
 }

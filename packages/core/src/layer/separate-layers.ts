@@ -11,6 +11,7 @@ import { Opening } from "../opening/opening.ts"
 import type { Options } from "../opening/options.ts"
 import type { Reading } from "../plan/cell.ts"
 import { inputSetsOf } from "../plan/inputs.ts"
+import { encloses } from "../plan/order.ts"
 import { Field, type Plan, type Slot } from "../plan/plan.ts"
 import { readBakery } from "../plan/read.ts"
 import { buildForEffect, optionsOf } from "./bakery-layer.ts"
@@ -62,10 +63,15 @@ function layersOf(bakery: BakeryClass, reading: Reading, options: Options): Map<
     const fields = head.flags & Field ? [head] : []
     const part = { ...reading, bakery: undefined, plan: { ...plan, order, fields } }
     const needs: Group[] = []
+    const enclosing = order
+      .flatMap((slot) => slot.needs)
+      .findLast((need) => orders.has(need) && encloses(need))
     const layer = Layer.fromBuildMemo((memoMap, scope) =>
       Effect.gen(function* () {
         for (const need of needs) yield* Layer.buildWithMemoMap(need.layer, memoMap, scope)
-        group.opening = new Opening(part, options, { owner: ownerNow(), memoMap: sharedMemoMap })
+        const surroundings = enclosing && groups.get(enclosing)!.opening!.enclosures?.last
+        const setting = { owner: ownerNow(), memoMap: sharedMemoMap, isLayer: true, surroundings }
+        group.opening = new Opening(part, options, setting)
         yield* buildForEffect(group.opening, memoMap, scope)
         return Context.makeUnsafe(servicesOf(bakery, part))
       }),

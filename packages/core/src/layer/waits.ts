@@ -24,7 +24,7 @@ export function workIn(result: unknown): Work | undefined {
  */
 export function awaitRecipe(cake: Baking, work: Work, keep: Keep): AnyEffect {
   const { stop } = cake
-  const fiber = isEffect(work) ? fork(cake.context, work) : undefined
+  const fiber = isEffect(work) ? cake.enter(() => fork(cake.context, work)) : undefined
   const settled = fiber?.pollUnsafe()
   if (settled !== undefined) return Effect.flatMap(settled, keep)
 
@@ -80,7 +80,7 @@ function arriveLate({ opening, slot, services }: Baking, kept: AnyEffect): void 
 export function asRelease(cake: Baking, cleanUp: (outcome: Outcome) => unknown): Release {
   return (outcome) => {
     try {
-      const work = workIn(cleanUp(outcome))
+      const work = cake.enter(() => workIn(cleanUp(outcome)))
       return work === undefined ? Effect.void : awaitRelease(cake, work)
     } catch (error) {
       cake.opening.lifetime.record(cake.slot, error)
@@ -101,7 +101,7 @@ function awaitRelease(cake: Baking, work: Work): Effect.Effect<void> {
       }
       resume(Effect.void)
     }
-    if (isEffect(work)) fork(cake.releaseContext, work).addObserver(arrive)
+    if (isEffect(work)) cake.enter(() => fork(cake.releaseContext, work)).addObserver(arrive)
     else observe(work, arrive)
     if (!hasEnded) cancelLimit = limit(cake, "its release", () => resume(Effect.void))
   })

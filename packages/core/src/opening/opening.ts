@@ -14,8 +14,10 @@ import type { Outcome } from "../lifetime/outcome.ts"
 import type { StopSignal } from "../lifetime/stop-signal.ts"
 import type { Cell, Reading } from "../plan/cell.ts"
 import type { Slot } from "../plan/plan.ts"
+import { Surroundings } from "../values/surroundings.ts"
 import { type Parent, View, type ViewState } from "../values/view.ts"
 import { Blame } from "./blame.ts"
+import { Enclosures } from "./enclosures.ts"
 import { judgeLeaks } from "./leaks.ts"
 import type { Options } from "./options.ts"
 import { Services } from "./services.ts"
@@ -51,6 +53,10 @@ export interface Setting {
   readonly memoMap?: Layer.MemoMap | undefined
   /** Given to the opening of an `App.layer`: the key of that Layer. */
   readonly layerKey?: string
+  /** Whether an Effect program builds it, and not a caller with Promises. */
+  readonly isLayer?: boolean
+  /** The async context of its first cake, if that is not just the caller's. */
+  readonly surroundings?: Surroundings | undefined
 }
 
 type Wait = Effect.Effect<void>
@@ -73,6 +79,7 @@ export class Opening implements Parent, Occupant {
   #stopWatching: Cancel | undefined
   #blame: Blame | undefined
   #memoMap: Layer.MemoMap | undefined
+  #enclosures: Enclosures | undefined
   #services: Services | undefined
   #vitals: Vitals | undefined
   #viewState: ViewState | undefined
@@ -86,6 +93,7 @@ export class Opening implements Parent, Occupant {
     this.journal = setting.journal ?? new Journal(reading.name, options.onEvent)
     this.lifetime = new Lifetime(this, this.journal, options, setting.owner)
     this.stop = this.lifetime.stop
+    if (setting.surroundings) this.#enclosures = new Enclosures(reading.plan, setting.surroundings)
   }
 
   /** The opening that this one is inside. */
@@ -104,6 +112,15 @@ export class Opening implements Parent, Occupant {
 
   get hasOpened(): boolean {
     return this.#hasOpened
+  }
+
+  get isLayer(): boolean {
+    return this.setting.isLayer ?? false
+  }
+
+  /** Absent while nothing has added to the async context. */
+  get enclosures(): Enclosures | undefined {
+    return this.#enclosures
   }
 
   get isOpening(): boolean {
@@ -176,6 +193,12 @@ export class Opening implements Parent, Occupant {
   /** Ends once the service before a cake is baked. */
   afterService(slot: Slot): Wait {
     return this.#merge?.afterService?.(slot) ?? Effect.void
+  }
+
+  /** Adds to the async context of the cakes after `slot`, and of the scope's work. */
+  enclose(slot: Slot, add: (outer: Surroundings) => Surroundings): void {
+    const enclosures = (this.#enclosures ??= new Enclosures(this.reading.plan, Surroundings.here()))
+    enclosures.set(slot, add(enclosures.at(slot)))
   }
 
   inheritFrom(parent: Opening): void {

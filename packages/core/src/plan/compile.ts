@@ -1,6 +1,6 @@
 import { type Kind, none } from "../declare/recipe.ts"
 import { linkDeferred } from "./deferred.ts"
-import { inBakingOrder, linkServices, neededBy } from "./order.ts"
+import { inBakingOrder, linkEnclosures, linkServices, neededBy } from "./order.ts"
 import { Branches, type Draft, Field, Places, type Plan, type Token, Wanted } from "./plan.ts"
 
 /** Makes the plan of a shape. The name of the bakery is only for the message about a cycle. */
@@ -11,7 +11,7 @@ export function compile(bakery: string, shape: readonly Token[]): Plan {
   let fields = slots.filter(({ flags }) => flags & (Field | Wanted))
   // Inputs come first, so that a recipe which returns one does not take it for its own.
   const inputs = fields.filter(({ kind }) => kind.input === "given")
-  let order = linkServices(inBakingOrder(bakery, slots, inputs.concat(fields)))
+  let order = linkServices(linkEnclosures(inBakingOrder(bakery, slots, inputs.concat(fields))))
   const wanted = fields.filter(({ flags }) => flags & Wanted)
   if (wanted.length < fields.length) {
     const needed = neededBy(wanted, order)

@@ -1,5 +1,5 @@
 import { CycleError } from "../report/errors.ts"
-import { type Draft, Field, Foreseen, MayRunEffect, type Slot } from "./plan.ts"
+import { Deferred, type Draft, Field, Foreseen, MayRunEffect, type Slot } from "./plan.ts"
 
 const placed = -1
 
@@ -54,6 +54,29 @@ export function linkServices(order: Draft[]): Slot[] {
       slot.needs = [...slot.needs, service]
     } else if (!(slot.flags & Foreseen)) slot.service = service
     if (slot.kind.services === "provides") service = slot
+  }
+  return order
+}
+
+/** Whether a cake adds to the async context, itself or by a branch that it bakes while opening. */
+export function encloses(slot: Slot): boolean {
+  if (slot.kind.defers?.when !== "while opening") return slot.kind.encloses ?? false
+  const inside = new Set(slot.branches)
+  for (const each of inside) {
+    if (!(each.flags & Deferred)) continue
+    if (encloses(each)) return true
+    for (const need of each.needs) inside.add(need)
+  }
+  return false
+}
+
+/** Where all needs have to be foreseen, a cake needs the latest one that encloses it. */
+export function linkEnclosures(order: Draft[]): Draft[] {
+  let enclosing: Slot | undefined
+  for (const slot of order) {
+    if (!(slot.flags & Foreseen)) continue
+    if (enclosing !== undefined) slot.needs = [...slot.needs, enclosing]
+    if (encloses(slot)) enclosing = slot
   }
   return order
 }

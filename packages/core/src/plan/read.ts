@@ -5,6 +5,7 @@ import { CycleError, DeclarationError } from "../report/errors.ts"
 import { CellTable } from "./cell-table.ts"
 import type { Cell, Reading } from "./cell.ts"
 import { addFields, checkInputs, type InputSets } from "./inputs.ts"
+import { encloses } from "./order.ts"
 import { Deferred, Foreseen, Wanted } from "./plan.ts"
 import { Shape } from "./shape.ts"
 import { sharedValueOf, Wiring } from "./wiring.ts"
@@ -89,6 +90,9 @@ function readInner(wiring: Wiring, owner: BakeryClass | undefined, options: Read
       // Read now, so that its mistakes show before anything is baked. A retry reads anew.
       const first = [read()]
       cell.inner = () => first.pop() ?? read()
+      const { plan: nested, cells } = first[0]!
+      if (nested.order.some((each) => encloses(each) || cells[each.index]!.nestsEnclosure))
+        cell.nestsEnclosure = true
     } else {
       // A bakery may make more of itself on demand: that ends when the demand does.
       const inside = { dry, nesting: defers.when === "while opening" ? nesting : none }

@@ -78,5 +78,7 @@ export function showAt(state: ViewState, at: number, { value, services }: Shown)
 function presentCake(state: ViewState, at: number): unknown {
   const role = roleOf(cellAt(state, at).recipe)
   const value: unknown = valueCake(state.values[at])
-  return role?.kind.services ? cakeOf(copyOf(role, [value])) : value
+  return role && !role.kind.isBorrowed && !role.kind.encloses
+    ? cakeOf(copyOf(role, [value]))
+    : value
 }

@@ -18,6 +18,8 @@ export type CakeKind =
   | "keyed"
   | "task"
   | "layer"
+  | "ambient"
+  | "provide"
 
 /** A bakery as plain data, with no values in it: what `App.graph()` returns. */
 export interface Graph {

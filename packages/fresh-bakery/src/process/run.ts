@@ -1,4 +1,4 @@
-import { type Failure, NotOpenError, type Options } from "@fresh-bakery/core"
+import { type Failure, NotOpenError, type Options, within } from "@fresh-bakery/core"
 import {
   type BakeryClass,
   isCleanStop,
@@ -71,7 +71,8 @@ export class Run {
       this.#reportStated(failure)
       this.#stopNow()
     })
-    if (main === undefined) await this.#stopped
+    // With no job, its tasks and servers are its work.
+    if (main === undefined) await within(opened, () => this.#stopped)
     else await this.#work(shared, main, opened, Math.min(closeTimeout!, closeWithin ?? Infinity))
     // The process is ending, so visitors that never left do not keep the bakery open.
     await shared.close({ closeTimeout, closeWithin, failure: this.#failure }, true)
@@ -109,10 +110,12 @@ export class Run {
     }
     if (signal.aborted) startClock()
     else signal.addEventListener("abort", startClock)
-    void job.run(main, View.of(View.stateOf(opened)!), signal).then((errors) => {
-      errors.forEach(judge)
-      end()
-    })
+    void within(opened, () => job.run(main, View.of(View.stateOf(opened)!), signal)).then(
+      (errors) => {
+        errors.forEach(judge)
+        end()
+      },
+    )
     await ended
     signal.removeEventListener("abort", startClock)
     clearTimeout(timer)

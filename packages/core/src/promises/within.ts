@@ -1,0 +1,42 @@
+import { openingOf } from "../opening/opening.ts"
+import { InputError, NotOpenError } from "../report/errors.ts"
+import type { NotOpening } from "../types/bakery.ts"
+import type { Enter } from "../values/async-context.ts"
+import { View } from "../values/view.ts"
+
+/**
+ * Runs `work` as the work of an opened bakery, and returns what `work` does. The work, and all that
+ * it starts, sees the values of the bakery's `Cake.provide` cakes and runs in the async context of
+ * its `Cake.around` cakes. `use`, `run` and the web adapters do this for you.
+ *
+ * It does not close the bakery, and the close does not wait for the work.
+ *
+ * @example
+ * await using scope = await PerRequest.openIsolated()
+ * await within(scope, () => scope.app.orders.add(order))
+ */
+export function within<Result>(opened: object & NotOpening, work: () => Result): Result {
+  const state = View.stateOf(opened)
+  if (state === undefined || typeof work !== "function") {
+    throw new InputError("within", [
+      "it takes an opened bakery and a function: within(scope, () => …)",
+    ])
+  }
+  const opening = openingOf(state)
+  if (opening === undefined)
+    throw new NotOpenError(state.name, "within() was called after the close. Open it again.")
+  const enter = opening.enclosures?.last.entrance()
+  return enter ? enter(work) : work()
+}
+
+/**
+ * For an adapter, which has to enter a request's scope again wherever a library may have lost the
+ * context. It leaves alone code that is in the scope already, with whatever context that has added.
+ * It still works after the close, so that late work gets an error and never another request's value.
+ * It is absent if the scope adds nothing to the context.
+ */
+export function entranceOf(opened: object): Enter | undefined {
+  const surroundings = openingOf(View.stateOf(opened))?.enclosures?.last
+  const enter = surroundings?.entrance()
+  return enter && ((work) => (surroundings!.isEntered ? work() : enter(work)))
+}
