@@ -20,6 +20,7 @@ import { parentCake } from "./kinds/parent.ts"
 import { provideCake } from "./kinds/provide.ts"
 import { resourceCake } from "./kinds/resource.ts"
 import { selectCake } from "./kinds/select.ts"
+import { selfCake } from "./kinds/self.ts"
 import { layerCake, serviceCake } from "./kinds/service.ts"
 import { signalCake } from "./kinds/signal.ts"
 import { stopCake } from "./kinds/stop.ts"
@@ -60,6 +61,7 @@ import type { ParentId } from "./types/ids.ts"
 import type { Checked, InputsInside, LayersIn, NestedInputs, Override } from "./types/inputs.ts"
 import type { Callable, CheckedIngredients, IngredientsFor, MakerOf } from "./types/recipe.ts"
 import type { Worded } from "./types/wording.ts"
+import type { Self } from "./values/self.ts"
 
 /**
  * A description of a value of type `A`, which may fail with `E` and needs the services `R`. Each
@@ -336,6 +338,12 @@ interface CakeConstructor extends Worded<Calls> {
   readonly stop: Cake<AbortSignal>
 
   /**
+   * An ingredient that stands for the outermost opening. A route that passes it to `health` works
+   * the same under `run`, `launch`, `App.layer` and `openIsolated`.
+   */
+  readonly self: Cake<Self>
+
+  /**
    * A function that gives the value which the innermost running scope provides by `Cake.provide`.
    * With it, a service that is made once reaches the transaction or the user of the current request.
    *
@@ -391,7 +399,10 @@ interface CakeConstructor extends Worded<Calls> {
     AutosOf<C>
   >
 
-  /** A function that gives a lease on the one value of a key. `make` is as for `Cake.factory`. */
+  /**
+   * A function that gives a lease on the one value of a key. `make` is as for `Cake.factory`.
+   * With no parameter it is one value, which `renew` can replace while the service runs.
+   */
   keyed<P extends AnyCake[], C extends AnyCake = never>(
     make: (...key: P) => C,
     options?: {
@@ -399,6 +410,11 @@ interface CakeConstructor extends Worded<Calls> {
       readonly idle?: number | undefined
       /** How many values may have no lease before the oldest is released. The default is 1,000. */
       readonly max?: number | undefined
+      /**
+       * Whether a task that fails inside a value is reported and drops that key alone. By default
+       * the whole bakery hears of it, as of any failed task.
+       */
+      readonly dropFailed?: boolean | undefined
     },
   ): Cake<
     (...key: ResolvedAll<P>) => Promise<Product<ValueOf<C>>>,
@@ -478,6 +494,7 @@ export const Cake: CakeConstructor = /* @__PURE__ */ Object.assign(anyCake, {
   resource: resourceCake,
   signal: signalCake,
   stop: stopCake,
+  self: selfCake,
   ambient: ambientCake,
   provide: provideCake,
   lazy: lazyCake,

@@ -37,7 +37,7 @@ export const handMade: <
     readonly start?: (value: A) => Started
     /** Takes the place of disposal. With `false`, the value is not disposed. */
     readonly release?: ((value: A, failure: Failure | undefined) => Released) | false
-    /** Probes the value for `health`. It fails by throwing, by rejecting or by giving `false`. */
+    /** Probes the value for `health`. It fails by throwing, by rejecting, or by giving `false` or `{ ok: false }`. */
     readonly check?: (value: A) => Checked
     /** Cakes to bake before this one and release after it, though they are no ingredients. */
     readonly after?: readonly After[]

@@ -5,6 +5,7 @@ export {
   CloseError,
   CycleError,
   DeclarationError,
+  drop,
   enter,
   formatTimeline,
   handMade,
@@ -14,6 +15,7 @@ export {
   launch,
   logEvents,
   NotOpenError,
+  renew,
   toMermaid,
   within,
 } from "@fresh-bakery/core"

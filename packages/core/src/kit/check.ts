@@ -3,7 +3,7 @@ import * as Effect from "effect/Effect"
 import * as Exit from "effect/Exit"
 import * as Fiber from "effect/Fiber"
 import type { Failure } from "../declare/recipe.ts"
-import { type AnyEffect, isEffect } from "../declare/values.ts"
+import { type AnyEffect, isEffect, isObject } from "../declare/values.ts"
 import type { Baking } from "../layer/baking.ts"
 import { asRelease, observe, workIn } from "../layer/waits.ts"
 import { fork } from "../lifetime/fibers.ts"
@@ -24,11 +24,16 @@ export function offerCheck(cake: Baking, probe: () => unknown): Release {
   })
 }
 
-/** Those who ask while it is under way share it. */
+/** One run of a check, which those who ask meanwhile share. */
+interface Run {
+  readonly listeners: Set<(failure: Failure | undefined) => void>
+  fiber?: Fiber.Fiber<unknown, unknown>
+}
+
 class SharedCheck implements Check {
   readonly name: string
-  #listeners: Set<(failure: Failure | undefined) => void> | undefined
-  #fiber: Fiber.Fiber<unknown, unknown> | undefined
+  #current: Run | undefined
+  readonly #fibers = new Set<Fiber.Fiber<unknown, unknown>>()
 
   constructor(
     private readonly cake: Baking,
@@ -37,34 +42,58 @@ class SharedCheck implements Check {
     this.name = cake.opening.journal.nameOf(cake.slot)
   }
 
+  get isReady(): boolean {
+    return (
+      this.cake.opening.chain.every(({ lifetime }) => lifetime.state === "open") &&
+      this.cake.cell.bakedBy !== undefined
+    )
+  }
+
   run(listener: (failure: Failure | undefined) => void): () => void {
-    const isUnderWay = this.#listeners !== undefined
-    const listeners = (this.#listeners ??= new Set()).add(listener)
-    if (!isUnderWay) this.cake.enter(() => this.#start())
-    return () => listeners.delete(listener)
+    const isUnderWay = this.#current !== undefined
+    const run: Run = (this.#current ??= { listeners: new Set() })
+    run.listeners.add(listener)
+    if (!isUnderWay) this.cake.enter(() => this.#start(run))
+    return () => {
+      run.listeners.delete(listener)
+      // A Promise cannot be stopped, so a second run beside it would only add to the load.
+      if (run.fiber === undefined) return
+      if (this.#current === run) this.#current = undefined
+      if (run.listeners.size === 0) run.fiber.interruptUnsafe()
+    }
   }
 
-  /** The wait for the end of an Effect. A Promise cannot be stopped, and may be stuck. */
+  /** The wait for the end of its Effects. A Promise may be stuck, and is not waited for. */
   interrupt(): AnyEffect | undefined {
-    return this.#fiber && Fiber.interrupt(this.#fiber)
+    return this.#fibers.size === 0 ? undefined : Fiber.interruptAll([...this.#fibers])
   }
 
-  #start(): void {
+  #start(run: Run): void {
     const arrive = (exit: Outcome): void => {
-      const listeners = this.#listeners!
-      this.#listeners = this.#fiber = undefined
-      const isFalse = exit._tag === "Success" && exit.value === false
-      const failure = isFalse ? { cause: new Error("its check gave false") } : failureOf(exit)
-      for (const listener of listeners) listener(failure)
+      if (this.#current === run) this.#current = undefined
+      if (run.fiber) this.#fibers.delete(run.fiber)
+      const failure = exit._tag === "Success" ? verdictOn(exit.value) : failureOf(exit)
+      for (const listener of run.listeners) listener(failure)
     }
     try {
       const result = this.probe()
       const work = workIn(result)
       if (work === undefined) arrive(Exit.succeed(result))
       else if (!isEffect(work)) observe(work, arrive)
-      else (this.#fiber = fork(this.cake.context, Effect.scoped(work))).addObserver(arrive)
+      else {
+        run.fiber = fork(this.cake.context, Effect.scoped(work))
+        this.#fibers.add(run.fiber)
+        run.fiber.addObserver(arrive)
+      }
     } catch (error) {
       arrive(Exit.die(error))
     }
   }
+}
+
+/** `{ ok: false }` is what `health` itself gives, and what a `Response` has. */
+function verdictOn(result: unknown): Failure | undefined {
+  if (result === false) return { cause: new Error("its check gave false") }
+  const isNotOk = isObject(result) && "ok" in result && result.ok === false
+  return isNotOk ? { cause: new Error("its check gave { ok: false }") } : undefined
 }

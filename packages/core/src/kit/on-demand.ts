@@ -4,7 +4,7 @@ import { isCake } from "../declare/cake-proxy.ts"
 import type { Deferral } from "../declare/recipe.ts"
 import { openingOnDemand, openOwned } from "../layer/open.ts"
 import { Owned } from "../lifetime/owned.ts"
-import type { Opening } from "../opening/opening.ts"
+import type { Call, Opening } from "../opening/opening.ts"
 import { DeclarationError, NotOpenError } from "../report/errors.ts"
 import { hasAsyncContext } from "../values/async-context.ts"
 import { lend } from "../values/ownership.ts"
@@ -51,17 +51,20 @@ export class Producer {
 
   /** Bakes a new value, which is the caller's. */
   produce(args: readonly unknown[] = []): Promise<Opening> {
-    return this.#bake(args, hasAsyncContext() ? this.#surroundings.forProduct() : undefined)
+    return this.#bake(
+      { of: this.cake.source, args },
+      hasAsyncContext() ? this.#surroundings.forProduct() : undefined,
+    )
   }
 
   /** With `ready`, it starts once that Promise has settled. */
   async #bake(
-    args: readonly unknown[],
+    call: Call,
     surroundings: Surroundings | undefined,
     ready?: Promise<void>,
   ): Promise<Opening> {
     this.assertOpen()
-    const opening = openingOnDemand(this.cake, { of: this.cake.source, args }, surroundings)
+    const opening = openingOnDemand(this.cake, call, surroundings)
     const endBaking = opening.stop.beginOnDemand(() => opening.closedTooEarly())
     const baking = Effect.suspend(() => openOwned(opening, this.openings))
     try {
@@ -79,9 +82,17 @@ export class Producer {
    * Bakes a value that all callers share, so none of them may release it. It starts from an
    * empty stack, since one such recipe may call the next, in a long chain.
    */
-  async produceShared(args: readonly unknown[] = [], ready = Promise.resolve()): Promise<Opening> {
+  async produceShared(
+    args: readonly unknown[] = [],
+    ready = Promise.resolve(),
+    onTaskFailure?: () => void,
+  ): Promise<Opening> {
     const surroundings = hasAsyncContext() ? this.#surroundings.forSharedValue() : undefined
-    const opening = await this.#bake(args, surroundings, ready)
+    const opening = await this.#bake(
+      { of: this.cake.source, args, onTaskFailure },
+      surroundings,
+      ready,
+    )
     lend(opening.lifetime, opening.value)
     return opening
   }

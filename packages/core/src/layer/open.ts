@@ -5,7 +5,7 @@ import { staticOptionsOf } from "../declare/mix.ts"
 import type { AnyEffect } from "../declare/values.ts"
 import type { Owner } from "../lifetime/lifetime.ts"
 import type { Owned } from "../lifetime/owned.ts"
-import { type Inside, Opening } from "../opening/opening.ts"
+import { type Call, type Inside, Opening } from "../opening/opening.ts"
 import { withOptions } from "../opening/options.ts"
 import type { Reading } from "../plan/cell.ts"
 import type { Surroundings } from "../values/surroundings.ts"
@@ -36,7 +36,7 @@ export function openInside(cake: Baking, reading: Reading): AnyEffect {
 /** An opening for one call of a cake's value. It outlasts the cake's baking, and fails by itself. */
 export function openingOnDemand(
   cake: Baking,
-  call: Inside["call"],
+  call: Call,
   surroundings: Surroundings | undefined,
 ): Opening {
   const { opening: outer, slot, services } = cake

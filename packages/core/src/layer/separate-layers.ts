@@ -5,10 +5,10 @@ import * as Scope from "effect/Scope"
 import { type Declared, nameOf, readFields } from "../declare/fields.ts"
 import type { BakeryClass } from "../declare/recipe.ts"
 import { Failures } from "../lifetime/failures.ts"
-import type { Owner } from "../lifetime/lifetime.ts"
 import { StopSignal } from "../lifetime/stop-signal.ts"
-import { Opening } from "../opening/opening.ts"
+import { Opening, type Setting } from "../opening/opening.ts"
 import type { Options } from "../opening/options.ts"
+import { Vitals } from "../opening/vitals.ts"
 import type { Reading } from "../plan/cell.ts"
 import { inputSetsOf } from "../plan/inputs.ts"
 import { encloses } from "../plan/order.ts"
@@ -57,7 +57,7 @@ function layersOf(bakery: BakeryClass, reading: Reading, options: Options): Map<
   const { plan } = reading
   const groups = new Map<Slot, Group>()
   const sharedMemoMap = Layer.makeMemoMapUnsafe()
-  const ownerNow = sharedOwner()
+  const sharedNow = sharedSetting()
   const orders = groupsOf(plan)
   for (const [head, order] of orders) {
     const fields = head.flags & Field ? [head] : []
@@ -70,7 +70,7 @@ function layersOf(bakery: BakeryClass, reading: Reading, options: Options): Map<
       Effect.gen(function* () {
         for (const need of needs) yield* Layer.buildWithMemoMap(need.layer, memoMap, scope)
         const surroundings = enclosing && groups.get(enclosing)!.opening!.enclosures?.last
-        const setting = { owner: ownerNow(), memoMap: sharedMemoMap, isLayer: true, surroundings }
+        const setting = { ...sharedNow(), memoMap: sharedMemoMap, isLayer: true, surroundings }
         group.opening = new Opening(part, options, setting)
         yield* buildForEffect(group.opening, memoMap, scope)
         return Context.makeUnsafe(servicesOf(bakery, part))
@@ -88,15 +88,16 @@ function layersOf(bakery: BakeryClass, reading: Reading, options: Options): Map<
 }
 
 /**
- * The groups are parts of one bakery, so they share a signal and a record of failures. Once a close
+ * The groups are parts of one bakery, so they share a signal, a record of failures and their checks. Once a close
  * has reported a failure, the groups that are built after it start afresh.
  */
-function sharedOwner(): () => Owner {
-  let owner: { readonly stop: StopSignal; readonly failures: Failures } | undefined
+function sharedSetting(): () => Setting {
+  let shared: { owner: { stop: StopSignal; failures: Failures }; vitals: Vitals } | undefined
   return () => {
-    if (owner === undefined || owner.failures.isReported)
-      owner = { stop: new StopSignal(), failures: new Failures() }
-    return owner
+    if (shared === undefined || shared.owner.failures.isReported) {
+      shared = { owner: { stop: new StopSignal(), failures: new Failures() }, vitals: new Vitals() }
+    }
+    return shared
   }
 }
 

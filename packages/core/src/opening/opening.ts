@@ -14,6 +14,7 @@ import type { Outcome } from "../lifetime/outcome.ts"
 import type { StopSignal } from "../lifetime/stop-signal.ts"
 import type { Cell, Reading } from "../plan/cell.ts"
 import type { Slot } from "../plan/plan.ts"
+import { Self } from "../values/self.ts"
 import { Surroundings } from "../values/surroundings.ts"
 import { type Parent, View, type ViewState } from "../values/view.ts"
 import { Blame } from "./blame.ts"
@@ -40,8 +41,15 @@ export interface Inside {
   readonly context: Context.Context<never>
   /** The cake that fails when this opening does. Absent when it is opened on demand. */
   readonly cell: Cell | undefined
-  /** Set when it is opened on demand: what was called, and with what. */
-  readonly call?: { readonly of: object; readonly args: readonly unknown[] } | undefined
+  readonly call?: Call | undefined
+}
+
+/** The call for which an opening is made on demand. */
+export interface Call {
+  readonly of: object
+  readonly args: readonly unknown[]
+  /** If it is given, it hears of a task that fails in the opening, and the bakery does not. */
+  readonly onTaskFailure?: (() => void) | undefined
 }
 
 /** What an opening gets from whoever makes it. A plain `open()` gives none of this. */
@@ -51,6 +59,8 @@ export interface Setting {
   readonly journal?: Journal
   /** Given when several openings make up one bakery, and so share their Layers. */
   readonly memoMap?: Layer.MemoMap | undefined
+  /** Those openings also share their checks. */
+  readonly vitals?: Vitals
   /** Given to the opening of an `App.layer`: the key of that Layer. */
   readonly layerKey?: string
   /** Whether an Effect program builds it, and not a caller with Promises. */
@@ -82,6 +92,7 @@ export class Opening implements Parent, Occupant {
   #enclosures: Enclosures | undefined
   #services: Services | undefined
   #vitals: Vitals | undefined
+  #self: Self | undefined
   #viewState: ViewState | undefined
 
   constructor(
@@ -160,7 +171,11 @@ export class Opening implements Parent, Occupant {
   }
 
   get vitals(): Vitals {
-    return (this.#vitals ??= new Vitals())
+    return (this.#vitals ??= this.setting.vitals ?? new Vitals())
+  }
+
+  get self(): Self {
+    return (this.#self ??= new Self({ name: this.reading.name, opening: this }))
   }
 
   /** Once it is open: the view of a bakery, or the value of a single cake. */
@@ -261,6 +276,7 @@ export class Opening implements Parent, Occupant {
 
   onClosed(began: number): void {
     this.#stopWatching?.()
+    if (this.#self) Self.targetOf(this.#self)!.opening = undefined
     const viewState = this.#viewState
     if (viewState !== undefined) {
       viewState.opening = undefined

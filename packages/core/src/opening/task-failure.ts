@@ -10,29 +10,31 @@ const reportedByCaller = new WeakSet<Opening>()
 
 /**
  * A task has failed. That fails the nearest opening that is still under way. If all are open it
- * releases nothing, since work may be going on: it signals, and is the outcome of each.
+ * releases nothing, since work may be going on: it signals, and is the outcome of each. It goes no
+ * further out than a keyed value with `dropFailed`.
  */
 export function failTask(own: Opening, slot: Slot, cause: Cause.Cause<unknown>): void {
   if (own.isOpening) return own.blame.fail(slot, cause)
   const cake = own.journal.nameOf(slot)
   const failures = thrownIn(cause).map((error) => ({ cake, cause: error }))
   for (const failure of failures) own.journal.tellFailure(slot, failure.cause)
-  let each = own
-  for (; each.inside !== undefined; each = each.inside.outer) {
-    const { lifetime, inside } = each
-    if (!lifetime.isPart) for (const failure of failures) lifetime.failures.add(failure, "task")
+  for (const each of own.chain) {
+    const { lifetime, inside, vitals } = each
+    const isContained = inside === undefined || inside.call?.onTaskFailure !== undefined
+    const isTaken = reportedByCaller.delete(each)
+    vitals.failedTasks.push(failures[0]!)
+    if (isTaken) lifetime.failures.state(Cause.squash(cause))
+    else if (isContained || !lifetime.isPart)
+      for (const failure of failures) lifetime.failures.add(failure, "task")
+    if (isContained) {
+      if (!isTaken) for (const failure of failures) printUnheard(own, slot, "failed", failure.cause)
+      const stop = inside === undefined ? each.stop.outermost : each.stop
+      stop.fail(cause)
+      return inside?.call!.onTaskFailure!()
+    }
     if (inside.outer.isOpening)
       return inside.outer.blame.fail(inside.slot, cause, { cake, others: [] })
   }
-  for (const { vitals } of own.chain) vitals.failedTasks.push(failures[0]!)
-  if (reportedByCaller.delete(each)) each.lifetime.failures.state(Cause.squash(cause))
-  else {
-    for (const failure of failures) {
-      each.lifetime.failures.add(failure, "task")
-      printUnheard(own, slot, "failed", failure.cause)
-    }
-  }
-  own.stop.outermost.fail(cause)
 }
 
 /** A task has failed, and will be started again. */

@@ -4,7 +4,9 @@ import type { CakeFailure } from "../report/errors.ts"
 /** A cake's health check. */
 export interface Check {
   readonly name: string
-  /** Tells `listener` the result, unless the returned function is called first. */
+  /** Whether its cake has started. That of a lazy cake is offered while the bakery is open already. */
+  readonly isReady: boolean
+  /** Tells `listener` the result. A caller who gives up on it calls the returned function. */
   run(listener: (failure: Failure | undefined) => void): () => void
 }
 

@@ -3,7 +3,17 @@ import { shorten } from "./text.ts"
 
 /** What `onEvent` is told. It holds names and times, never a cake's value. */
 export interface BakeryEvent {
-  readonly type: "baked" | "released" | "failed" | "replaced" | "opened" | "closed"
+  /** The last three are those of a value of a `Cake.keyed`. They never tell its key. */
+  readonly type:
+    | "baked"
+    | "released"
+    | "failed"
+    | "replaced"
+    | "opened"
+    | "closed"
+    | "renewed"
+    | "dropped"
+    | "evicted"
   readonly bakery: string
   /** Absent for `opened` and `closed`. Inside a nested bakery it is a path, such as `auth.token`. */
   readonly cake?: string
@@ -25,6 +35,8 @@ export interface EventLogger {
   error(message: string): void
 }
 
+const untimed: readonly BakeryEvent["type"][] = ["replaced", "dropped", "evicted"]
+
 /**
  * Makes an `onEvent` listener that writes one line per event to `console`, pino or the like.
  *
@@ -40,6 +52,6 @@ export function logEvents(logger: EventLogger): (event: BakeryEvent) => void {
       if (logger.warn) logger.warn(warning)
       else logger.error(warning)
     } else if (type === "failed") logger.error(shorten(`${line}: ${reasonOf(cause)}`))
-    else logger.info(type === "replaced" ? line : `${line} in ${ms.toFixed(1)} ms`)
+    else logger.info(untimed.includes(type) ? line : `${line} in ${ms.toFixed(1)} ms`)
   }
 }

@@ -1,7 +1,7 @@
 import { Context, Effect, Layer, Schedule } from "effect"
 import { Bakery, Cake, type CakeRef, handMade } from "fresh-bakery"
 import type { Spec } from "./scenario.ts"
-import type { Use, World } from "./world.ts"
+import type { Life, Use, World } from "./world.ts"
 
 type AnyCake = CakeRef<unknown>
 
@@ -11,7 +11,7 @@ type AnyCake = CakeRef<unknown>
  */
 export function bakeryOf(world: World, specs: Spec[], outside?: () => unknown) {
   return class Generated extends Bakery {
-    life = Cake((signal) => world.newLife(signal, true), Cake.signal)
+    life = Cake((signal) => world.newLife(signal), Cake.signal)
     constructor() {
       super()
       const names: string[] = []
@@ -55,7 +55,7 @@ function plainCake(world: World, spec: Spec, life: AnyCake, earlier: AnyCake[]):
   const innerSpec: Spec = { ...spec, kind: spec.slowRelease ? "asyncGenerator" : "sync" }
   /** What is baked on demand has a lifetime of its own, which its value tells. */
   const deferred = (key?: Cake<unknown>) => {
-    const own = Cake((signal) => world.newLife(signal, false), Cake.signal)
+    const own = Cake((signal, owner) => world.newLife(signal, owner as Life), Cake.signal, life)
     const made = leaf(world, innerSpec, ingredientsIn(own))
     const stuck = world.isStuck ? stuckCakes[spec.variant]?.() : undefined
     return Cake((...values) => ({ life: values[0], made: values[1] }), own, made, stuck, key)
@@ -64,10 +64,17 @@ function plainCake(world: World, spec: Spec, life: AnyCake, earlier: AnyCake[]):
   const withKey = (key: Cake<unknown>) => deferred(key)
   if (spec.kind === "factory")
     return spec.uses.length % 2 ? Cake.factory(withKey) : Cake.factory(deferred())
-  if (spec.kind === "keyed") return Cake.keyed(withKey, { max: spec.uses.length % 2, idle: 15 })
+  if (spec.kind === "keyed")
+    return Cake.keyed(withKey, {
+      max: spec.uses.length % 2,
+      idle: 15,
+      dropFailed: spec.variant > 2,
+    })
   const ingredients = ingredientsIn(life)
   const inner = () => leaf(world, innerSpec, ingredients)
   if (spec.kind === "task") return task(world, spec, ingredients)
+  if (spec.kind === "provide") return Cake.provide(Cake.ambient<unknown>(), inner())
+  if (spec.kind === "auto") return auto(world, innerSpec, ingredients)
   if (spec.kind === "many") return Cake.many(inner(), inner())
   if (spec.kind === "default") {
     class WithDefault extends Bakery {
@@ -85,6 +92,20 @@ function plainCake(world: World, spec: Spec, life: AnyCake, earlier: AnyCake[]):
   }
   if (spec.kind === "select") return Cake.select(Cake("b"), { a: inner(), b: inner() })
   return leaf(world, spec, ingredients)
+}
+
+/** A bakery whose last cake takes its ingredients by name. */
+function auto(world: World, spec: Spec, ingredients: AnyCake[]): AnyCake {
+  class ByName extends Bakery {
+    outside = Cake.param<unknown[]>()
+    made = leaf(world, spec, this.outside)
+    user = Cake.auto(({ outside, made }: { outside: unknown[]; made: unknown }) => {
+      const use = world.begin([...outside, made])
+      use.acquired = true
+      return { use, [Symbol.dispose]: () => (world.beginRelease(use), (use.isOver = true)) }
+    })
+  }
+  return Cake(ByName, { outside: ingredients } as {} as { outside: [] })
 }
 
 const stuckCakes = [
@@ -128,7 +149,8 @@ function task(world: World, spec: Spec, ingredients: AnyCake[]): AnyCake {
   return Cake.task(asEffect, ingredients, signal)
 }
 
-function leaf(world: World, spec: Spec, ingredients: AnyCake[]): AnyCake {
+function leaf(world: World, spec: Spec, given: AnyCake[] | AnyCake): AnyCake {
+  const ingredients = given as AnyCake[]
   let attempts = 0
   const arrive = (use: Use) => {
     use.isOver = spec.fails === "recipe" || (spec.fails === "first attempt" && attempts++ === 0)

@@ -3,6 +3,7 @@ import * as fc from "fast-check"
 import { type BakeryEvent, Cake, type Product } from "fresh-bakery"
 import { expect, onTestFinished, test, vi } from "vitest"
 import { bakeryOf } from "./cakes.ts"
+import { Leases } from "./leases.ts"
 import { type Scenario, scenario } from "./scenario.ts"
 import { type Held, openers, owned, shared } from "./ways.ts"
 import { type Life, World } from "./world.ts"
@@ -50,6 +51,12 @@ async function play({ fields, child, way, isStuck, options, actions }: Scenario,
     world.deadlinePassed ||= vi.getTimerCount() > 0
     vi.advanceTimersByTime(ms)
   }
+  const leases = new Leases(world, keep)
+  const onKeyed = (action: "lease" | "renew" | "drop") => (pick: number) => {
+    const keyed = handles.flatMap(({ values }) => functionsOf(values, fields))
+    const chosen = take(keyed, pick >> 1)
+    if (chosen) leases[action](chosen as never, pick % 4 === 3 ? 1 : 0)
+  }
   const act: Record<Scenario["actions"][number]["type"], (pick: number) => unknown> = {
     "finish one": (pick) => take(world.waits, pick)?.(),
     "finish all": () => world.waits.splice(0).forEach((finish) => finish()),
@@ -61,6 +68,9 @@ async function play({ fields, child, way, isStuck, options, actions }: Scenario,
     close: () => world.track(App.close()),
     leave: (pick) => take(handles, pick)?.leave(false),
     "leave with a failure": (pick) => take(handles, pick)?.leave(true),
+    lease: onKeyed("lease"),
+    renew: onKeyed("renew"),
+    drop: onKeyed("drop"),
     call: (pick) => {
       const callable = handles.flatMap(({ values }) => functionsOf(values))
       const call = take(callable, pick)?.(pick % 3)
@@ -95,10 +105,15 @@ function hold(world: World, made: object) {
     : shared(world, product)
 }
 
-function functionsOf(handle: object) {
+/** With `fields`, only those of the keyed cakes among them. */
+function functionsOf(handle: object, fields?: Scenario["fields"]) {
   try {
     const cakes = Object.entries(handle).filter(([name]) => /^c\d/.test(name))
     return cakes
+      .filter(
+        ([name]) =>
+          !fields || (!("outside" in handle) && fields[Number(name.slice(1))]!.kind === "keyed"),
+      )
       .map(([, value]) => value)
       .filter((value): value is (key: number) => Promise<object> => typeof value === "function")
   } catch {

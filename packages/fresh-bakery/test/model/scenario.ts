@@ -15,6 +15,9 @@ const outerKinds = [
   "lazy",
   "factory",
   "keyed",
+  "keyed",
+  "provide",
+  "auto",
   "select",
   "many",
   "default",
@@ -64,6 +67,7 @@ const action = fc.record({
     { arbitrary: fc.constantFrom("finish one", "finish all"), weight: 3 },
     fc.constantFrom("open", "open isolated", "abort", "tick", "close", "leave"),
     fc.constantFrom("open child", "call", "call", "leave with a failure"),
+    fc.constantFrom("lease", "lease", "renew", "renew", "drop"),
   ),
   pick: fc.nat(7),
   /** Whether the next action follows before anything else can run. */

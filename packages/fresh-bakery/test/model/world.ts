@@ -4,11 +4,13 @@ export class Life {
   readonly outcomes: { hasFailed: boolean; at: Moment }[] = []
   /** The errors of its releases, and of its tasks that are not restarted. */
   readonly errors: { error: Error; at: Moment }[] = []
+  /** For a keyed value: the leases that the model holds. */
+  leases = 0
   readonly #signal: AbortSignal
   constructor(
     signal: AbortSignal,
-    /** Whether it is a bakery's, which nothing owns. */
-    readonly isWhole: boolean,
+    /** That of the bakery whose close ends this one too. A bakery's own has none. */
+    readonly owner: Life | undefined,
   ) {
     this.#signal = signal
   }
@@ -57,8 +59,8 @@ export class World {
     return { turn: this.turn, step: this.log.length }
   }
 
-  newLife(signal: AbortSignal, isWhole: boolean) {
-    return this.lives[this.lives.push(new Life(signal, isWhole)) - 1]!
+  newLife(signal: AbortSignal, owner?: Life) {
+    return this.lives[this.lives.push(new Life(signal, owner)) - 1]!
   }
 
   wait() {
@@ -85,6 +87,7 @@ export class World {
   beginRelease(use: Use, hasFailed?: boolean) {
     if (hasFailed !== undefined) use.life.outcomes.push({ hasFailed, at: this.now })
     use.releases++
+    this.require(use.life.leases === 0 || use.life.owner!.isStopping, "released under a lease")
     this.log.push(`release ${this.uses.indexOf(use)}`)
     const isNeeded = this.uses.some((other) => !other.isOver && other.ingredients.includes(use))
     this.require(this.deadlinePassed || !isNeeded, "released before its dependents had finished")
@@ -115,7 +118,7 @@ export class World {
   /** Follows the one close of a lifetime, which states a failure or does not. */
   trackClose(life: Life, isFailed: boolean, close: () => Promise<unknown>) {
     // Its owner may have begun to close it, and then the outcome and the report are the owner's.
-    const isFirst = life.outcomes.length === 0 && (!life.isStopping || life.isWhole)
+    const isFirst = life.outcomes.length === 0 && (!life.isStopping || !life.owner)
     const saw = (failure: boolean) => life.outcomes.some(({ hasFailed }) => hasFailed === failure)
     const judge = (hasResolved: boolean) => {
       if (!isFirst) return

@@ -1,0 +1,183 @@
+import * as Cause from "effect/Cause"
+import { afterUnreferenced, type Cancel } from "../lifetime/fibers.ts"
+import type { Opening } from "../opening/opening.ts"
+import type { Product } from "../types/cake.ts"
+import type { Producer } from "./on-demand.ts"
+
+export interface KeyedOptions {
+  readonly idle?: number | undefined
+  readonly max?: number | undefined
+  readonly dropFailed?: boolean | undefined
+}
+
+/** One key: what it goes by in a Map, and the arguments that its value is baked from. */
+export interface Key {
+  readonly id: unknown
+  readonly args: readonly unknown[]
+}
+
+/** One value of a key. It serves until it is retired, and is released after its last lease. */
+class Entry {
+  leases = 0
+  isRetired = false
+  readonly baked: Promise<Opening>
+
+  constructor(
+    readonly id: unknown,
+    bake: (entry: Entry) => Promise<Opening>,
+  ) {
+    this.baked = bake(this)
+  }
+}
+
+interface Renewal {
+  readonly next: Entry
+  readonly done: Promise<void>
+  /** What the calls that have come meanwhile share. */
+  further?: Promise<void>
+}
+
+/**
+ * The values of one `Cake.keyed`. Effect's own tools do not serve: `RcMap` refuses a key when it is
+ * full and its timers hold a process, and `LayerRef` and `ScopedRef` have no value during a renewal.
+ */
+export class KeyedValues {
+  /** The value that new leases of each key get. */
+  readonly #serving = new Map<unknown, Entry>()
+  /** Those of them with no lease, oldest first, each with its opening and its timer. */
+  readonly #idle = new Map<Entry, [Opening, Cancel | undefined]>()
+  readonly #renewals = new Map<unknown, Renewal>()
+  /** A key with no value is not baked again while its last one is being released. */
+  readonly #releases = new Map<unknown, Promise<void>>()
+
+  constructor(
+    private readonly producer: Producer,
+    private readonly options: KeyedOptions,
+  ) {}
+
+  async lease(key: Key): Promise<Product<unknown>> {
+    const entry = this.#serving.get(key.id) ?? this.#addFirst(key)
+    entry.leases++
+    this.#wake(entry)
+    const opening = await entry.baked
+    let isLeased = true
+    const close = async (): Promise<void> => {
+      if (isLeased) this.#giveBack(entry, opening)
+      isLeased = false
+    }
+    return { value: opening.value, close, [Symbol.asyncDispose]: close }
+  }
+
+  /** A renewal that is under way may have read the old secret, so a new call waits for the next. */
+  renew(key: Key): Promise<void> {
+    const underWay = this.#renewals.get(key.id)
+    if (underWay === undefined) return this.#beginRenewal(key)
+    const again = (): Promise<void> => this.renew(key)
+    return (underWay.further ??= underWay.done.then(again, again))
+  }
+
+  drop({ id }: Key): void {
+    // The value that a renewal is baking is as old as the present one.
+    const doomed = [this.#serving.get(id), this.#renewals.get(id)?.next]
+    const entries = doomed.filter((each) => each !== undefined).filter((each) => !each.isRetired)
+    if (entries.length > 0) this.#tell("dropped")
+    for (const entry of entries) this.#retire(entry)
+  }
+
+  /** The producer releases the values. */
+  clear(): void {
+    for (const entry of this.#idle.keys()) this.#wake(entry)
+    this.#serving.clear()
+  }
+
+  #bake({ id, args }: Key, ready?: Promise<void>): Entry {
+    const { dropFailed } = this.options
+    return new Entry(id, (entry) =>
+      this.producer.produceShared(
+        args,
+        ready,
+        dropFailed ? () => this.#dropFailed(entry) : undefined,
+      ),
+    )
+  }
+
+  #addFirst(key: Key): Entry {
+    const entry = this.#bake(key, this.#releases.get(key.id))
+    this.#serving.set(key.id, entry)
+    entry.baked.catch(() => this.#retire(entry))
+    return entry
+  }
+
+  #beginRenewal(key: Key): Promise<void> {
+    const next = this.#serving.has(key.id) ? this.#bake(key) : this.#addFirst(key)
+    const done = this.#switchTo(next).finally(() => this.#renewals.delete(key.id))
+    this.#renewals.set(key.id, { next, done })
+    return done
+  }
+
+  async #switchTo(next: Entry): Promise<void> {
+    const began = this.producer.cake.opening.journal.now()
+    // The renewal holds a lease, so that whatever happens meanwhile ends as a lease does.
+    next.leases++
+    const opening = await next.baked
+    const present = this.#serving.get(next.id)
+    if (!next.isRetired && !this.producer.openings.isClosed) {
+      this.#serving.set(next.id, next)
+      this.#tell("renewed", began)
+      if (present !== undefined && present !== next) this.#retire(present)
+    }
+    // Its task may have failed in the moment after it was baked.
+    const failure = next.isRetired ? opening.lifetime.failures.all[0] : undefined
+    this.#giveBack(next, opening)
+    if (failure !== undefined) throw opening.blame.explain(Cause.die(failure.cause))
+  }
+
+  #dropFailed(entry: Entry): void {
+    if (entry.isRetired) return
+    this.#tell("dropped")
+    this.#retire(entry)
+  }
+
+  #giveBack(entry: Entry, opening: Opening): void {
+    if (--entry.leases > 0 || this.producer.openings.isClosed) return
+    if (entry.isRetired) return this.#release(entry, opening)
+    const { idle = Infinity, max = 1000 } = this.options
+    const { services } = this.producer.cake
+    const cancel =
+      idle === Infinity ? undefined : afterUnreferenced(idle, services, () => this.#evict(entry))
+    this.#idle.set(entry, [opening, cancel])
+    if (this.#idle.size > max) this.#evict(this.#idle.keys().next().value!)
+  }
+
+  #evict(entry: Entry): void {
+    this.#tell("evicted")
+    this.#retire(entry)
+  }
+
+  /** No new lease gets it. It is released now if it is idle, and else after its last lease. */
+  #retire(entry: Entry): void {
+    entry.isRetired = true
+    if (this.#serving.get(entry.id) === entry) this.#serving.delete(entry.id)
+    const opening = this.#idle.get(entry)?.[0]
+    this.#wake(entry)
+    if (opening !== undefined) this.#release(entry, opening)
+  }
+
+  #wake(entry: Entry): void {
+    this.#idle.get(entry)?.[1]?.()
+    this.#idle.delete(entry)
+  }
+
+  #release({ id }: Entry, { lifetime }: Opening): void {
+    const { producer } = this
+    const released = producer.run(producer.openings.evict(lifetime)).then(() => {
+      if (this.#releases.get(id) === released) this.#releases.delete(id)
+    })
+    this.#releases.set(id, released)
+  }
+
+  #tell(type: "renewed" | "dropped" | "evicted", began?: number): void {
+    const { opening, slot } = this.producer.cake
+    opening.journal.tell(type, slot, began === undefined ? 0 : opening.journal.now() - began)
+  }
+}
