@@ -74,17 +74,20 @@ export async function openOnce(
 function begin(handle: Handle, onForget: () => void): Once {
   let opening: Handle["opening"] | undefined = handle.opening
   const forget = (): void => {
+    if (opening === undefined) return
     onForget()
-    for (const each of once.withdrawals) each(opening!)
+    for (const each of once.withdrawals) each(opening)
     // An opened object that is kept around must not keep the values alive.
     opening = undefined
   }
   const close: Handle["close"] = (options) =>
     (once.closing ??= handle.close(options).finally(forget))
   const finish = (state: ViewState): object => {
-    handle.onTaskFailure(
-      ({ cause }) => void close().catch((error: CloseError) => printRest(error, cause)),
-    )
+    handle.onTaskFailure(({ cause }) => {
+      // A request may ask for the key again, and must not wait for a close that waits for it.
+      if (handle.hasScopes) forget()
+      close().catch((error: CloseError) => printRest(error, cause))
+    })
     return new Visit(state, { close })
   }
   // A turn later, so that a recipe which asks for this very key finds it.

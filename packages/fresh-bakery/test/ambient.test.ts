@@ -394,7 +394,7 @@ test("types", () => {
     port = Cake.ambient({ default: 80 })
     narrow = Cake.provide(this.app.id, Cake("id" as string))
   }
-  class _Wrong extends Scope {
+  class Wrong extends Scope {
     // @ts-expect-error a value of another type
     wrong = Cake.provide(this.app.sql, Cake(1))
     // @ts-expect-error no ambient
@@ -402,6 +402,7 @@ test("types", () => {
     // @ts-expect-error a default of another type
     other = Cake.ambient<number>({ default: this.app.pool })
   }
+  expectTypeOf(Wrong).toBeConstructibleWith()
   expectTypeOf(() =>
     Scope.use({}, ({ port, narrow }) => [port(), narrow] as const),
   ).returns.resolves.toEqualTypeOf<readonly [number, string]>()

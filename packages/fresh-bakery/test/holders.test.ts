@@ -105,3 +105,20 @@ test("the close names a fiber of runtimeOf that it gives up on", async () => {
   runtimeOf(app).runFork(Effect.uninterruptible(Effect.never))
   await expect(app.close({ closeTimeout: 1 })).rejects.toThrow("Still open: runtimeOf for ")
 })
+
+test("an Effect task that holds a scope by way of a Promise is interrupted once the close is held up", async () => {
+  const { log, Base, Child, begun, opened } = application()
+  const open = Effect.promise(() => settle().then(() => Child.openIsolated()))
+  const hold = Effect.acquireRelease(open, (scope) => Effect.promise(() => scope.close()))
+  class App extends Base {
+    worker = Cake.task(() =>
+      Effect.all([Deferred.await(begun), hold, Deferred.succeed(opened, undefined), Effect.never]),
+    )
+  }
+  const app = await App.open({}, { closeTimeout: 400 })
+  await Effect.runPromise(
+    Effect.andThen(Deferred.succeed(begun, undefined), Deferred.await(opened)),
+  )
+  await app.close()
+  expect(log).toEqual(released)
+})

@@ -146,3 +146,22 @@ test("a reloaded class can be collected while the opening lives", async () => {
   expect(reloaded.deref()).toBeUndefined()
   await app.close()
 })
+
+test("after a failed task, a request that asks again does not wait for the close that waits for it", async () => {
+  const work = gate()
+  const task = vi.fn(async () => {}).mockReturnValueOnce(work.passed)
+  class App extends Bakery {
+    task = Cake.task(task)
+  }
+  class PerRequest extends Bakery {
+    app = Cake.parent(App)
+  }
+  const failed = await openOnce("asked again", App, {}, { onEvent() {} })
+  await using again = await PerRequest.use({}, async () => {
+    work.fail(new Error("died"))
+    await settle()
+    return openOnce("asked again", App)
+  })
+  await settle()
+  expect([(await health(failed)).state, (await health(again)).state]).toEqual(["closed", "open"])
+})

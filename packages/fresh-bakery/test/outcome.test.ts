@@ -69,6 +69,15 @@ describe("whatever makes a close reject also rolls it back", () => {
   })
 })
 
+test("a keyed value that is evicted during a failed close rolls back", async () => {
+  class App extends Bakery {
+    pools = Cake.keyed(() => Cake.resource(transaction), { max: 0 })
+    lease = Cake.call(this.pools)
+  }
+  await rejection(App.use({}, thrower()), Error)
+  expect(log).toEqual(["rollback"])
+})
+
 describe("a product", () => {
   class App extends Bakery {
     begin = Cake.factory(Cake.resource(transaction))
@@ -190,6 +199,14 @@ describe("merged App.layers", () => {
     ["the task's alone", () => Listening.layers().task],
   ])("a task hears the signal that its ingredient took: %s", async (_, layer) => {
     await Effect.runPromise(Effect.provide(Effect.void, layer()))
+    expect(log).toEqual(["stopped"])
+  })
+
+  test("a failed build fires the signals of what it has built", async () => {
+    class App extends Listening {
+      bad = Cake(thrower(), this.task)
+    }
+    await rejection(Effect.runPromise(Effect.provide(Effect.void, App.layers().bad)), BakeError)
     expect(log).toEqual(["stopped"])
   })
 

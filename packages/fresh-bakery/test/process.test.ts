@@ -63,6 +63,7 @@ test.each<[string, NodeJS.Signals[], number, string, unknown]>([
   ["Effect is closed halfway", [], 0, "rollback,ended", ""],
   ["job closes its bakery", [], 0, "commit,ended", ""],
   ["Effect closes its bakery", [], 0, "commit,ended", ""],
+  ["job awaits a lazy cake", ["SIGTERM"], 0, "rollback,ended", ""],
   ["job uses runPromise", ["SIGTERM"], 0, "rollback,ended", ""],
   ["job uses axios", ["SIGTERM"], 0, "rollback,ended", ""],
   ["Effect and its finalizer fail", [], 1, "rollback,ended", "one\ntwo\n"],

@@ -162,7 +162,7 @@ test.each([renew, drop])(
   "%o on a function that is no keyed cake gives the remedy",
   async (verb) => {
     const { App } = application()
-    await using app = await App.open({ storage: vi.fn() })
+    await using app = await App.open({ storage: () => Promise.reject(died) })
     expect((await rejection(verb(app.storage), DeclarationError)).message).toContain(
       "swap that cake for another Cake.keyed",
     )

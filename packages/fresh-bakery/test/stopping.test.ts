@@ -63,6 +63,44 @@ describe("Cake.stop", () => {
     expect([log[1], log[6], log.length]).toEqual(["-server", "-server", 10])
   })
 
+  test("comes after all the cakes below it with concurrency too, in a nested bakery as well", async () => {
+    const log: string[] = []
+    const consumer = (name: string) =>
+      Cake.task((stop) => once(stop, "abort").then(() => log.push(name)), Cake.stop)
+    class Inner extends Bakery {
+      task = consumer("nested")
+    }
+    class App extends Bakery {
+      inner = Cake(Inner)
+      task = consumer("own")
+      server = handMade(Cake(1), { release: () => sleep(5).then(() => log.push("server")) })
+    }
+    await App.use({}, () => {}, { concurrency: 4 })
+    expect(log).toEqual(["server", "own", "nested"])
+  })
+
+  test.each<[string, unknown, Schedule.Schedule<unknown> | number]>([
+    ["a cancellation of its own", new DOMException("", "AbortError"), 0],
+    ["a failure whose restart never comes", died, Schedule.spaced("1 hour")],
+  ])("before its turn, %s fails the close", async (_, error, retry) => {
+    const crash = gate()
+    class App extends Bakery {
+      consumer = handMade(
+        Cake.task((_) => crash.passed, Cake.stop),
+        { retry },
+      )
+      server = handMade(Cake(1), { release: () => (crash.fail(error), settle()) })
+    }
+    expect(
+      (
+        await rejection(
+          App.use({}, () => {}),
+          CloseError,
+        )
+      ).errors,
+    ).toEqual([{ cake: "consumer", cause: error }])
+  })
+
   test("is each product's own", async () => {
     const stops: AbortSignal[] = []
     class App extends Bakery {
@@ -245,6 +283,39 @@ describe("baking on demand that is in flight", () => {
       await settle()
       await Promise.all([app.close(), request])
     })
+  })
+
+  test("is stopped when it is called after the close has begun", async () => {
+    class App extends Bakery {
+      call = Cake.lazy(Cake(Effect.never))
+      task = Cake.task(
+        (call, stop) => once(stop, "abort").then(settle).then(call),
+        this.call,
+        Cake.stop,
+      )
+    }
+    await expect(App.use({}, () => "closed", { closeTimeout: 400 })).resolves.toBe("closed")
+  })
+
+  test("gets a moment to finish for a consumer that runs on, and for a last flush", async () => {
+    const done: string[] = []
+    class App extends Bakery {
+      begin = Cake.factory((name: Cake<string>) =>
+        Cake((own) => Effect.as(Effect.sleep(5), own), name),
+      )
+      consumer = Cake.task(async (begin) => done.push((await begin("message")).value), this.begin)
+      flush = Cake.task(
+        (begin, signal) =>
+          once(signal, "abort").then(async () => done.push((await begin("flush")).value)),
+        this.begin,
+        Cake.signal,
+      )
+      server = handMade(Cake(1), {
+        release: () => vi.waitUntil(() => done.length === 2, { interval: 1 }),
+      })
+    }
+    await expect(App.use({}, () => {})).resolves.toBeUndefined()
+    expect(done.toSorted()).toEqual(["flush", "message"])
   })
 
   test("still gives a request the value of a Promise, and a release may still call it", async () => {

@@ -9,11 +9,12 @@ import { type AnyEffect, isEffect } from "../declare/values.ts"
 import { asRelease, awaitRecipe, type Baking, defineKind, recipe } from "../kit/kind.ts"
 import type { Pause } from "../layer/baking.ts"
 import { observe, workIn } from "../layer/waits.ts"
-import { newsIn } from "../lifetime/clean-stop.ts"
+import { newsBeforeItsTurn, newsIn } from "../lifetime/clean-stop.ts"
 import { type Cancel, fork } from "../lifetime/fibers.ts"
 import { Origin } from "../lifetime/holders.ts"
 import { type Outcome, thrownIn } from "../lifetime/outcome.ts"
 import { isBakerySignal } from "../lifetime/stop-signal.ts"
+import { Demand } from "../opening/demand.ts"
 import { failTask, tellRestart } from "../opening/task-failure.ts"
 import { cellsIn } from "../plan/cell.ts"
 import { statedKind } from "./call.ts"
@@ -50,8 +51,8 @@ class Task {
   #gaveEffect = false
   #onEnd: (() => void) | undefined
   readonly #stops: readonly AbortController[]
-  /** Set if it takes `Cake.signal`, and so is interrupted as soon as closing begins. */
-  readonly #stopListening: Cancel | undefined
+  readonly #takesSignal: boolean
+  readonly #stopListening: Cancel
 
   constructor(
     private readonly cake: Baking,
@@ -59,11 +60,19 @@ class Task {
     private readonly pause: Pause | undefined,
   ) {
     const { cell, opening } = cake
+    const { stop } = opening
     this.#stops = stopsOf(cell)
-    if (cellsIn(cell.args).some(({ value }) => isBakerySignal(value))) {
-      this.#stopListening = opening.stop.listen(() => opening.stop.isClosing && this.#interrupt())
-      if (opening.stop.isClosing) this.#interrupt()
+    this.#takesSignal = cellsIn(cell.args).some(({ value }) => isBakerySignal(value))
+    const check = (): void => {
+      // An Effect may hold a scope by way of a Promise, where the close cannot see it.
+      const mayHoldScope = stop.isHeldUp && this.#gaveEffect && this.#stops.length === 0
+      if (mayHoldScope || (this.#takesSignal && stop.isClosing)) this.#interrupt()
     }
+    this.#stopListening = stop.listen(check)
+    check()
+    cell.hasTask = true
+    for (const { inside } of opening.chain)
+      if (inside) inside.outer.reading.cells[inside.slot.index]!.hasTask = true
   }
 
   /** It tells whether the function gave a Promise. */
@@ -86,7 +95,7 @@ class Task {
   release(): AnyEffect | undefined {
     const { stop } = this.cake.opening
     // It may be waiting for one of them.
-    if (this.#state !== "ended") stop.askBakingsToStop()
+    if (this.#state !== "ended") Demand.stopEarlyOnes(stop)
     for (const controller of this.#stops) stop.abort(controller)
     this.#interrupt()
     if (this.#state === "ended") return undefined
@@ -105,7 +114,7 @@ class Task {
   /** A task that runs until its turn is restarted until then, since others may depend on it. */
   get #mayRestart(): boolean {
     if (this.#state !== "running") return false
-    const runsToItsTurn = !this.#stopListening && (this.#stops.length > 0 || this.#gaveEffect)
+    const runsToItsTurn = !this.#takesSignal && (this.#stops.length > 0 || this.#gaveEffect)
     return runsToItsTurn || !this.cake.opening.stop.hasFired
   }
 
@@ -121,17 +130,24 @@ class Task {
 
   #arrive(exit: Outcome): void {
     if (exit._tag === "Success") return this.#end()
-    const { stop } = this.cake.opening
-    const isTold = stop.hasFired || this.#state === "stopping"
-    const errors = isTold ? newsIn(exit.cause, stop.reason) : thrownIn(exit.cause)
+    const isTold = this.cake.opening.stop.hasFired || this.#state === "stopping"
+    const errors = isTold ? this.#newsIn(exit.cause) : thrownIn(exit.cause)
     if (isTold && errors.length === 0) return this.#end()
     const cause = errors.length > 0 ? exit.cause : Cause.die(new Error(interrupted))
     if (this.pause !== undefined && this.#mayRestart) return this.#restart(this.pause, cause)
     this.#fail(cause)
   }
 
+  #newsIn(cause: Cause.Cause<unknown>): unknown[] {
+    const waitsForItsStop =
+      this.#state === "running" && this.#stops.length > 0 && !this.#takesSignal
+    return (waitsForItsStop ? newsBeforeItsTurn : newsIn)(cause, this.cake.opening.stop.reason)
+  }
+
   #restart(pause: Pause, cause: Cause.Cause<unknown>): void {
     const { opening, slot } = this.cake
+    // If the restart never comes, a failure during the close has cut the task's work short.
+    const wasClosing = opening.stop.isClosing
     let isGranted = false
     const tell = (): void => {
       isGranted = true
@@ -139,8 +155,8 @@ class Task {
     }
     // The yield empties the stack, since a pause may take no time.
     this.#follow(Effect.andThen(pause(Cause.squash(cause), tell), Effect.yieldNow), (paused) => {
-      if (!isGranted && paused._tag === "Failure") this.#fail(cause)
-      else if (paused._tag === "Success" && this.#mayRestart) this.cake.enter(() => this.start())
+      if (paused._tag === "Success" && this.#mayRestart) this.cake.enter(() => this.start())
+      else if (wasClosing || !isGranted) this.#fail(cause)
       else this.#end()
     })
   }
@@ -149,13 +165,13 @@ class Task {
   #fail(cause: Cause.Cause<unknown>): void {
     const { stop, lifetime } = this.cake.opening
     if (!stop.isClosing) return this.#end(cause)
-    for (const error of newsIn(cause, stop.reason)) lifetime.record(this.cake.slot, error)
+    for (const error of this.#newsIn(cause)) lifetime.record(this.cake.slot, error)
     this.#end()
   }
 
   #end(failure?: Cause.Cause<unknown>): void {
     this.#state = "ended"
-    this.#stopListening?.()
+    this.#stopListening()
     if (failure !== undefined) failTask(this.cake.opening, this.cake.slot, failure)
     this.#onEnd?.()
   }

@@ -47,11 +47,11 @@ export function attempts(cake: Baking, kind: Kind): AnyEffect {
     return Effect.catchCause(attempt(cake, kind, scope), (cause) => {
       const failed = Exit.failCause(cause)
       return Effect.flatMap(Scope.close(scope, failed), () => {
-        stop.heedRequest()
+        stop.heedRequest("a retry")
         // A close may be waiting for this cake. And after a failed release the resource may still be
         // there, so a second must not be made.
         if (stop.isClosing || failures.count > recorded) return failed
-        const paused = awaitRecipe(cake, pause(Cause.squash(cause)), Effect.succeed)
+        const paused = awaitRecipe(cake, pause(Cause.squash(cause)), Effect.succeed, true)
         return Effect.matchCauseEffect(paused, {
           onFailure: () => failed,
           onSuccess: () => {

@@ -65,15 +65,20 @@ export class Producer {
   ): Promise<Opening> {
     this.assertOpen()
     const opening = openingOnDemand(this.cake, call, surroundings)
-    const endBaking = opening.stop.beginOnDemand(() => opening.closedTooEarly())
+    const demand = opening.beginDemand()
     const baking = Effect.suspend(() => openOwned(opening, this.openings))
     try {
       if (ready !== undefined) await ready
       this.assertOpen()
-      await this.run(Effect.ensuring(baking, Effect.sync(endBaking)))
+      await this.run(
+        Effect.ensuring(
+          baking,
+          Effect.sync(() => demand.end()),
+        ),
+      )
       return opening
     } catch (error) {
-      endBaking()
+      demand.end()
       throw error
     }
   }

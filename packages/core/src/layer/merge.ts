@@ -91,7 +91,11 @@ export class LayerMerge implements Merge {
     const { opening } = this
     const baked = opening.reading.plan.order.filter((slot) => this.#scopes.has(slot))
     const users = new Map(baked.map((slot) => [slot, [] as Slot[]]))
+    // A task may be fed by any cake below it, such as a server, with no edge to show for that.
+    let task: Slot | undefined
     for (const slot of baked) {
+      if (task !== undefined) users.get(task)!.push(slot)
+      if (opening.reading.cells[slot.index]!.hasTask) task = slot
       for (const need of this.#needsOf(slot)) users.get(need)?.push(slot)
       if (this.#served.has(slot)) users.get(slot.service!)?.push(slot)
     }

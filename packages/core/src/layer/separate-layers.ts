@@ -48,8 +48,10 @@ export function separateLayers(bakery: BakeryClass, inputs: unknown): Record<str
 interface Group {
   readonly layer: AnyLayer
   readonly needs: Group[]
-  /** How many builds and wanted groups need it. */
+  /** How many builds and other groups want it. */
   wanted: number
+  /** The groups that it wants itself. */
+  readonly wants: Group[]
   opening: Opening | undefined
 }
 
@@ -68,15 +70,19 @@ function layersOf(bakery: BakeryClass, reading: Reading, options: Options): Map<
       .findLast((need) => orders.has(need) && encloses(need))
     const layer = Layer.fromBuildMemo((memoMap, scope) =>
       Effect.gen(function* () {
-        for (const need of needs) yield* Layer.buildWithMemoMap(need.layer, memoMap, scope)
+        for (const need of needs) {
+          need.wanted++
+          group.wants.push(need)
+          yield* Layer.buildWithMemoMap(need.layer, memoMap, scope)
+        }
         const surroundings = enclosing && groups.get(enclosing)!.opening!.enclosures?.last
         const setting = { ...sharedNow(), memoMap: sharedMemoMap, isLayer: true, surroundings }
         group.opening = new Opening(part, options, setting)
         yield* buildForEffect(group.opening, memoMap, scope)
         return Context.makeUnsafe(servicesOf(bakery, part))
-      }),
+      }).pipe(Effect.onError(() => Effect.sync(() => unwant(group.wants.splice(0))))),
     )
-    const group: Group = { layer, needs, wanted: 0, opening: undefined }
+    const group: Group = { layer, needs, wanted: 0, wants: [], opening: undefined }
     groups.set(head, group)
   }
   for (const [head, order] of orders) {
@@ -108,27 +114,25 @@ function sharedSetting(): () => Setting {
 function wantedLayer(group: Group): AnyLayer {
   return Layer.fromBuild((memoMap, scope) =>
     Effect.suspend(() => {
-      want(group, 1)
-      const unwant = Effect.sync(() =>
-        want(group, -1).forEach(({ opening }) => opening?.stop.close()),
-      )
+      group.wanted++
       const built = Layer.buildWithMemoMap(group.layer, memoMap, scope)
-      return Effect.onExit(built, () => Scope.addFinalizer(scope, unwant))
+      return Effect.onExit(built, () =>
+        Scope.addFinalizer(
+          scope,
+          Effect.sync(() => unwant([group])),
+        ),
+      )
     }),
   )
 }
 
-/** Counts one user more or less. It gives the groups that have got their first, or lost their last. */
-function want(first: Group, change: 1 | -1): Group[] {
-  const changed: Group[] = []
-  const pending = [first]
-  for (const group of pending) {
-    group.wanted += change
-    if (group.wanted !== Math.max(change, 0)) continue
-    changed.push(group)
-    for (const need of group.needs) pending.push(need)
+/** Each of the groups loses a user. One that has lost its last begins to close. */
+function unwant(groups: Group[]): void {
+  for (const group of groups) {
+    if (--group.wanted > 0) continue
+    group.opening?.stop.close()
+    for (const need of group.wants.splice(0)) groups.push(need)
   }
-  return changed
 }
 
 /** Puts each anonymous cake with its user. A field, or a cake with several users, heads a group. */

@@ -22,7 +22,7 @@ export function workIn(result: unknown): Work | undefined {
  * Waits for a recipe's work. Once the cake is told to stop, an Effect is interrupted, and the work
  * is waited for until a deadline passes. After that it is left to finish alone.
  */
-export function awaitRecipe(cake: Baking, work: Work, keep: Keep): AnyEffect {
+export function awaitRecipe(cake: Baking, work: Work, keep: Keep, isPause = false): AnyEffect {
   const { stop } = cake
   const fiber = isEffect(work) ? cake.enter(() => fork(cake.context, work)) : undefined
   const settled = fiber?.pollUnsafe()
@@ -40,7 +40,7 @@ export function awaitRecipe(cake: Baking, work: Work, keep: Keep): AnyEffect {
   }
   const giveUp = (): void => end(Effect.failCause(stop.cause!))
   const onStop = (): void => {
-    if (fiber) stop.heedRequest()
+    if (fiber) stop.heedRequest(isPause ? "a retry" : "any Effect")
     if (stop.cause === undefined) return
     if (!isStopping) {
       isStopping = true

@@ -13,6 +13,10 @@ export interface ChildScope {
 
 /** The open child scopes of one lifetime, oldest first. */
 export class ChildScopes extends Set<ChildScope> {
+  get hasUnknownHolder(): boolean {
+    return [...this].some(({ holder }) => !holder?.hasOrigin)
+  }
+
   interruptHolders(program: Program | undefined): void {
     const holders = [...this].flatMap(({ holder }) => holder ?? [])
     for (const holder of holders) holder.interruptIfOutlasting()

@@ -14,17 +14,24 @@ const maxDepth = 20
  * Whether an error only says that work has stopped as it was told to. Ask it only after the work's
  * signal has fired, and pass what that signal may have been aborted with.
  */
-export function isCleanStop(error: unknown, reasons: readonly unknown[], depth = 0): boolean {
-  if (reasons.includes(error)) return true
+export function isCleanStop(error: unknown, reasons: readonly unknown[]): boolean {
+  return comesFrom(
+    error,
+    (each) => reasons.includes(each) || (isObject(each) && isCancellation(each)),
+  )
+}
+
+/** Whether `error` is a `root`, or has only been caused by such. */
+function comesFrom(error: unknown, isRoot: (error: unknown) => boolean, depth = 0): boolean {
+  if (isRoot(error)) return true
   if (!isObject(error) || depth > maxDepth) return false
   const { cause, errors, cleanupErrors } = error as Record<string, unknown>
-  const isClean = (inner: unknown): boolean => isCleanStop(inner, reasons, depth + 1)
   // An error that lists others, such as a CloseError, may tell of a real failure beside the stop.
   const listed = [errors, cleanupErrors].flatMap((list): unknown[] =>
     Array.isArray(list) ? list : [],
   )
-  if (listed.length > 0) return listed.every(isClean)
-  return isCancellation(error) || (cause !== undefined && isClean(cause))
+  const causes = listed.length > 0 ? listed : cause === undefined ? [] : [cause]
+  return causes.length > 0 && causes.every((each) => comesFrom(each, isRoot, depth + 1))
 }
 
 function isCancellation(error: object): boolean {
@@ -49,8 +56,32 @@ export function newsIn(
   return thrownIn(cause).filter((error) => !isCleanStop(error, reasons))
 }
 
+/**
+ * The same for a task whose own signal has not fired. An ingredient may have passed on the bakery's
+ * signal, but any other cancellation is the task's own trouble.
+ */
+export function newsBeforeItsTurn(
+  cause: Cause.Cause<unknown>,
+  reason: Cause.Cause<unknown> | undefined,
+): unknown[] {
+  const reasons = reason === undefined ? [] : thrownIn(reason)
+  const isBakerys = (each: unknown): boolean =>
+    reasons.includes(each) || closingReasons.has(each as object)
+  return thrownIn(cause).filter((error) => !comesFrom(error, isBakerys))
+}
+
+const closingReasons = new WeakSet<object>()
+
+/** What a signal is aborted with when nothing has failed. */
+export function closingReason(): Error {
+  const reason = new DOMException("This operation was aborted", "AbortError")
+  closingReasons.add(reason)
+  return reason
+}
+
 /** The error of a call that a close has refused or cut off. Work that ends with it has stopped cleanly. */
 export function refusedByClose(bakery: string, detail: string): NotOpenError {
-  const cause = new DOMException("The bakery is closing", "AbortError")
-  return Object.defineProperty(new NotOpenError(bakery, detail), "cause", { value: cause })
+  return Object.defineProperty(new NotOpenError(bakery, detail), "cause", {
+    value: closingReason(),
+  })
 }

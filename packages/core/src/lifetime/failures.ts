@@ -47,8 +47,8 @@ export class Failures {
   }
 
   /** Notes a failure that whoever states it also reports, such as a job that was cut short. */
-  state(cause: unknown): void {
-    this.#first ??= Exit.die(cause)
+  state(outcome: Outcome): void {
+    if (outcome._tag === "Failure") this.#first ??= outcome
   }
 
   /** What the next release sees, in a close that was begun with the outcome `stated`. */

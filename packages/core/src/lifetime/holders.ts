@@ -47,6 +47,10 @@ export class Holder {
     for (let each: Family | undefined = opener; each; each = each._parent) this.fibers.push(each)
   }
 
+  get hasOrigin(): boolean {
+    return this.#context.mapUnsafe.has(Origin.key)
+  }
+
   /** Interrupts it if it was forked into a Scope, or works for a cake whose turn is yet to come. */
   interruptIfOutlasting(): void {
     const root = this.fibers.at(-1)!

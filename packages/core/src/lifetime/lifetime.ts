@@ -41,6 +41,9 @@ type Report<E> = () => Effect.Effect<void, E>
 
 const childScopes: Named = { name: "(children)" }
 
+/** How long a scope that Promise code holds is taken for a request's, and not a task's, in ms. */
+const unknownHolderPatience = 1000
+
 /**
  * The span from a first recipe to a last release. A bakery, a product, a keyed value, a field of
  * `App.layers` and an injector's scope each have one, so they all close in the same way.
@@ -151,6 +154,7 @@ export class Lifetime {
     const began = this.journal.now()
     this.#state = "closing"
     this.#hadLimits = this.deadlines.areSet
+    if (!this.isPart) this.failures.state(stated)
     this.startClock()
     if (wasOpen) {
       this.stop.close()
@@ -211,10 +215,10 @@ export class Lifetime {
       children.clear()
       this.wake()
     })
-    return Effect.map(
-      this.#until(() => children.size === 0),
-      cancel,
-    )
+    const patience = Math.min(unknownHolderPatience, (this.deadlines.closeTimeout ?? Infinity) / 2)
+    const timer = setTimeout(() => children.hasUnknownHolder && this.stop.markHeldUp(), patience)
+    const gone = this.#until(() => children.size === 0)
+    return Effect.map(gone, () => (cancel(), clearTimeout(timer)))
   }
 
   #end<E>(began: number, report: Report<E>): Effect.Effect<void, E> {

@@ -33,8 +33,16 @@ export class Owned {
   }
 
   /** Closes a member that nobody waits for. The owner's close reports what goes wrong. */
-  evict(member: Lifetime, outcome: Outcome = Exit.void): Effect.Effect<void> {
-    return Effect.suspend(() => this.#close(member, outcome, "eviction"))
+  evict(member: Lifetime): Effect.Effect<void> {
+    return Effect.suspend(() => {
+      const { stop, failures } = this.owner
+      // While the owner serves, one value's failed release is no reason to roll back another's.
+      return this.#close(
+        member,
+        stop.hasFired ? failures.outcome(Exit.void) : Exit.void,
+        "eviction",
+      )
+    })
   }
 
   /** Closes them all. `statedFor` gives the outcome of each, before the owner's failures count. */
@@ -42,8 +50,6 @@ export class Owned {
     this.#isClosed = true
     if (this.#members.size === 0) return Effect.void
     const baking = [...this.#members].filter(({ state }) => state === "opening")
-    // One of them may be waiting for another cake that bakes on demand.
-    if (baking.length > 0) this.owner.stop.askBakingsToStop()
     let baked: Lifetime[] | undefined
     const closeNext = (): Effect.Effect<void> => {
       // While one is waited for, others may finish. So their order is only known after the last.

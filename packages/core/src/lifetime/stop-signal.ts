@@ -1,7 +1,11 @@
 import * as Cause from "effect/Cause"
+import { closingReason } from "./clean-stop.ts"
 import type { Cancel } from "./fibers.ts"
 
 type AnyCause = Cause.Cause<unknown>
+
+/** What a baking may be waiting for when it is asked to stop. The second includes the first. */
+type Wait = "a retry" | "any Effect"
 
 /** The values of `Cake.signal`. */
 const bakerySignals = new WeakSet<object>()
@@ -17,6 +21,7 @@ export function isBakerySignal(value: unknown): boolean {
 export class StopSignal {
   #hasFired = false
   #isClosing = false
+  #isHeldUp = false
   #isOverdue = false
   #isOutOfTime = false
   #cause: AnyCause | undefined
@@ -24,10 +29,7 @@ export class StopSignal {
   #listeners: Set<() => void> | undefined
   #signal: AbortSignal | undefined
   #stopSignalling: Cancel | undefined
-  /** How to ask each baking on demand that is in flight under this signal to stop. */
-  #bakings: Set<() => void> | undefined
-  /** Set while this is the signal of such a baking, and it has been asked. */
-  #request: AnyCause | undefined
+  #request: { readonly at: Wait; readonly cause: () => AnyCause } | undefined
 
   constructor(private readonly outer?: StopSignal) {}
 
@@ -43,6 +45,11 @@ export class StopSignal {
   /** Whether a close or a rollback has begun. */
   get isClosing(): boolean {
     return this.#isClosing || (this.outer?.isClosing ?? false)
+  }
+
+  /** Whether the close has long been waiting for a scope, and cannot tell who holds it. */
+  get isHeldUp(): boolean {
+    return this.#isHeldUp || (this.outer?.isHeldUp ?? false)
   }
 
   /** Whether the deadline of the baking has passed, so that recipes are no longer waited for. */
@@ -78,7 +85,7 @@ export class StopSignal {
 
   /** Aborts with the first failure, or with an `AbortError` if nothing has failed. */
   abort(controller: AbortController): void {
-    controller.abort(this.reason && Cause.squash(this.reason))
+    controller.abort(this.reason ? Cause.squash(this.reason) : closingReason())
   }
 
   /** A task has failed. Nothing is interrupted, since other work may be under way. */
@@ -89,7 +96,11 @@ export class StopSignal {
   close(): void {
     if (this.#isClosing) return
     this.#isClosing = true
-    this.#bakings?.forEach((ask) => ask())
+    this.#fire(undefined)
+  }
+
+  markHeldUp(): void {
+    this.#isHeldUp = true
     this.#fire(undefined)
   }
 
@@ -129,34 +140,24 @@ export class StopSignal {
   }
 
   /**
-   * Marks this as the signal of a baking on demand, until the returned function is called. A close
-   * around it then asks it to stop, because the close may be waiting for whoever waits for it.
+   * Asks a baking on demand to give up where it next waits for something that can be interrupted.
+   * A Promise cannot be, so its value is still delivered.
    */
-  beginOnDemand(whyStopped: () => AnyCause): Cancel {
-    const ask = (): void => {
-      if (!this.outer!.isClosing) return
-      this.#request ??= whyStopped()
-      this.#listeners?.forEach((listener) => listener())
-    }
-    for (let each = this.outer; each; each = each.outer) (each.#bakings ??= new Set()).add(ask)
-    return () => {
-      this.#request = undefined
-      for (let each = this.outer; each; each = each.outer) each.#bakings!.delete(ask)
-    }
+  request(at: Wait, cause: () => AnyCause): void {
+    if (this.#request?.at === "any Effect") return
+    this.#request = { at, cause }
+    this.#listeners?.forEach((listener) => listener())
   }
 
-  /** Asks again, for the bakings on demand that have begun since their bakery's close did. */
-  askBakingsToStop(): void {
-    this.outermost.#bakings?.forEach((ask) => ask())
+  withdrawRequest(): void {
+    this.#request = undefined
   }
 
-  /**
-   * Gives up a baking on demand that has been asked to stop. It is called where the baking waits
-   * for something that can be interrupted. A Promise cannot be, so its value is still delivered.
-   */
-  heedRequest(): void {
-    if (this.#request !== undefined) this.giveUp(this.#request)
-    else this.outer?.heedRequest()
+  /** A baking calls it while it waits for `what`. */
+  heedRequest(what: Wait): void {
+    const request = this.#request
+    if (request?.at === "any Effect" || request?.at === what) this.giveUp(request.cause())
+    else this.outer?.heedRequest(what)
   }
 
   #fire(reason: AnyCause | undefined): void {

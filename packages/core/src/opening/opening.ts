@@ -18,6 +18,7 @@ import { Self } from "../values/self.ts"
 import { Surroundings } from "../values/surroundings.ts"
 import { type Parent, View, type ViewState } from "../values/view.ts"
 import { Blame } from "./blame.ts"
+import { Demand } from "./demand.ts"
 import { Enclosures } from "./enclosures.ts"
 import { judgeLeaks } from "./leaks.ts"
 import type { Options } from "./options.ts"
@@ -261,6 +262,16 @@ export class Opening implements Parent, Occupant {
       // A cake tells of its failure itself, unless the stack overflowed.
       this.blame.fail(slot, exit.cause)
     }
+  }
+
+  /** Marks it as baked on demand, until the end of what this gives. */
+  beginDemand(): Demand {
+    const { stop, deadlines } = this.lifetime
+    return new Demand(
+      stop,
+      () => deadlines.closeTimeout,
+      () => this.closedTooEarly(),
+    )
   }
 
   closedTooEarly(): Cause.Cause<never> {

@@ -1,4 +1,5 @@
-import * as Cause from "effect/Cause"
+import type * as Cause from "effect/Cause"
+import * as Exit from "effect/Exit"
 import { thrownIn } from "../lifetime/outcome.ts"
 import type { Slot } from "../plan/plan.ts"
 import { reasonOf } from "../report/errors.ts"
@@ -23,7 +24,7 @@ export function failTask(own: Opening, slot: Slot, cause: Cause.Cause<unknown>):
     const isContained = inside === undefined || inside.call?.onTaskFailure !== undefined
     const isTaken = reportedByCaller.delete(each)
     vitals.failedTasks.push(failures[0]!)
-    if (isTaken) lifetime.failures.state(Cause.squash(cause))
+    if (isTaken) lifetime.failures.state(Exit.failCause(cause))
     else if (isContained || !lifetime.isPart)
       for (const failure of failures) lifetime.failures.add(failure, "task")
     if (isContained) {

@@ -58,6 +58,8 @@ export class Cell {
   /** The services that it adds, and all that the cakes after it see. */
   services: { added: Context.Context<never>; all: Context.Context<never> } | undefined = undefined
   declare swap?: Swap
+  /** Set if it is a task, or has opened one. Its turn comes after all the cakes below it. */
+  declare hasTask?: boolean
   /** Set if it is a nested bakery, and a cake in there adds to the async context. */
   declare nestsEnclosure?: boolean
   /** The `Opening` that it has opened inside itself, such as a nested bakery. */

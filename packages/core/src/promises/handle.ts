@@ -1,10 +1,12 @@
 import * as Cause from "effect/Cause"
+import * as Exit from "effect/Exit"
 import type { BakeryClass, Failure } from "../declare/recipe.ts"
 import { closeByCaller } from "../kit/close-by-caller.ts"
 import { prepare } from "../layer/bakery-layer.ts"
 import { open } from "../layer/open.ts"
 import type { Journal } from "../lifetime/journal.ts"
 import type { CloseOptions } from "../lifetime/outcome.ts"
+import { Demand } from "../opening/demand.ts"
 import type { Opening } from "../opening/opening.ts"
 import type { Options } from "../opening/options.ts"
 import { onTaskFailure } from "../opening/task-failure.ts"
@@ -46,9 +48,19 @@ export class Handle {
     this.#opening?.vitals.drain()
   }
 
+  /** Tells what is baking on demand to stop, ahead of the close. */
+  windDown(): void {
+    if (this.#opening) Demand.windDownAll(this.#opening.stop)
+  }
+
+  /** Whether a close would wait for scopes. */
+  get hasScopes(): boolean {
+    return [...(this.#opening?.lifetime.children ?? [])].length > 0
+  }
+
   /** Makes each release from now on see a failure, which the caller reports itself. */
   fail(cause: unknown): void {
-    this.#opening?.lifetime.failures.state(cause)
+    this.#opening?.lifetime.failures.state(Exit.die(cause))
   }
 
   onTaskFailure(listener: (failure: Failure) => void): void {

@@ -91,9 +91,9 @@ export class Store {
     const owner = { stop: lifetime.stop, deadlines: lifetime.deadlines }
     const opening = new Opening(readCake(this.name, name, recipeOf(cake)!), noOptions, { owner })
     if (isShared) (this.#shared ??= new WeakSet()).add(opening.lifetime)
-    const endBaking = opening.stop.beginOnDemand(() => opening.closedTooEarly())
+    const demand = opening.beginDemand()
     return runThen(openOwned(opening, cakes), (exit) => {
-      endBaking()
+      demand.end()
       throwFailure(exit)
       return { value: opening.value }
     })

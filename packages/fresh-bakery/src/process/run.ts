@@ -132,6 +132,7 @@ export class Run {
     if (failure !== undefined) this.#fail(failure)
     const request = new DOMException(`${nameOf(this.bakery)} was told to stop`, "AbortError")
     requests.add(request)
+    this.#shared?.handle.windDown()
     this.#stop.abort(failure?.cause ?? request)
   }
 
