@@ -16,7 +16,6 @@ import { Origin } from "../lifetime/holders.ts"
 import { Cell, type Swap } from "../plan/cell.ts"
 import type { Wiring } from "../plan/wiring.ts"
 import { DeclarationError } from "../report/errors.ts"
-import { lend } from "../values/ownership.ts"
 
 type Services = Context.Context<never>
 
@@ -55,7 +54,7 @@ function providerKind(
         const services = Context.omit(Layer.CurrentMemoMap, Origin)(built as Services)
         if (swap) swap.layer = Layer.succeedContext(services)
         // The Layer releases its services, so a cake that picks one must not.
-        if (isLayer(from)) lend(cake.opening.lifetime, services)
+        if (isLayer(from)) cake.opening.lender.lend(services)
         return keep(cake, services)
       }
       if (!isLayer(from)) return finish(contextOf(cake.source, from))

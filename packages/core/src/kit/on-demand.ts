@@ -7,7 +7,6 @@ import { Owned } from "../lifetime/owned.ts"
 import type { Call, Opening } from "../opening/opening.ts"
 import { DeclarationError, NotOpenError } from "../report/errors.ts"
 import { hasAsyncContext } from "../values/async-context.ts"
-import { lend } from "../values/ownership.ts"
 import { Surroundings } from "../values/surroundings.ts"
 import { type Baking, defineKind, type Kind } from "./kind.ts"
 
@@ -98,7 +97,10 @@ export class Producer {
       surroundings,
       ready,
     )
-    lend(opening.lifetime, opening.value)
+    if (this.openings.isClosed) return opening
+    opening.lender.lend(opening.value)
+    // The loan ends with its close, even if it has nothing else to release.
+    this.openings.add(opening.lifetime)
     return opening
   }
 

@@ -66,17 +66,16 @@ export function newsBeforeItsTurn(
 ): unknown[] {
   const reasons = reason === undefined ? [] : thrownIn(reason)
   const isBakerys = (each: unknown): boolean =>
-    reasons.includes(each) || closingReasons.has(each as object)
+    reasons.includes(each) || (isObject(each) && Object.hasOwn(each, closingKey))
   return thrownIn(cause).filter((error) => !comesFrom(error, isBakerys))
 }
 
-const closingReasons = new WeakSet<object>()
+const closingKey = Symbol("closing")
 
 /** What a signal is aborted with when nothing has failed. */
 export function closingReason(): Error {
   const reason = new DOMException("This operation was aborted", "AbortError")
-  closingReasons.add(reason)
-  return reason
+  return Object.defineProperty(reason, closingKey, { value: true })
 }
 
 /** The error of a call that a close has refused or cut off. Work that ends with it has stopped cleanly. */

@@ -82,11 +82,6 @@ export class Lifetime {
     return this.#state === "closing" || this.#state === "closed"
   }
 
-  /** Whether its values are still there. They are until the close has ended. */
-  get hasValues(): boolean {
-    return this.#state !== "closed"
-  }
-
   /** Whether a close would release anything. */
   get hasReleases(): boolean {
     return this.scope.state._tag === "Open" || this.#lastRelease !== undefined

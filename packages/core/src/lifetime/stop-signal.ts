@@ -7,11 +7,11 @@ type AnyCause = Cause.Cause<unknown>
 /** What a baking may be waiting for when it is asked to stop. The second includes the first. */
 type Wait = "a retry" | "any Effect"
 
-/** The values of `Cake.signal`. */
-const bakerySignals = new WeakSet<object>()
+/** Marks the values of `Cake.signal`. */
+const bakeryKey = Symbol("Cake.signal")
 
 export function isBakerySignal(value: unknown): boolean {
-  return bakerySignals.has(value as object)
+  return value instanceof AbortSignal && bakeryKey in value
 }
 
 /**
@@ -78,7 +78,7 @@ export class StopSignal {
       const controller = new AbortController()
       if (this.hasFired) this.abort(controller)
       else this.#stopSignalling = this.listen(() => this.abort(controller))
-      bakerySignals.add((this.#signal = controller.signal))
+      this.#signal = Object.defineProperty(controller.signal, bakeryKey, { value: true })
     }
     return this.#signal
   }

@@ -45,7 +45,8 @@ export function judgeLeaks(opening: Judged, slot: Slot): void {
     else if (taken.value === value) waitForUsers(taken, slot, reading)
     if (--taken.waitsFor === 0 && !taken.isReleased) report(taken, opening)
   }
-  if (method === undefined || cellsReleasedByHand(reading.cells).has(cell)) return
+  if (method === undefined || cell.lifecycles.some(({ release }) => release !== undefined)) return
+  if (cellsReleasedByHand(reading.cells).has(cell)) return
   const suspect = { slot, value, method, journal, waitsFor: 0, isReleased: false }
   waitForUsers(suspect, slot, reading)
   if (suspect.waitsFor === 0) report(suspect, opening)

@@ -14,6 +14,7 @@ import type { Outcome } from "../lifetime/outcome.ts"
 import type { StopSignal } from "../lifetime/stop-signal.ts"
 import type { Cell, Reading } from "../plan/cell.ts"
 import type { Slot } from "../plan/plan.ts"
+import { Lender } from "../values/ownership.ts"
 import { Self } from "../values/self.ts"
 import { Surroundings } from "../values/surroundings.ts"
 import { type Parent, View, type ViewState } from "../values/view.ts"
@@ -93,6 +94,7 @@ export class Opening implements Parent, Occupant {
   #enclosures: Enclosures | undefined
   #services: Services | undefined
   #vitals: Vitals | undefined
+  #lender: Lender | undefined
   #self: Self | undefined
   #viewState: ViewState | undefined
 
@@ -173,6 +175,10 @@ export class Opening implements Parent, Occupant {
 
   get vitals(): Vitals {
     return (this.#vitals ??= this.setting.vitals ?? new Vitals())
+  }
+
+  get lender(): Lender {
+    return (this.#lender ??= new Lender())
   }
 
   get self(): Self {
@@ -287,6 +293,7 @@ export class Opening implements Parent, Occupant {
 
   onClosed(began: number): void {
     this.#stopWatching?.()
+    this.#lender?.end()
     if (this.#self) Self.targetOf(this.#self)!.opening = undefined
     const viewState = this.#viewState
     if (viewState !== undefined) {

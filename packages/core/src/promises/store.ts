@@ -72,7 +72,9 @@ export class Store {
 
   /** Whether all that it held has been released. */
   get isSpent(): boolean {
-    const isSpent = this.#contents ? !this.#contents.lifetime.hasValues : this.#call !== "none"
+    const isSpent = this.#contents
+      ? this.#contents.lifetime.state === "closed"
+      : this.#call !== "none"
     return isSpent || (this.outer?.isSpent ?? false)
   }
 

@@ -5,13 +5,6 @@ import { contentsOf, isContainer, isObject } from "../declare/values.ts"
 import { mayNeedRelease } from "./disposal.ts"
 import { View, type ViewState } from "./view.ts"
 
-/** Whatever has values for as long as it is open. */
-interface Lender {
-  readonly hasValues: boolean
-  /** A parent outlives its keyed values, which may have noted its clients before it has. */
-  readonly isParent?: boolean
-}
-
 /** A lender has a value, either as a cake's own value or inside `whole`. */
 interface Loan {
   readonly lender: Lender
@@ -83,45 +76,60 @@ export class Unsearchable {}
 const maxMembers = 1000
 const maxDepth = 3
 
-const lenders = new WeakSet<ViewState>()
-
 /** Notes the clients of a bakery that has become a parent. It does so once. */
-export function lendValues(state: ViewState): void {
-  if (lenders.has(state)) return
-  lenders.add(state)
-  const lender = {
-    isParent: true,
-    get hasValues(): boolean {
-      return state.opening !== undefined
-    },
-  }
-  for (const value of state.values) lend(lender, value)
+export function lendValues({ opening, values }: ViewState): void {
+  const lender = (opening as { readonly lender: Lender } | undefined)?.lender
+  lender?.becomeParent(values)
 }
 
-/**
- * Notes the clients in a value of `lender`: the value itself, the services of a
- * Context, the members of data, and the properties of an instance. A scope that picks one of them
- * leaves it alone. What an instance keeps in a collection is not noted, since that is where a pool
- * keeps the connections that a scope has to give back.
- */
-export function lend(lender: Lender, value: unknown, whole?: object, depth = maxDepth): void {
-  if (!isObject(value)) return
-  if (mayNeedRelease(value)) {
-    const isLonger = lender.isParent && !loans.get(value)?.lender.isParent
-    if (isLonger || !isLent(value)) loans.set(value, { lender, whole })
+/** Notes the clients that one opening has, until its close. A cake that picks one leaves it alone. */
+export class Lender {
+  readonly #lent: object[] = []
+  #isParent = false
+
+  get isParent(): boolean {
+    return this.#isParent
   }
-  if (depth === 0 || typeof value === "function") return
-  const nested = View.stateOf(value)
-  if (nested !== undefined) lendValues(nested)
-  else if (isContext(value))
-    value.mapUnsafe.forEach((each) => lend(lender, each, undefined, depth - 1))
-  else
-    for (const part of partsOf(value)) lend(lender, part, value, isContainer(value) ? depth - 1 : 0)
+
+  becomeParent(values: readonly unknown[]): void {
+    if (this.#isParent) return
+    this.#isParent = true
+    for (const value of values) this.lend(value)
+  }
+
+  /**
+   * Notes the value itself, the services of a Context, the members of data, and the properties of
+   * an instance. What an instance keeps in a collection is not noted, since that is where a pool
+   * keeps the connections that a scope has to give back.
+   */
+  lend(value: unknown, whole?: object, depth = maxDepth): void {
+    if (!isObject(value)) return
+    if (mayNeedRelease(value)) this.#note(value, whole)
+    if (depth === 0 || typeof value === "function") return
+    const nested = View.stateOf(value)
+    if (nested !== undefined) return lendValues(nested)
+    if (isContext(value))
+      return value.mapUnsafe.forEach((each) => this.lend(each, undefined, depth - 1))
+    for (const part of partsOf(value)) this.lend(part, value, isContainer(value) ? depth - 1 : 0)
+  }
+
+  end(): void {
+    for (const value of this.#lent.splice(0))
+      if (loans.get(value)?.lender === this) loans.delete(value)
+  }
+
+  #note(value: object, whole: object | undefined): void {
+    // A parent outlives its keyed values, which may have noted its clients before it has.
+    const lastsLonger = this.#isParent && !loans.get(value)?.lender.isParent
+    if (!lastsLonger && isLent(value)) return
+    loans.set(value, { lender: this, whole })
+    this.#lent.push(value)
+  }
 }
 
 function isLent(value: object): boolean {
   const loan = loans.get(value)
-  if (!loan?.lender.hasValues) return false
+  if (loan === undefined) return false
   // A value that has been taken out of its collection is the taker's.
   return loan.whole === undefined || partsOf(loan.whole).includes(value)
 }

@@ -129,8 +129,8 @@ test(
     const unhandled: unknown[] = []
     const onUnhandled = (error: unknown) => unhandled.push(error)
     process.on("unhandledRejection", onUnhandled)
-    // A task that fails unheard is printed. A spy would keep every call.
-    vi.stubGlobal("console", { ...console, error() {} })
+    // A failed task and a scope that is never entered are printed. A spy would keep every call.
+    vi.stubGlobal("console", { ...console, error() {}, warn() {} })
     vi.useFakeTimers({ toFake: ["setTimeout", "clearTimeout"] })
     onTestFinished(() => {
       process.off("unhandledRejection", onUnhandled)

@@ -6,6 +6,8 @@ export class Life {
   readonly errors: { error: Error; at: Moment }[] = []
   /** For a keyed value: the leases that the model holds. */
   leases = 0
+  /** Under `App.layers`, other cakes may close before this one's signal fires. */
+  isLeft = false
   readonly #signal: AbortSignal
   constructor(
     signal: AbortSignal,
@@ -87,7 +89,10 @@ export class World {
   beginRelease(use: Use, hasFailed?: boolean) {
     if (hasFailed !== undefined) use.life.outcomes.push({ hasFailed, at: this.now })
     use.releases++
-    this.require(use.life.leases === 0 || use.life.owner!.isStopping, "released under a lease")
+    this.require(
+      use.life.leases === 0 || use.life.owner!.isStopping || use.life.owner!.isLeft,
+      "released under a lease",
+    )
     this.log.push(`release ${this.uses.indexOf(use)}`)
     const isNeeded = this.uses.some((other) => !other.isOver && other.ingredients.includes(use))
     this.require(this.deadlinePassed || !isNeeded, "released before its dependents had finished")
@@ -127,6 +132,7 @@ export class World {
       const hasErrors = life.errors.length > 0 && !this.deadlinePassed
       this.require(!hasResolved || !hasErrors, "a close resolved after a failure")
     }
+    life.isLeft = true
     const closing = close()
     closing.then(
       () => judge(true),

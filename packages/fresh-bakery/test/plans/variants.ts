@@ -25,6 +25,8 @@ const kinds = [
   "task",
   "layer",
   "default",
+  "provide",
+  "self",
   "auto",
 ] as const
 
@@ -182,8 +184,14 @@ export function bakeryOf(current: () => Turn) {
             }, args),
           many: () => Cake.many<unknown>(id, ...cakes),
           keyed: () => Cake.keyed((key: CakeRef<string>) => Cake(make, id, key, ...args)),
-          task: () => Cake.task(async (got) => void log.push(`task ${id} ${got.length}`), args),
+          task: () =>
+            Cake.task(async (got, _) => void log.push(`task ${id} ${got.length}`), args, Cake.stop),
           layer: () => Cake.layer(Cake((got) => Layer.succeed(Key, [id, got]), args)),
+          provide: () => {
+            const ambient = Cake.ambient<unknown>({ default: id })
+            return Cake((given, read) => [given, read()], Cake.provide(ambient, first()), ambient)
+          },
+          self: () => Cake(make, id, Cake.self, ...args),
           default: () => Cake.param({ default: plain() }),
           auto: () => {
             // One layout reads a name that may be below it, or absent.
