@@ -2,7 +2,7 @@ import { expect, test } from "vitest"
 
 const shared =
   "AlreadyOpenError BakeError Bakery Cake CloseError CycleError DeclarationError InputError NotOpenError " +
-  "drop enter formatTimeline handMade health isCake launch logEvents renew runtimeOf toMermaid within"
+  "drop enter formatTimeline handMade health isCake launch logEvents renew runtimeOf snapshotOf toMermaid within"
 
 // Every export is a promise, so adding one has to be a decision.
 test.each([

@@ -45,3 +45,5 @@ export type {
 } from "./types/cake.ts"
 export type { BakeryLayer, CakeLayers } from "./types/layer.ts"
 export type { Mixed, MixedBakery } from "./types/mix.ts"
+export { snapshotOf } from "./snapshot/snapshot-of.ts"
+export type { CakeSnapshot, Snapshot } from "./report/snapshot.ts"

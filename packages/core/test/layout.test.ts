@@ -34,7 +34,8 @@ const read = (file: string) => readFileSync(join(core, file), "utf8")
 
 test("no import in core runs upwards", () => {
   // `types/` holds no code, and describes the public API to every floor.
-  const floors = "report declare values plan lifetime opening layer kit kinds promises .".split(" ")
+  const floors =
+    "report declare values plan lifetime opening layer kit kinds promises snapshot .".split(" ")
   const upwards = coreFiles.flatMap((file) =>
     [...read(file).matchAll(/from "(\.[^"]+)"/g)]
       .map(([, path]) => [dirname(file), dirname(join(dirname(file), path!))] as const)

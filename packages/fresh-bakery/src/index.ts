@@ -16,6 +16,7 @@ export {
   logEvents,
   NotOpenError,
   renew,
+  snapshotOf,
   toMermaid,
   within,
 } from "@fresh-bakery/core"

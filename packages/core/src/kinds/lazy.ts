@@ -8,7 +8,10 @@ const once = onDemandKind("lazy", "at the first call", (producer) => {
   const call = (): Promise<unknown> => {
     if (producer.openings.isClosed) return producer.produce()
     return (baked ??= producer.produceShared().then(
-      ({ value }) => value,
+      (opening) => {
+        producer.cake.cell.serving = () => opening
+        return opening.value
+      },
       (error: unknown) => {
         baked = undefined
         throw error

@@ -49,6 +49,7 @@ class Task {
   /** The Effect that is under way, or the pause before the next try. */
   #fiber: Fiber.Fiber<unknown, unknown> | undefined
   #gaveEffect = false
+  #restarts = 0
   #onEnd: (() => void) | undefined
   readonly #stops: readonly AbortController[]
   readonly #takesSignal: boolean
@@ -70,6 +71,7 @@ class Task {
     }
     this.#stopListening = stop.listen(check)
     check()
+    cell.activity = () => ({ running: this.#state !== "ended", restarts: this.#restarts })
     cell.hasTask = true
     for (const { inside } of opening.chain)
       if (inside) inside.outer.reading.cells[inside.slot.index]!.hasTask = true
@@ -151,6 +153,7 @@ class Task {
     let isGranted = false
     const tell = (): void => {
       isGranted = true
+      this.#restarts++
       tellRestart(opening, slot, cause)
     }
     // The yield empties the stack, since a pause may take no time.

@@ -20,13 +20,15 @@ export interface Key {
 class Entry {
   leases = 0
   isRetired = false
+  /** Set once it is baked. */
+  opening: Opening | undefined
   readonly baked: Promise<Opening>
 
   constructor(
     readonly id: unknown,
     bake: (entry: Entry) => Promise<Opening>,
   ) {
-    this.baked = bake(this)
+    this.baked = bake(this).then((opening) => (this.opening = opening))
   }
 }
 
@@ -44,26 +46,34 @@ interface Renewal {
 export class KeyedValues {
   /** The value that new leases of each key get. */
   readonly #serving = new Map<unknown, Entry>()
-  /** Those of them with no lease, oldest first, each with its opening and its timer. */
-  readonly #idle = new Map<Entry, [Opening, Cancel | undefined]>()
+  /** Those of them with no lease, oldest first, each with its timer. */
+  readonly #idle = new Map<Entry, Cancel | undefined>()
   readonly #renewals = new Map<unknown, Renewal>()
   /** A key with no value is not baked again while its last one is being released. */
   readonly #releases = new Map<unknown, Promise<void>>()
+  #leases = 0
 
   constructor(
     private readonly producer: Producer,
     private readonly options: KeyedOptions,
-  ) {}
+  ) {
+    const { cell, source } = producer.cake
+    cell.activity = () => ({ values: producer.openings.size, leases: this.#leases })
+    if (source.parameters === 0) cell.serving = () => this.#serving.values().next().value?.opening
+  }
 
   async lease(key: Key): Promise<Product<unknown>> {
     const entry = this.#serving.get(key.id) ?? this.#addFirst(key)
     entry.leases++
     this.#wake(entry)
     const opening = await entry.baked
+    this.#leases++
     let isLeased = true
     const close = async (): Promise<void> => {
-      if (isLeased) this.#giveBack(entry, opening)
+      if (!isLeased) return
       isLeased = false
+      this.#leases--
+      this.#giveBack(entry)
     }
     return { value: opening.value, close, [Symbol.asyncDispose]: close }
   }
@@ -128,7 +138,7 @@ export class KeyedValues {
     }
     // Its task may have failed in the moment after it was baked.
     const failure = next.isRetired ? opening.lifetime.failures.all[0] : undefined
-    this.#giveBack(next, opening)
+    this.#giveBack(next)
     if (failure !== undefined) throw opening.blame.explain(Cause.die(failure.cause))
   }
 
@@ -138,14 +148,14 @@ export class KeyedValues {
     this.#retire(entry)
   }
 
-  #giveBack(entry: Entry, opening: Opening): void {
+  #giveBack(entry: Entry): void {
     if (--entry.leases > 0 || this.producer.openings.isClosed) return
-    if (entry.isRetired) return this.#release(entry, opening)
+    if (entry.isRetired) return this.#release(entry)
     const { idle = Infinity, max = 1000 } = this.options
     const { services } = this.producer.cake
     const cancel =
       idle === Infinity ? undefined : afterUnreferenced(idle, services, () => this.#evict(entry))
-    this.#idle.set(entry, [opening, cancel])
+    this.#idle.set(entry, cancel)
     if (this.#idle.size > max) this.#evict(this.#idle.keys().next().value!)
   }
 
@@ -158,19 +168,19 @@ export class KeyedValues {
   #retire(entry: Entry): void {
     entry.isRetired = true
     if (this.#serving.get(entry.id) === entry) this.#serving.delete(entry.id)
-    const opening = this.#idle.get(entry)?.[0]
+    if (!this.#idle.has(entry)) return
     this.#wake(entry)
-    if (opening !== undefined) this.#release(entry, opening)
+    this.#release(entry)
   }
 
   #wake(entry: Entry): void {
-    this.#idle.get(entry)?.[1]?.()
+    this.#idle.get(entry)?.()
     this.#idle.delete(entry)
   }
 
-  #release({ id }: Entry, { lifetime }: Opening): void {
+  #release({ id, opening }: Entry): void {
     const { producer } = this
-    const released = producer.run(producer.openings.evict(lifetime)).then(() => {
+    const released = producer.run(producer.openings.evict(opening!.lifetime)).then(() => {
       if (this.#releases.get(id) === released) this.#releases.delete(id)
     })
     this.#releases.set(id, released)

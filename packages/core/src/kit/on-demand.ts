@@ -26,6 +26,7 @@ export class Producer {
   constructor(readonly cake: Baking<Template>) {
     this.#surroundings = cake.surroundings ?? Surroundings.here()
     this.openings = new Owned(cake.opening.lifetime)
+    cake.cell.activity = () => ({ values: this.openings.size })
   }
 
   assertOpen(): void {

@@ -106,10 +106,13 @@ export class Baking<Source = unknown> {
 
   /** In a Scope that has closed, it runs at once. So what arrives late needs no code of its own. */
   addFinalizer(release: Release): Effect.Effect<void> {
-    const { failures } = this.opening.lifetime
-    return Scope.addFinalizerExit(this.ownScope ?? this.scope, (outcome) =>
-      release(failures.outcome(outcome)),
-    )
+    const { opening, slot } = this
+    return Scope.addFinalizerExit(this.ownScope ?? this.scope, (stated) => {
+      const { progress, lifetime } = opening
+      progress?.beginRelease(slot)
+      const released = release(lifetime.failures.outcome(stated))
+      return progress ? Effect.mapEager(released, () => progress.endRelease(slot)) : released
+    })
   }
 
   /** A cake that may still fail once it has acquired needs a Scope that can be closed alone. */

@@ -27,6 +27,7 @@ class Fused implements Merge {
     const { order } = opening.reading.plan
     while (this.#next < order.length && opening.stop.cause === undefined) {
       this.#current = order[this.#next++]!
+      opening.progress?.beginBaking(this.#current, true)
       const baking = cakeEffect(opening, this.#current, opening.lifetime.scope)
       if (!isDone(baking)) return this.#after(baking)
       opening.finish(this.#current, baking)

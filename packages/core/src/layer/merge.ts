@@ -61,6 +61,7 @@ export class LayerMerge implements Merge {
     const resume = this.#suspended.get(slot)
     if (this.#suspended.delete(slot)) return resume!(Effect.void)
     const { opening } = this
+    opening.progress?.beginBaking(slot, false)
     const key = keyOfCake(opening.reading, slot)
     const scope = Scope.makeUnsafe()
     const build = Layer.buildWithMemoMap(cakeLayer(opening, slot, key), opening.memoMap, scope)
@@ -101,8 +102,12 @@ export class LayerMerge implements Merge {
     }
     const queue = new Queue(baked.toReversed(), (slot) => users.get(slot)!, this.#limit, true)
     return queue.drain((slot) => {
+      opening.progress?.beginRelease(slot)
       const closing = Scope.close(this.#scopes.get(slot)!, outcome)
-      fork(opening.contextOf(slot), closing).addObserver(() => queue.finish(slot))
+      fork(opening.contextOf(slot), closing).addObserver(() => {
+        opening.progress?.endRelease(slot)
+        queue.finish(slot)
+      })
     })
   }
 }

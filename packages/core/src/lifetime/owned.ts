@@ -18,6 +18,10 @@ export class Owned {
     return this.#isClosed
   }
 
+  get size(): number {
+    return this.#members.size
+  }
+
   add(member: Lifetime): void {
     this.#members.add(member)
   }

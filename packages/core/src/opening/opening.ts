@@ -23,6 +23,7 @@ import { Demand } from "./demand.ts"
 import { Enclosures } from "./enclosures.ts"
 import { judgeLeaks } from "./leaks.ts"
 import type { Options } from "./options.ts"
+import { Progress } from "./progress.ts"
 import { Services } from "./services.ts"
 import { Vitals } from "./vitals.ts"
 
@@ -95,6 +96,7 @@ export class Opening implements Parent, Occupant {
   #services: Services | undefined
   #vitals: Vitals | undefined
   #lender: Lender | undefined
+  #progress: Progress | undefined
   #self: Self | undefined
   #viewState: ViewState | undefined
 
@@ -181,7 +183,17 @@ export class Opening implements Parent, Occupant {
     return (this.#lender ??= new Lender())
   }
 
+  /** Absent in a scope until someone looks, since a request should not pay for the clock. */
+  get progress(): Progress | undefined {
+    return this.#progress
+  }
+
+  keepTimes(): Progress {
+    return (this.#progress ??= new Progress(this.reading.cells.length))
+  }
+
   get self(): Self {
+    this.keepTimes()
     return (this.#self ??= new Self({ name: this.reading.name, opening: this }))
   }
 
@@ -237,6 +249,8 @@ export class Opening implements Parent, Occupant {
       this.#merge = merge
       const { plan, cells } = this.reading
       for (const { kind, index } of plan.inheritors) kind.inherit!(cells[index], this)
+      if (this.inside ? this.outer!.progress : plan.inheritors.length === 0 && this.reading.owner)
+        this.keepTimes()
       const { signal, timeout, closeWithin } = this.options
       if ((signal ?? timeout ?? closeWithin) !== undefined) this.#watch(signal, timeout)
       this.journal.tellReplaced(plan)
@@ -260,6 +274,7 @@ export class Opening implements Parent, Occupant {
   /** A merge calls it when a cake's Effect has ended. */
   finish(slot: Slot, exit: Outcome): void {
     const cell = this.reading.cells[slot.index]!
+    this.#progress?.endBaking(slot)
     if (exit._tag === "Success") {
       cell.value = exit.value
       cell.bakedBy = this
@@ -323,6 +338,7 @@ export class Opening implements Parent, Occupant {
 
   #settle(): Effect.Effect<void, unknown> {
     this.#opener = undefined
+    this.#progress?.endOpening()
     if (this.stop.cause !== undefined) return this.#rollBack(this.stop.cause)
     this.lifetime.markOpen()
     this.#hasOpened = true

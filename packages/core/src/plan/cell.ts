@@ -2,6 +2,7 @@ import type * as Context from "effect/Context"
 import type * as Layer from "effect/Layer"
 import { type BakeryClass, none, type Recipe } from "../declare/recipe.ts"
 import type { CakeFailure } from "../report/errors.ts"
+import type { CakeActivity } from "../report/snapshot.ts"
 import { Field, type Plan } from "./plan.ts"
 
 /** A bakery as one opening has read it: the plan, which is kept, and this opening's own cakes. */
@@ -64,6 +65,12 @@ export class Cell {
   declare nestsEnclosure?: boolean
   /** The `Opening` that it has opened inside itself, such as a nested bakery. */
   declare opened?: object
+  /** The reading of its nested bakery, until that is opened. */
+  declare unopened?: Reading | undefined
+  /** For a cake that has one value on demand: the `Opening` of the present one. */
+  declare serving?: () => object | undefined
+  /** What a snapshot says of its task, or of its values. */
+  declare activity?: () => CakeActivity
   /** For a field: the names that its `Cake.auto` has read so far, a parent's among them. */
   declare namesRead?: Set<string>
   /** Set while its failure is that of a cake in the plan that it opened. */

@@ -30,7 +30,8 @@ function outline({ bakery, name, plan, cells }: Reading, around: readonly unknow
   return { bakery: name, cakes, edges }
 }
 
-function nestedIn({ inner, recipe }: Cell): Reading[] {
+/** The bakeries that a cake may open, each read anew. */
+export function nestedIn({ inner, recipe }: Cell): Reading[] {
   if (inner === undefined) return []
   const branches = recipe.kind.defers?.branches(recipe)
   if (branches === undefined) return [inner()]

@@ -88,9 +88,12 @@ function readInner(wiring: Wiring, owner: BakeryClass | undefined, options: Read
       const read = (): Reading =>
         readBakery(cell.recipe.source as BakeryClass, cell.args as InputSets, inside)
       // Read now, so that its mistakes show before anything is baked. A retry reads anew.
-      const first = [read()]
-      cell.inner = () => first.pop() ?? read()
-      const { plan: nested, cells } = first[0]!
+      const { plan: nested, cells } = (cell.unopened = read())
+      cell.inner = () => {
+        const reading = cell.unopened ?? read()
+        cell.unopened = undefined
+        return reading
+      }
       if (nested.order.some((each) => encloses(each) || cells[each.index]!.nestsEnclosure))
         cell.nestsEnclosure = true
     } else {

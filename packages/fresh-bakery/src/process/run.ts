@@ -1,6 +1,14 @@
-import { type Failure, NotOpenError, type Options, within } from "@fresh-bakery/core"
+import {
+  type Failure,
+  NotOpenError,
+  type Options,
+  type Snapshot,
+  snapshotOf,
+  within,
+} from "@fresh-bakery/core"
 import {
   type BakeryClass,
+  type Declaration,
   isCleanStop,
   longestTimer,
   nameOf,
@@ -9,6 +17,7 @@ import {
 } from "@fresh-bakery/core/internal"
 import { openShared, Shared } from "../shared.ts"
 import { Job, type Main } from "./job.ts"
+import { tellIfSlow } from "./patience.ts"
 
 /** The reasons that stand for a stop which was asked for. One `run` may see those of another. */
 const requests = new WeakSet<object>()
@@ -52,13 +61,24 @@ export class Run {
     const { signal } = this.#stop
     const opening = openShared(this.bakery, inputs, { ...options, signal }, true)
     const stated = Shared.of(this.bakery)?.ended
+    const look = (): Snapshot => snapshotOf(this.bakery as new () => Declaration)
+    let stopTelling = tellIfSlow("opening", look)
+    const onStop = (): void => {
+      stopTelling()
+      stopTelling = tellIfSlow("closing", look)
+    }
+    signal.addEventListener("abort", onStop)
     try {
-      await this.#hold(await opening, options, main)
+      const opened = await opening
+      if (!signal.aborted) stopTelling()
+      await this.#hold(opened, options, main)
     } catch (error) {
       if (error instanceof NotOpenError) this.#reportStated(await stated, error)
       else if (!isRequest(error)) this.report(error)
     } finally {
       clearTimeout(this.#draining)
+      signal.removeEventListener("abort", onStop)
+      stopTelling()
     }
   }
 

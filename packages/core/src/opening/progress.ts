@@ -1,0 +1,69 @@
+import type { Slot } from "../plan/plan.ts"
+
+/** When something began and ended, by `performance.now()`. */
+export interface Interval {
+  readonly began: number
+  readonly ended: number | undefined
+}
+
+const stampsPerCake = 4
+const notYet = -1
+
+/** When one opening and each of its cakes were baked and released, for `snapshotOf`. */
+export class Progress {
+  /** For each cake: when its baking began and ended, and when its release did. */
+  readonly #stamps: number[]
+  readonly #began = performance.now()
+  #opened: number | undefined
+  /** The end of the latest baking, while no time has passed since. That spares reading the clock. */
+  #justNow: number | undefined
+
+  constructor(cakes: number) {
+    // oxlint-disable-next-line unicorn/no-new-array -- a length, and the fastest way to give one
+    this.#stamps = new Array<number>(cakes * stampsPerCake).fill(notYet)
+  }
+
+  get opening(): Interval {
+    return { began: this.#began, ended: this.#opened }
+  }
+
+  endOpening(): void {
+    this.#opened = performance.now()
+  }
+
+  /** `followsAtOnce` says that the cake before it has ended in this very turn. */
+  beginBaking({ index }: Slot, followsAtOnce: boolean): void {
+    this.#stamps[index * stampsPerCake] =
+      (followsAtOnce ? this.#justNow : undefined) ?? performance.now()
+  }
+
+  endBaking({ index }: Slot): void {
+    this.#stamps[index * stampsPerCake + 1] = this.#justNow = performance.now()
+  }
+
+  /** A cake may have several releases, and then this spans them all. */
+  beginRelease({ index }: Slot): void {
+    const at = index * stampsPerCake
+    // A failed attempt is released while the cake is still baking.
+    if (this.#stamps[at + 1] === notYet) return
+    if (this.#stamps[at + 2] === notYet) this.#stamps[at + 2] = performance.now()
+    this.#stamps[at + 3] = notYet
+  }
+
+  endRelease({ index }: Slot): void {
+    this.#stamps[index * stampsPerCake + 3] = performance.now()
+  }
+
+  baking({ index }: Slot): Interval | undefined {
+    return this.#intervalAt(index * stampsPerCake)
+  }
+
+  release({ index }: Slot): Interval | undefined {
+    return this.#intervalAt(index * stampsPerCake + 2)
+  }
+
+  #intervalAt(at: number): Interval | undefined {
+    const [began, ended] = [this.#stamps[at]!, this.#stamps[at + 1]!]
+    return began === notYet ? undefined : { began, ended: ended === notYet ? undefined : ended }
+  }
+}

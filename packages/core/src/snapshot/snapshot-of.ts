@@ -1,0 +1,125 @@
+import { isBakery, nameOf } from "../declare/fields.ts"
+import type { BakeryClass } from "../declare/recipe.ts"
+import type { ChildScope } from "../lifetime/child-scopes.ts"
+import type { Opening } from "../opening/opening.ts"
+import type { Interval } from "../opening/progress.ts"
+import { inputSetsOf } from "../plan/inputs.ts"
+import { readBakery } from "../plan/read.ts"
+import { openingFor, stateOf, type Target } from "../promises/target.ts"
+import { InputError } from "../report/errors.ts"
+import type { CakeSnapshot, ScopeSnapshot, Snapshot, Stretch } from "../report/snapshot.ts"
+import { Self } from "../values/self.ts"
+import { type Parent, View } from "../values/view.ts"
+import { type Node, Outline } from "./outline.ts"
+import { Stages } from "./states.ts"
+
+/**
+ * What a bakery is doing at this moment, as plain data: the state of each cake, what it needs and how
+ * long it has taken, and the scopes that are open. It takes what `health` takes, and runs no check.
+ * It holds no value, no key and no error's message.
+ *
+ * A lazy cake and a keyed cake with no key show the cakes of their present value. A scope only
+ * keeps times from its first snapshot on, or if it takes `Cake.self`. A closed bakery has no cakes.
+ *
+ * @example
+ * const { cakes } = snapshotOf(App)
+ * const slow = Object.keys(cakes).filter((path) => cakes[path].state === "baking")
+ */
+export function snapshotOf(target: Target): Snapshot {
+  const opening = openingFor(target)
+  if (opening !== undefined) return snapshotOfOpening(opening)
+  const bakery = isBakery(target)
+    ? nameOf(target)
+    : (View.stateOf(target) ?? Self.targetOf(target))?.name
+  if (bakery !== undefined) return { bakery, state: "closed", cakes: {}, scopes: [] }
+  throw new InputError("snapshotOf", [
+    "it takes an opened bakery, a bakery's class, or the value of Cake.self",
+  ])
+}
+
+/** The same for whoever has kept the opening itself, which still has its cakes after the close. */
+export function snapshotOfOpening(kept: Parent): Snapshot {
+  const opening = kept as Opening
+  const { began, ended } = opening.keepTimes().opening
+  const clock = new Clock(began)
+  const outline = new Outline(opening.reading, opening)
+  return {
+    bakery: opening.reading.name,
+    state: stateOf(opening),
+    cakes: cakesOf(outline, clock),
+    scopes: scopesOf(outline, clock),
+    ms: clock.since(began),
+    ...(ended !== undefined && { openedIn: round(ended - began) }),
+  }
+}
+
+/** The cakes of a class, all waiting, with every bakery that they may open. It bakes nothing. */
+export function snapshotOfClass(bakery: BakeryClass, inputs?: unknown): Snapshot {
+  const reading = readBakery(bakery, inputSetsOf(nameOf(bakery), inputs), { dry: true })
+  const cakes = cakesOf(new Outline(reading, undefined), new Clock(0))
+  return { bakery: reading.name, state: "closed", cakes, scopes: [] }
+}
+
+function cakesOf(outline: Outline, clock: Clock): Snapshot["cakes"] {
+  const stages = new Map(outline.levels.map((level) => [level, new Stages(level)]))
+  const checked = new Set(
+    outline.levels
+      .flatMap(({ opening }) => [...(opening?.vitals.checks ?? [])])
+      .map(({ name }) => name),
+  )
+  const cakeOf = (node: Node): CakeSnapshot => {
+    const { level, slot, own, nested } = node
+    const { state, baking, release } = stages.get(level)!.of(node)
+    const current = state === "releasing" ? release : baking
+    const name = level.opening?.journal.nameOf(slot) ?? ""
+    const leaked = level.opening?.journal.leaks.get(name)
+    const activity = own.map(({ index }) => level.reading.cells[index]!.activity).find(Boolean)
+    return {
+      state,
+      kind: slot.kind.label,
+      ...(current && { ms: clock.stretchOf(current).ms }),
+      needs: outline.needsOf(node),
+      ...(level.outer && { inside: level.outer.path }),
+      ...(nested.length > 0 && { bakery: nested.map(({ reading }) => reading.name).join(" or ") }),
+      ...(baking && { baking: clock.stretchOf(baking) }),
+      ...(release && { release: clock.stretchOf(release) }),
+      ...activity?.(),
+      ...(checked.has(name) && { hasCheck: true }),
+      ...(leaked !== undefined && { leaked }),
+    }
+  }
+  return Object.fromEntries(outline.nodes.map((node) => [node.path, cakeOf(node)]))
+}
+
+function scopesOf({ levels }: Outline, clock: Clock): ScopeSnapshot[] {
+  const parents = new Map<ChildScope, string | undefined>()
+  for (const { opening, outer } of levels) {
+    for (const child of opening?.lifetime.children ?? []) parents.set(child, outer?.path)
+  }
+  return [...parents]
+    .toSorted(([one], [other]) => one.since - other.since)
+    .map(([{ bakery, since }, parent]) => ({
+      bakery,
+      ms: clock.since(since),
+      ...(parent !== undefined && { parent }),
+    }))
+}
+
+/** Reads the time once, so that all of one snapshot agrees. */
+class Clock {
+  readonly #now = performance.now()
+
+  constructor(private readonly origin: number) {}
+
+  since(moment: number): number {
+    return round(this.#now - moment)
+  }
+
+  stretchOf({ began, ended = this.#now }: Interval): Stretch {
+    return { at: round(began - this.origin), ms: round(ended - began) }
+  }
+}
+
+function round(ms: number): number {
+  return Math.round(ms * 100) / 100
+}

@@ -1,0 +1,187 @@
+import { once } from "node:events"
+import { Schedule } from "effect"
+import { Bakery, Cake, handMade, InputError, renew, type Snapshot, snapshotOf } from "fresh-bakery"
+import { run } from "fresh-bakery/node"
+import { describe, expect, onTestFinished, test, vi } from "vitest"
+import { gate, settle, thrower } from "./kitchen.ts"
+
+const map = <T>({ cakes }: Snapshot, pick: (cake: Snapshot["cakes"][string]) => T) =>
+  Object.fromEntries(Object.entries(cakes).map(([path, cake]) => [path, pick(cake)]))
+const states = (snapshot: Snapshot) => map(snapshot, ({ state }) => state)
+
+function service() {
+  const [connected, ended] = [gate<{ pool: string }>(), gate()]
+  class App extends Bakery {
+    settings = Cake.param<string>()
+    db = handMade(
+      Cake((_) => connected.passed, this.settings),
+      { release: () => ended.passed, check() {} },
+    )
+    users = Cake((_) => "secret", this.db)
+  }
+  class Later extends Bakery {
+    part = Cake(1)
+  }
+  class Service extends Bakery {
+    config = Cake({ dsn: "secret" })
+    app = Cake(App, { settings: this.config.dsn })
+    later = Cake(Later)
+    routes = Cake(
+      (..._) => {},
+      this.app.db.pool,
+      Cake((_) => {}, this.later),
+    )
+  }
+  class PerRequest extends Bakery {
+    app = Cake.parent(App)
+  }
+  return { Service, PerRequest, connect: () => connected.open({ pool: "secret" }), ended }
+}
+
+describe.each([1, 2])("with concurrency %i", (concurrency) => {
+  test("a snapshot follows each cake from waiting to released, and holds no value", async () => {
+    const { Service, PerRequest, connect, ended } = service()
+    const opening = Service.open({}, { concurrency })
+    await settle()
+    const during = snapshotOf(Service)
+    expect(during).toMatchObject({
+      bakery: "Service",
+      state: "opening",
+      cakes: { "app.db": { ms: expect.any(Number) } },
+    })
+    expect(states(during)).toMatchObject({
+      config: "baked",
+      app: "baking",
+      "app.db": "baking",
+      "app.users": "waiting",
+      routes: "waiting",
+    })
+    expect(map(during, ({ needs }) => needs.join())).toEqual({
+      config: "",
+      app: "config",
+      "app.settings": "config",
+      "app.db": "app.settings",
+      "app.users": "app.db",
+      later: "",
+      "later.part": "",
+      routes: "app.db,later",
+    })
+    connect()
+    const opened = await opening
+    const scope = await PerRequest.openIsolated({ app: opened.app })
+    const open = snapshotOf(opened)
+    expect(open).toMatchObject({
+      state: "open",
+      cakes: {
+        app: { bakery: "App", kind: "bakery" },
+        "app.db": { inside: "app", hasCheck: true },
+      },
+      scopes: [{ bakery: "PerRequest", parent: "app", ms: expect.any(Number) }],
+    })
+    expect([new Set(Object.values(states(open))), JSON.stringify(open).includes("secret")]).toEqual(
+      [new Set(["baked"]), false],
+    )
+    await scope.close()
+    const closing = opened.close()
+    await settle()
+    expect(states(snapshotOf(Service))).toMatchObject({
+      config: "baked",
+      app: "releasing",
+      "app.db": "releasing",
+      "app.users": "released",
+      "later.part": "released",
+      routes: "released",
+    })
+    ended.open()
+    await closing
+    expect([snapshotOf(Service), snapshotOf(opened)]).toEqual(
+      Array(2).fill({ bakery: "Service", state: "closed", cakes: {}, scopes: [] }),
+    )
+  })
+})
+
+test("it tells of tasks, keyed values, leaks and failures, with no key or message", async () => {
+  const crash = gate()
+  const flaky = vi.fn((stop: AbortSignal) => once(stop, "abort")).mockRejectedValueOnce("secret")
+  class Storage extends Bakery {
+    pool = Cake(1)
+  }
+  class App extends Bakery {
+    worker = handMade(
+      Cake.task((stop) => flaky(stop), Cake.stop),
+      { retry: Schedule.forever },
+    )
+    doomed = Cake.task(() => crash.passed)
+    tenants = Cake.keyed((id: Cake<string>) => Cake(Storage, { pool: Cake(Number, id) }))
+    storage = Cake.keyed(() => Cake(Storage))
+    client = Cake(() => ({ end() {} }))
+  }
+  vi.spyOn(console, "warn").mockImplementationOnce(() => {})
+  const app = await App.open({}, { onEvent() {} })
+  await Promise.all([app.tenants("secret"), app.tenants("secret"), renew(app.storage)])
+  await vi.waitUntil(() => flaky.mock.calls.length === 2)
+  crash.fail(new Error("secret"))
+  await settle()
+  const snapshot = snapshotOf(app)
+  expect(snapshot.cakes).toMatchObject({
+    worker: { state: "baked", running: true, restarts: 1 },
+    doomed: { state: "failed", running: false },
+    tenants: { values: 1, leases: 2 },
+    "storage.pool": { state: "baked", inside: "storage" },
+    client: { leaked: "end" },
+  })
+  expect(JSON.stringify(snapshot)).not.toContain("secret")
+  await expect(app.close()).rejects.toThrow("doomed")
+})
+
+test("a rollback shows the cake that failed", async () => {
+  let seen!: Snapshot
+  class App extends Bakery {
+    first = handMade(Cake.self, { release: (self) => void (seen = snapshotOf(self)) })
+    bad = Cake(thrower())
+    never = Cake(1)
+  }
+  await expect(App.openIsolated()).rejects.toThrow("boom")
+  expect([seen.state, states(seen)]).toEqual([
+    "closing",
+    { first: "releasing", bad: "failed", never: "waiting" },
+  ])
+})
+
+test("a Cake.auto needs the names that it has read", async () => {
+  class App extends Bakery {
+    db = Cake("db")
+    unused = Cake(1)
+    users = Cake.auto(({ db }: { db: string }) => db)
+    none = Cake.auto(() => 0)
+  }
+  expect(map(await App.use({}, snapshotOf), ({ needs }) => needs)).toMatchObject({
+    users: ["db"],
+    none: [],
+  })
+})
+
+test("it says what it takes", () => {
+  expect(() => snapshotOf({})).toThrow(InputError)
+})
+
+test("under run, a slow opening and a slow close say what they are waiting for", async () => {
+  const { Service, PerRequest, connect, ended } = service()
+  const printed = vi.spyOn(console, "error").mockImplementation(() => {})
+  vi.useFakeTimers({ toFake: ["setTimeout", "clearTimeout", "performance"] })
+  onTestFinished(() => void vi.useRealTimers())
+  const stop = new AbortController()
+  const running = run(Service, {}, { signal: stop.signal, closeTimeout: 60_000 })
+  await vi.advanceTimersByTimeAsync(10_000)
+  connect()
+  await vi.advanceTimersByTimeAsync(20_000)
+  const scope = await PerRequest.openIsolated({ app: Service.current().app })
+  stop.abort()
+  await vi.advanceTimersByTimeAsync(10_000)
+  ended.open()
+  await Promise.all([scope.close(), running])
+  expect(printed.mock.calls.flat()).toEqual([
+    'Service is still opening after 10 s. It is waiting for: cake "app.db" (baking for 10.0 s)',
+    'Service is still closing after 10 s. It is waiting for: cake "app" (releasing for 10.0 s), a scope of PerRequest (open for 10.0 s)',
+  ])
+})
