@@ -100,7 +100,8 @@ export class World {
 
   /** With `life`, it is a failure of that lifetime, and not only of one attempt. */
   fail(list: Error[], life?: Life): never {
-    const error = new Error("injected")
+    // Effect would merge errors that are equal.
+    const error = new Error(`injected ${this.recipeErrors.length + this.releaseErrors.length}`)
     list.push(error)
     life?.errors.push({ error, at: this.now })
     throw error
