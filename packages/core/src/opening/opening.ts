@@ -23,7 +23,7 @@ import { Demand } from "./demand.ts"
 import { Enclosures } from "./enclosures.ts"
 import { judgeLeaks } from "./leaks.ts"
 import type { Options } from "./options.ts"
-import { Progress } from "./progress.ts"
+import { isAmongFirst, Progress } from "./progress.ts"
 import { Services } from "./services.ts"
 import { Vitals } from "./vitals.ts"
 
@@ -183,7 +183,7 @@ export class Opening implements Parent, Occupant {
     return (this.#lender ??= new Lender())
   }
 
-  /** Absent in a scope until someone looks, since a request should not pay for the clock. */
+  /** Absent in a bakery that is opened over and over, until someone looks at it. */
   get progress(): Progress | undefined {
     return this.#progress
   }
@@ -249,7 +249,7 @@ export class Opening implements Parent, Occupant {
       this.#merge = merge
       const { plan, cells } = this.reading
       for (const { kind, index } of plan.inheritors) kind.inherit!(cells[index], this)
-      if (this.inside ? this.outer!.progress : plan.inheritors.length === 0 && this.reading.owner)
+      if (this.inside ? this.outer!.progress : this.reading.owner && isAmongFirst(plan))
         this.keepTimes()
       const { signal, timeout, closeWithin } = this.options
       if ((signal ?? timeout ?? closeWithin) !== undefined) this.#watch(signal, timeout)

@@ -1,9 +1,19 @@
-import type { Slot } from "../plan/plan.ts"
+import type { Plan, Slot } from "../plan/plan.ts"
 
 /** When something began and ended, by `performance.now()`. */
 export interface Interval {
   readonly began: number
   readonly ended: number | undefined
+}
+
+const openings = new WeakMap<Plan, number>()
+const maxTimed = 20
+
+/** Counts an opening, and tells whether to time it. Each request's scope should not pay for the clock. */
+export function isAmongFirst(plan: Plan): boolean {
+  const earlier = openings.get(plan) ?? 0
+  if (earlier < maxTimed) openings.set(plan, earlier + 1)
+  return earlier < maxTimed
 }
 
 const stampsPerCake = 4

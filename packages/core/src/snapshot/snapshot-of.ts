@@ -18,8 +18,9 @@ import { Stages } from "./states.ts"
  * long it has taken, and the scopes that are open. It takes what `health` takes, and runs no check.
  * It holds no value, no key and no error's message.
  *
- * A lazy cake and a keyed cake with no key show the cakes of their present value. A scope only
- * keeps times from its first snapshot on, or if it takes `Cake.self`. A closed bakery has no cakes.
+ * A lazy cake and a keyed cake with no key show the cakes of their present value. A class that is
+ * opened isolated over and over, as a scope is, only keeps times once someone looks at the opening.
+ * A closed bakery has no cakes.
  *
  * @example
  * const { cakes } = snapshotOf(App)

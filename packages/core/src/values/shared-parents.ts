@@ -26,6 +26,8 @@ const sharings = new WeakMap<Parent, Sharing>()
  */
 export function share(bakery: BakeryClass, opening: Parent): void {
   if (offers.get(bakery)?.own.has(opening)) return
+  // It is a whole application, whose start someone may ask about.
+  opening.keepTimes()
   if (!sharings.has(opening)) sharings.set(opening, { classes: [], lineage: [] })
   const { classes, lineage } = sharings.get(opening)!
   classes.push(new WeakRef(bakery))

@@ -8,6 +8,7 @@ export interface Parent {
   /** Whether it has ever been open. Before that it has no `viewState`. */
   readonly hasOpened: boolean
   readonly viewState: ViewState
+  keepTimes(): unknown
 }
 
 /** The values of one opening. It is all that a view keeps alive, and closing empties it. */

@@ -171,9 +171,9 @@ test(
 
     // Only cakes that bake one by one are fused. A listener adds finalizers, so try without one too.
     const compareUnfused = async (generated: Scenario, fused: World) => {
-      expect((await check(generated, false)).log).toEqual(fused.log)
+      expect((await check(generated, false)).story).toEqual(fused.story)
       const unheard = await check(generated, true, false)
-      expect((await check(generated, false, false)).log).toEqual(unheard.log)
+      expect((await check(generated, false, false)).story).toEqual(unheard.story)
       totals.casesBothWays++
     }
 

@@ -61,6 +61,14 @@ export class World {
     return { turn: this.turn, step: this.log.length }
   }
 
+  /** All that could be seen. Which of two callers hears first is a matter of microtasks. */
+  get story() {
+    return [
+      ...this.log,
+      ...[...this.rejections].map((error) => (error as Error).message).toSorted(),
+    ]
+  }
+
   newLife(signal: AbortSignal, owner?: Life) {
     return this.lives[this.lives.push(new Life(signal, owner)) - 1]!
   }
@@ -156,7 +164,6 @@ export class World {
   note(error: unknown) {
     if (!(error instanceof Error) || this.rejections.has(error)) return
     this.rejections.add(error)
-    this.log.push(error.message)
     const { errors = [], cleanupErrors = [] } = error as Partial<
       Record<"errors" | "cleanupErrors", Error[]>
     >
