@@ -78,7 +78,13 @@ function layersOf(bakery: BakeryClass, reading: Reading, options: Options): Map<
         const surroundings = enclosing && groups.get(enclosing)!.opening!.enclosures?.last
         const setting = { ...sharedNow(), memoMap: sharedMemoMap, isLayer: true, surroundings }
         group.opening = new Opening(part, options, setting)
-        yield* buildForEffect(group.opening, memoMap, scope)
+        // Its own rollback may have to wait for a task that waits for those signals.
+        const { stop } = group.opening
+        const stopListening = stop.listen(() => stop.isClosing && unwant(group.wants.splice(0)))
+        yield* Effect.ensuring(
+          buildForEffect(group.opening, memoMap, scope),
+          Effect.sync(stopListening),
+        )
         return Context.makeUnsafe(servicesOf(bakery, part))
       }).pipe(Effect.onError(() => Effect.sync(() => unwant(group.wants.splice(0))))),
     )

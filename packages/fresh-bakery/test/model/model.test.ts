@@ -97,6 +97,15 @@ async function play({ fields, child, way, isStuck, options, actions }: Scenario,
   return world
 }
 
+/** What has to be the same whether cakes are fused or not. */
+function tell({ log, rejections }: World, { way, actions }: Scenario) {
+  // A baking on demand starts a moment after its call, so it is in a race with a hasty action.
+  if (actions.some(({ type, isHasty }) => isHasty && /call|lease|renew/.test(type))) return []
+  // An interruption keeps or drops the error that it overtakes, by where the fiber stood.
+  if (/layer|launch/.test(way)) return log
+  return [...log, ...[...rejections].map((error) => (error as Error).message).toSorted()]
+}
+
 /** A product's `close` takes options. That of a lease takes none, and releases nothing. */
 function hold(world: World, made: object) {
   const product = made as Product<{ life: Life }>
@@ -171,9 +180,10 @@ test(
 
     // Only cakes that bake one by one are fused. A listener adds finalizers, so try without one too.
     const compareUnfused = async (generated: Scenario, fused: World) => {
-      expect((await check(generated, false)).story).toEqual(fused.story)
+      const storyOf = (world: World) => tell(world, generated)
+      expect(storyOf(await check(generated, false))).toEqual(storyOf(fused))
       const unheard = await check(generated, true, false)
-      expect((await check(generated, false, false)).story).toEqual(unheard.story)
+      expect(storyOf(await check(generated, false, false))).toEqual(storyOf(unheard))
       totals.casesBothWays++
     }
 

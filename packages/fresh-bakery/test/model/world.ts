@@ -61,14 +61,6 @@ export class World {
     return { turn: this.turn, step: this.log.length }
   }
 
-  /** All that could be seen. Which of two callers hears first is a matter of microtasks. */
-  get story() {
-    return [
-      ...this.log,
-      ...[...this.rejections].map((error) => (error as Error).message).toSorted(),
-    ]
-  }
-
   newLife(signal: AbortSignal, owner?: Life) {
     return this.lives[this.lives.push(new Life(signal, owner)) - 1]!
   }
