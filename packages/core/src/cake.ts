@@ -268,7 +268,10 @@ interface CakeConstructor extends Worded<Calls> {
   /**
    * What a recipe passes to `use`, whose Promise settles with the outcome at close. The cakes after
    * it and the scope's work run in the async context in which the recipe called `use`, so they see a
-   * client's own transaction or span. Several nest in the order written.
+   * client's own transaction or span. Several nest in the order written. If the recipe calls `use` from
+   * the callback of a pool that has lost the context, they keep their own.
+   *
+   * `only` and `App.layers` bake it just for the cakes that take it as an ingredient.
    *
    * @example
    * tx = Cake.around(this.app.db.transaction)
@@ -339,7 +342,8 @@ interface CakeConstructor extends Worded<Calls> {
 
   /**
    * An ingredient that stands for the outermost opening. A route that passes it to `health` works
-   * the same under `run`, `launch`, `App.layer` and `openIsolated`.
+   * the same under `run`, `launch`, `App.layer` and `openIsolated`. A scope is an opening of its own, so
+   * to probe its parent, take `Cake.self` there.
    */
   readonly self: Cake<Self>
 
@@ -377,7 +381,8 @@ interface CakeConstructor extends Worded<Calls> {
   ): Cake<
     Resolved<Given>,
     Exactly<E> | ErrorOf<CakesIn<Given>>,
-    Exactly<R> | RequiresOf<CakesIn<Given>>
+    Exactly<R> | RequiresOf<CakesIn<Given>>,
+    AutosOf<CakesIn<Given>>
   >
 
   /** A function that bakes the cake at its first call, and tries again after a failure. */

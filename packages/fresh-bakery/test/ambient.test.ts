@@ -98,6 +98,7 @@ describe("Cake.ambient", () => {
   test.each<[string, () => unknown]>([
     ["needs its default as an option", () => Cake.ambient("pool" as never)],
     ['unknown option "outlive"', () => Cake.ambient({ outlive: true } as never)],
+    ["would reach no work", () => Cake.lazy(Cake.provide(Cake.ambient<number>(), Cake(1)))],
     ["needs a Cake.ambient first", () => Cake.provide("sql" as never, Cake(1))],
   ])("a mistake says: %s", async (message, declare) => {
     class Wrong extends Bakery {
@@ -249,6 +250,37 @@ describe("Cake.provide", () => {
     expect([dispose.mock.calls.length, release.mock.calls.length]).toEqual([0, 1])
   })
 
+  test("in a nested bakery is taken along by only and App.layers too", async () => {
+    await using app = await App.open()
+    class Outer extends Bakery {
+      request = Cake(PerRequest)
+      read = Cake(() => app.sql())
+    }
+    const layer = Outer.layers().read as unknown as Layer.Layer<never>
+    const byLayers = Effect.provide(Outer.service("read"), layer) as Effect.Effect<string>
+    expect([
+      await Outer.use({}, ({ read }) => read, { only: ["read"] }),
+      await Effect.runPromise(byLayers),
+    ]).toEqual(["tx", "tx"])
+  })
+
+  test("still reaches what was made before its ambient was mocked", async () => {
+    await using app = await App.open()
+    const { sql } = app
+    await using _ = await bakeryMock(App, { sql: () => "mock" })
+    expect(await PerRequest.use({}, sql)).toBe("tx")
+  })
+
+  test("is not seen by a parent's health check", async () => {
+    const seen: string[] = []
+    class Checked extends App {
+      db = handMade(Cake({ sql: this.sql }), { check: ({ sql }) => seen.push(sql()) })
+    }
+    await using app = await Checked.open()
+    await PerRequest.use({}, () => health(app))
+    expect(seen).toEqual(["pool"])
+  })
+
   test("reaches a child scope, wherever that is opened", async () => {
     await using app = await App.open()
     class Step extends Bakery {
@@ -370,6 +402,48 @@ describe("Cake.around", () => {
     }
     await using _ = await Parent.open()
     expect(await Scope.use({}, ({ app }) => app.lazy())).toBe("outside")
+  })
+
+  test("does not take the context of another request, in which a pool calls back", async () => {
+    await using app = await App.open()
+    const waiting: (() => void)[] = []
+    class Scope extends PerRequest {
+      connection = Cake.around(
+        (use: (value: 0) => Promise<void>) =>
+          new Promise((resolve) => waiting.push(() => resolve(use(0)))),
+      )
+    }
+    const request = storage.run("own", () => Scope.use({ name: "own" }, () => [where(), app.sql()]))
+    await settle()
+    await storage.run("other", () => PerRequest.use({ name: "other" }, waiting[0]!))
+    expect(await request).toEqual(["own", "own"])
+  })
+
+  test("is not baked for an unrelated cake under only", async () => {
+    class Scope extends Bakery {
+      tx = Cake.around(() => Promise.reject(new Error("baked")))
+      report = Cake("report")
+    }
+    expect(await Scope.use({}, ({ report }) => report, { only: ["report"] })).toBe("report")
+  })
+
+  test("a loop whose work opens the next scope keeps none of the earlier ones", async () => {
+    class Scope extends Bakery {
+      tx = inside("tx")
+      id = Cake.provide(
+        Cake.ambient<object>({ outlives: true }),
+        Cake(() => ({})),
+      )
+    }
+    const first = gate<WeakRef<object>>()
+    const next = (left: number, done: (isKept: boolean) => void) =>
+      void Scope.use({}, ({ id }) => {
+        first.open(new WeakRef(id))
+        if (left > 0) return void setTimeout(next, 2, left - 1, done)
+        gc!()
+        return first.passed.then((kept) => done(kept.deref() !== undefined))
+      })
+    expect(await new Promise((resolve) => next(5, resolve))).toBe(false)
   })
 
   test("keeps the values of a scope that its recipe has entered", async () => {

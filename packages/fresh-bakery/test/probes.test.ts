@@ -41,6 +41,13 @@ describe("the options of health", () => {
     expect([report.ok, verdicts(report)]).toEqual([ok, expected])
   })
 
+  test("may name a cake inside a bakery that a test has swapped", async () => {
+    const storage = { db: 1, cache: 1, plain: 1 }
+    expect(
+      (await App.use({ storage }, (app) => health(app, { optional: ["storage.cache"] }))).ok,
+    ).toBe(true)
+  })
+
   test.each(["db", "storage.db"])("of a nested bakery take %s", async (path) => {
     const report = await App.use({}, ({ storage }) => health(storage, { only: [path] }))
     expect([report.ok, verdicts(report)]).toEqual([true, ["storage.db true"]])

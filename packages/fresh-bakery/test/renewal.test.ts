@@ -143,6 +143,21 @@ describe("drop", () => {
     expect(log.slice(3)).toEqual(["-a", "-b"])
     // @ts-expect-error a key of the wrong type
     await drop(app.pools, 1)
+    // @ts-expect-error no key
+    await expect(renew(app.pools)).rejects.toThrow("without one")
+  })
+
+  test("lets the next renewal begin, though the last one is stuck", async () => {
+    const [{ App, secret, passwordOf }, stuck] = [application(), gate<string>()]
+    await using app = await App.open()
+    secret.read.mockReturnValueOnce(stuck.passed).mockResolvedValue("newest")
+    const first = renew(app.storage)
+    await settle()
+    await drop(app.storage)
+    await renew(app.storage)
+    stuck.open("stale")
+    await first
+    expect(await passwordOf(app)).toBe("newest")
   })
 
   test("also drops the value that a renewal is baking", async () => {
@@ -254,4 +269,14 @@ test("a renewal, a drop and an eviction are events, with no key", async () => {
     "dropped pools",
   ])
   expect(JSON.stringify(events)).not.toContain("secret")
+})
+
+test("a Cake.auto in a keyed value leaves alone what it only hands on", async () => {
+  const { log, make } = kitchen()
+  class App extends Bakery {
+    db = Cake.value({ client: make("client") })
+    clients = Cake.keyed(() => Cake.auto(({ db }: { db: { client: object } }) => db.client))
+  }
+  await App.use({}, ({ clients }) => renew(clients).then(() => renew(clients)))
+  expect(log).toEqual(["+client"])
 })

@@ -15,7 +15,7 @@ interface BasicBaking<Source> {
 const members =
   "label acquire check checkUser wire defers nests isReference isPerUse isPiece isAlias isBorrowed " +
   "services inherit mayRunEffect input fill declare override role wraps repeats retriesItself " +
-  "encloses written followFields sharedValue describe origin remedy releasesValue"
+  "encloses nestsProvider written followFields sharedValue describe origin remedy releasesValue"
 const blank = Object.fromEntries(members.split(" ").map((member) => [member, undefined]))
 
 /** Gives every kind one shape, which keeps reading them fast. */

@@ -57,8 +57,13 @@ export interface Kind<Source = unknown, Baking = unknown> {
   readonly isAlias?: boolean
   /** Its value is another bakery's, so a failed opening does not say that it was released. */
   readonly isBorrowed?: boolean
-  /** It adds to the async context of the cakes after it, which therefore wait for it. */
-  readonly encloses?: boolean
+  /**
+   * It adds to the async context of the cakes after it, which therefore wait for it. With `"always"`,
+   * `only` and `App.layers` also bake it for them.
+   */
+  readonly encloses?: "always" | "if it is baked"
+  /** Whether the bakery that it opens has such a cake, for a plan that has to know beforehand. */
+  nestsProvider?(recipe: Recipe<Source>): boolean
   /** Whether it adds services or may use them. Either way it waits for the service before it. */
   readonly services?: "provides" | "uses"
   /** Takes a `Cell` and its `Opening` before anything is baked, to bring in services from outside. */

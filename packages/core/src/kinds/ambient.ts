@@ -1,8 +1,9 @@
 import * as Effect from "effect/Effect"
-import { cakeOf } from "../declare/cake-proxy.ts"
+import { cakeOf, recipeOf } from "../declare/cake-proxy.ts"
 import { peek } from "../declare/probe.ts"
 import { isInputs, isObject } from "../declare/values.ts"
 import { type Baking, defineKind, type Kind, recipe } from "../kit/kind.ts"
+import { writtenValueOf } from "../kit/known.ts"
 import { Cell, cellsIn } from "../plan/cell.ts"
 import { DeclarationError, NotOpenError } from "../report/errors.ts"
 import { unknownNames } from "../report/text.ts"
@@ -80,7 +81,9 @@ function readerOf(cake: Baking, own: Ambient): () => unknown {
 const swapped: Kind = defineKind({
   label: "ambient",
   wraps: true,
-  role: (own) => own,
+  // A mock of an open bakery starts from the real function, whose identity has to stay.
+  role: ({ source, ingredients }) =>
+    recipe(swapped, source ?? writtenValueOf(recipeOf(ingredients[0])!)),
   acquire(cake) {
     const [read] = cake.args()
     if (typeof read !== "function") {
@@ -88,7 +91,8 @@ const swapped: Kind = defineKind({
         "It is a Cake.ambient, so its swap has to be a function: () => value.",
       )
     }
-    const own = wrappedAmbient(cake.cell.args[0]) ?? { isOpen: false, outlives: false }
+    const own = ambientOf(cake.source) ??
+      wrappedAmbient(cake.cell.args[0]) ?? { isOpen: false, outlives: false }
     Reflect.defineProperty(read, ambientKey, { value: own, configurable: true })
     return cake.keep(read)
   },

@@ -6,7 +6,9 @@ import { DeclarationError } from "../report/errors.ts"
 import {
   currentFrame,
   type Enter,
+  extend,
   type Frame,
+  inFrame,
   type Provision,
   snapshot,
   startAsyncContext,
@@ -28,8 +30,10 @@ const suspended = statedKind("around", (cake, source, args) => {
     used.resolve({ value })
     return closed.promise
   }
-  const running = (async () => await source(use, ...args))()
+  const start = async (): Promise<unknown> => await source(use, ...args)
+  const running = context ? context.run(start) : start()
   const end = (error: unknown): void => {
+    if (canUse) context?.end()
     canUse = false
     used.reject(error)
   }
@@ -51,29 +55,37 @@ const suspended = statedKind("around", (cake, source, args) => {
   })
 })
 
-const around = defineKind({ ...suspended, releasesValue: true, encloses: true })
+const around = defineKind({ ...suspended, releasesValue: true, encloses: "if it is baked" })
 
 /** The async context in which a recipe calls `use`. It is made before the recipe runs. */
 class AroundContext {
-  readonly #before = currentFrame()
   readonly #own: Provision = {
     ambient: undefined,
     value: undefined,
-    outside: snapshot(),
+    // Without the frame, which would keep every earlier scope of a loop alive.
+    outside: inFrame([], snapshot),
     isOver: false,
     wasEntered: false,
   }
   /** The recipe may call `use` inside the work of another scope, whose values then count too. */
-  #entered: Frame = []
+  #added: Frame = [this.#own]
   #inside: Enter | undefined
 
+  run<Result>(recipe: () => Result): Result {
+    return inFrame(extend(currentFrame(), [this.#own]), recipe)
+  }
+
   capture(): void {
-    this.#entered = currentFrame().filter((each) => !this.#before.includes(each))
+    const frame = currentFrame()
+    const at = frame.indexOf(this.#own)
+    // A pool may call back in the context of whoever freed the connection. That is another request's.
+    if (at < 0) return
+    this.#added = frame.slice(at)
     this.#inside = snapshot()
   }
 
   addTo(outer: Surroundings): Surroundings {
-    return outer.with([...this.#entered, this.#own], this.#inside)
+    return outer.with(this.#added, this.#inside)
   }
 
   end(): void {

@@ -9,6 +9,7 @@ import { openInside } from "../layer/open.ts"
 import type { Opening } from "../opening/opening.ts"
 import type { Cell } from "../plan/cell.ts"
 import { inputSetsOf } from "../plan/inputs.ts"
+import { provides } from "../plan/order.ts"
 import { readBakery } from "../plan/read.ts"
 import type { Wiring } from "../plan/wiring.ts"
 import { CycleError } from "../report/errors.ts"
@@ -18,6 +19,7 @@ export const bakery = defineKind<BakeryClass>({
   label: "bakery",
   nests: true,
   services: "uses",
+  nestsProvider: ({ source }) => hasProvider(source),
   check: ({ ingredients }) =>
     !ingredients.every((inputs) => inputs === undefined || isInputs(inputs)) &&
     "needs the nested bakery's inputs as an object: Cake(Other, { name: this.name }).",
@@ -57,4 +59,21 @@ export function openFound(cake: Baking, found: BakeryClass, inputs: unknown): An
     if (reading.bakery === found) throw new CycleError(cake.opening.reading.name, path)
   }
   return openInside(cake, readBakery(found, inputSetsOf(nameOf(found), inputs), {}))
+}
+
+const providing = new WeakMap<BakeryClass, boolean>()
+
+/** It reads the class once, as it is written. */
+function hasProvider(nested: BakeryClass): boolean {
+  if (!providing.has(nested)) {
+    // A bakery that nests itself is reported when it is read for the opening, as is any mistake.
+    providing.set(nested, false)
+    try {
+      providing.set(
+        nested,
+        readBakery(nested, [], { dry: true, apart: true }).plan.order.some(provides),
+      )
+    } catch {}
+  }
+  return providing.get(nested)!
 }

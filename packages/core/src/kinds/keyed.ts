@@ -28,8 +28,8 @@ export function controlsOf(value: unknown): KeyedControls | undefined {
 const unchecked = onDemandKind<Source>("keyed", "at each call", (producer, { options }) => {
   const values = new KeyedValues(producer, options)
   const controls: KeyedControls = {
-    renew: (args) => values.renew(keyOf(producer, args)),
-    drop: (args) => values.drop(keyOf(producer, args)),
+    renew: (args) => values.renew(wholeKeyOf(producer, args)),
+    drop: (args) => values.drop(wholeKeyOf(producer, args)),
   }
   const lease = async (...args: unknown[]): Promise<unknown> => values.lease(keyOf(producer, args))
   return [Object.defineProperty(lease, controlsKey, { value: controls }), () => values.clear()]
@@ -62,6 +62,14 @@ function keyOf(producer: Producer, given: readonly unknown[]): Key {
   producer.checkArguments(given)
   const args = Array.from({ length: parameters }, (_, at) => given[at])
   return { id: args.length === 1 ? args[0] : JSON.stringify(args.map(idOf)), args }
+}
+
+/** Without its key, a renewal would seem to succeed and would renew nobody's value. */
+function wholeKeyOf(producer: Producer, given: readonly unknown[]): Key {
+  const { source, opening, slot } = producer.cake
+  if (given.length > 0 || source.parameters === 0) return keyOf(producer, given)
+  const problem = "has a key, and was renewed or dropped without one. Write renew(app.pools, key)."
+  throw new DeclarationError(problem, opening.journal.bakery, opening.journal.nameOf(slot))
 }
 
 /** A function's `length` leaves out a rest parameter, and one with a default. */

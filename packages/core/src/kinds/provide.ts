@@ -12,15 +12,21 @@ import { ambientOf } from "./ambient.ts"
 
 const notAmbient = "needs a Cake.ambient first: Cake.provide(this.app.sql, Cake.resource(…))."
 
+const deferred =
+  "defers a Cake.provide, whose value would reach no work. " +
+  "Provide the function itself: Cake.provide(this.app.sql, Cake.lazy(…))."
+
 /** Its source is the ambient, so that a swap, which takes its one ingredient's place, keeps that. */
 const provide: Kind = defineKind({
   label: "provide",
-  encloses: true,
+  encloses: "always",
   wraps: true,
   repeats: true,
   check: ({ source, ingredients }) =>
     ((!isCake(source) && ambientOf(source) === undefined) || ingredients.length !== 1) &&
     notAmbient,
+  checkUser: ({ kind }) =>
+    kind.defers !== undefined && kind.defers.when !== "while opening" && deferred,
   role: (own, next) => (next && roleOf(next)?.kind === own.kind ? undefined : own),
   wire(cell: Cell, wiring: Wiring) {
     const ambient = wiring.argument(cell.recipe.source, cell)

@@ -16,7 +16,7 @@ type Found = { readonly cell: Cell } | { readonly values: Values } | { readonly 
 
 /**
  * The values of a bakery and of its parents, for the `reader` cell. Each value that is read while
- * the reader's field is baking is added to `taken`.
+ * the reader is baking is added to `taken`.
  */
 export function valuesByName(fields: Fields, reader: Cell, taken: unknown[]): object {
   const traps = new Lookup(fields, reader, taken)
@@ -38,11 +38,13 @@ class Lookup implements ProxyHandler<object> {
   readonly #fields: Fields
   /** The field that holds the reader, or the reader itself if it is baked alone. */
   readonly #owner: Cell
+  readonly #reader: Cell
   readonly #turn: number
   readonly #taken: unknown[]
 
   constructor(fields: Fields, reader: Cell, taken: unknown[]) {
     this.#fields = fields
+    this.#reader = reader
     this.#owner = fieldOf(fields, reader.name) ?? reader
     // A deferred reader has its cell in a reading of its own.
     const { index } = fields.cells[reader.index] === reader ? reader : this.#owner
@@ -63,7 +65,7 @@ class Lookup implements ProxyHandler<object> {
     if ("problem" in found) throw this.#mistake(name, found.problem)
     const value = "cell" in found ? this.#read(found.cell) : found.values[name]
     ;(this.#owner.namesRead ??= new Set()).add(name)
-    if (this.#owner.bakedBy === undefined) this.#taken.push(value)
+    if (this.#reader.bakedBy === undefined) this.#taken.push(value)
     return value
   }
 

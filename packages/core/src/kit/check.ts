@@ -9,6 +9,7 @@ import { asRelease, observe, workIn } from "../layer/waits.ts"
 import { fork } from "../lifetime/fibers.ts"
 import { failureOf, type Outcome, type Release } from "../lifetime/outcome.ts"
 import type { Check } from "../opening/vitals.ts"
+import { Surroundings } from "../values/surroundings.ts"
 
 /** Offers a check to `health` until the release that this gives. */
 export function offerCheck(cake: Baking, probe: () => unknown): Release {
@@ -32,6 +33,8 @@ interface Run {
 
 class SharedCheck implements Check {
   readonly name: string
+  /** Callers share a run, so it must not see the values of the scope that happens to ask first. */
+  readonly #surroundings: Surroundings
   #current: Run | undefined
   readonly #fibers = new Set<Fiber.Fiber<unknown, unknown>>()
 
@@ -39,6 +42,7 @@ class SharedCheck implements Check {
     private readonly cake: Baking,
     private readonly probe: () => unknown,
   ) {
+    this.#surroundings = cake.surroundings ?? Surroundings.here()
     this.name = cake.opening.journal.nameOf(cake.slot)
   }
 
@@ -53,7 +57,7 @@ class SharedCheck implements Check {
     const isUnderWay = this.#current !== undefined
     const run: Run = (this.#current ??= { listeners: new Set() })
     run.listeners.add(listener)
-    if (!isUnderWay) this.cake.enter(() => this.#start(run))
+    if (!isUnderWay) this.#surroundings.run(() => this.#start(run))
     return () => {
       run.listeners.delete(listener)
       // A Promise cannot be stopped, so a second run beside it would only add to the load.

@@ -89,6 +89,8 @@ export class KeyedValues {
   drop({ id }: Key): void {
     // The value that a renewal is baking is as old as the present one.
     const doomed = [this.#serving.get(id), this.#renewals.get(id)?.next]
+    // It may never end, and must not hold up the next renewal.
+    this.#renewals.delete(id)
     const entries = doomed.filter((each) => each !== undefined).filter((each) => !each.isRetired)
     if (entries.length > 0) this.#tell("dropped")
     for (const entry of entries) this.#retire(entry)
@@ -120,7 +122,9 @@ export class KeyedValues {
 
   #beginRenewal(key: Key): Promise<void> {
     const next = this.#serving.has(key.id) ? this.#bake(key) : this.#addFirst(key)
-    const done = this.#switchTo(next).finally(() => this.#renewals.delete(key.id))
+    const done = this.#switchTo(next).finally(() => {
+      if (this.#renewals.get(key.id)?.next === next) this.#renewals.delete(key.id)
+    })
     this.#renewals.set(key.id, { next, done })
     return done
   }

@@ -11,9 +11,10 @@ import type { Options } from "../opening/options.ts"
 import { Vitals } from "../opening/vitals.ts"
 import type { Reading } from "../plan/cell.ts"
 import { inputSetsOf } from "../plan/inputs.ts"
-import { encloses } from "../plan/order.ts"
+import { provides } from "../plan/order.ts"
 import { Field, type Plan, type Slot } from "../plan/plan.ts"
 import { readBakery } from "../plan/read.ts"
+import type { Surroundings } from "../values/surroundings.ts"
 import { buildForEffect, optionsOf } from "./bakery-layer.ts"
 import type { AnyLayer } from "./cake-layer.ts"
 import { servicesOf } from "./keys.ts"
@@ -46,6 +47,7 @@ export function separateLayers(bakery: BakeryClass, inputs: unknown): Record<str
 
 /** A field with its anonymous cakes: what one of the Layers opens. */
 interface Group {
+  readonly head: Slot
   readonly layer: AnyLayer
   readonly needs: Group[]
   /** How many builds and other groups want it. */
@@ -65,9 +67,6 @@ function layersOf(bakery: BakeryClass, reading: Reading, options: Options): Map<
     const fields = head.flags & Field ? [head] : []
     const part = { ...reading, bakery: undefined, plan: { ...plan, order, fields } }
     const needs: Group[] = []
-    const enclosing = order
-      .flatMap((slot) => slot.needs)
-      .findLast((need) => orders.has(need) && encloses(need))
     const layer = Layer.fromBuildMemo((memoMap, scope) =>
       Effect.gen(function* () {
         for (const need of needs) {
@@ -75,7 +74,7 @@ function layersOf(bakery: BakeryClass, reading: Reading, options: Options): Map<
           group.wants.push(need)
           yield* Layer.buildWithMemoMap(need.layer, memoMap, scope)
         }
-        const surroundings = enclosing && groups.get(enclosing)!.opening!.enclosures?.last
+        const surroundings = surroundingsAfter(needs)
         const setting = { ...sharedNow(), memoMap: sharedMemoMap, isLayer: true, surroundings }
         group.opening = new Opening(part, options, setting)
         // Its own rollback may have to wait for a task that waits for those signals.
@@ -88,7 +87,7 @@ function layersOf(bakery: BakeryClass, reading: Reading, options: Options): Map<
         return Context.makeUnsafe(servicesOf(bakery, part))
       }).pipe(Effect.onError(() => Effect.sync(() => unwant(group.wants.splice(0))))),
     )
-    const group: Group = { layer, needs, wanted: 0, wants: [], opening: undefined }
+    const group: Group = { head, layer, needs, wanted: 0, wants: [], opening: undefined }
     groups.set(head, group)
   }
   for (const [head, order] of orders) {
@@ -97,6 +96,13 @@ function layersOf(bakery: BakeryClass, reading: Reading, options: Options): Map<
     }
   }
   return new Map(plan.fields.map((slot) => [slot.name, wantedLayer(groups.get(slot)!)]))
+}
+
+/** The async context of the provider that a group needs, or else of its last ingredient with one. */
+function surroundingsAfter(needs: readonly Group[]): Surroundings | undefined {
+  const enclosed = needs.filter(({ opening }) => opening!.enclosures !== undefined)
+  const latest = enclosed.findLast(({ head }) => provides(head)) ?? enclosed.at(-1)
+  return latest?.opening!.enclosures!.last
 }
 
 /**

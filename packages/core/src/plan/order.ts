@@ -1,5 +1,13 @@
 import { CycleError } from "../report/errors.ts"
-import { Deferred, type Draft, Field, Foreseen, MayRunEffect, type Slot } from "./plan.ts"
+import {
+  Deferred,
+  type Draft,
+  Field,
+  Foreseen,
+  MayRunEffect,
+  NestsProvider,
+  type Slot,
+} from "./plan.ts"
 
 const placed = -1
 
@@ -60,23 +68,35 @@ export function linkServices(order: Draft[]): Slot[] {
 
 /** Whether a cake adds to the async context, itself or by a branch that it bakes while opening. */
 export function encloses(slot: Slot): boolean {
-  if (slot.kind.defers?.when !== "while opening") return slot.kind.encloses ?? false
+  return isOrBakes(slot, ({ kind }) => kind.encloses !== undefined)
+}
+
+/** Whether it does so with a value, which a cake after it would silently miss. */
+export function provides(slot: Slot): boolean {
+  return isOrBakes(
+    slot,
+    ({ kind, flags }) => kind.encloses === "always" || (flags & NestsProvider) !== 0,
+  )
+}
+
+function isOrBakes(slot: Slot, test: (slot: Slot) => boolean): boolean {
+  if (slot.kind.defers?.when !== "while opening") return test(slot)
   const inside = new Set(slot.branches)
   for (const each of inside) {
     if (!(each.flags & Deferred)) continue
-    if (encloses(each)) return true
+    if (isOrBakes(each, test)) return true
     for (const need of each.needs) inside.add(need)
   }
   return false
 }
 
-/** Where all needs have to be foreseen, a cake needs the latest one that encloses it. */
+/** Where all needs have to be foreseen, a cake needs the latest provider before it. */
 export function linkEnclosures(order: Draft[]): Draft[] {
   let enclosing: Slot | undefined
   for (const slot of order) {
     if (!(slot.flags & Foreseen)) continue
     if (enclosing !== undefined) slot.needs = [...slot.needs, enclosing]
-    if (encloses(slot)) enclosing = slot
+    if (provides(slot)) enclosing = slot
   }
   return order
 }

@@ -16,6 +16,8 @@ export const MayRunEffect = 32
 export const Branches = 64
 /** Marks a last entry in a shape, for a kind that follows fields. Its edges say where fields stand. */
 export const Places = 128
+/** It is foreseen, and opens a bakery in which a cake provides a value. */
+export const NestsProvider = 256
 
 /** A shape has an entry for each cake: the indexes of what it needs, its kind, index, name and flags. */
 export type Token = number | string | Kind

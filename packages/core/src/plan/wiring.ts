@@ -5,7 +5,15 @@ import { DeclarationError } from "../report/errors.ts"
 import type { CellTable } from "./cell-table.ts"
 import type { Argument, Cell, Swap } from "./cell.ts"
 import { DataSearch, plainValue } from "./data.ts"
-import { Branches, Deferred, Field, Foreseen, MayRunEffect, type Plan } from "./plan.ts"
+import {
+  Branches,
+  Deferred,
+  Field,
+  Foreseen,
+  MayRunEffect,
+  NestsProvider,
+  type Plan,
+} from "./plan.ts"
 import type { Shape } from "./shape.ts"
 
 /**
@@ -60,7 +68,9 @@ export class Wiring {
       const { recipe, index, name } = cell
       if (recipe.kind.defers) (this.branches ??= new Map()).set(cell, [])
       const mayRunEffect = this.flags & Foreseen && recipe.kind.mayRunEffect?.(recipe)
-      cell.flags |= this.flags | (mayRunEffect ? MayRunEffect : 0)
+      const nestsProvider = this.flags & Foreseen && recipe.kind.nestsProvider?.(recipe)
+      cell.flags |=
+        this.flags | (mayRunEffect ? MayRunEffect : 0) | (nestsProvider ? NestsProvider : 0)
       this.shape.addCake(recipe.kind, index, name, cell.flags)
     }
   }

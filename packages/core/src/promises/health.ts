@@ -2,6 +2,7 @@ import { isDuration } from "../declare/values.ts"
 import { longestTimer } from "../lifetime/fibers.ts"
 import { type Opening, openingOf } from "../opening/opening.ts"
 import type { Check } from "../opening/vitals.ts"
+import { Replaced } from "../plan/plan.ts"
 import { timedOut } from "../report/errors.ts"
 import { View } from "../values/view.ts"
 import { openingFor, stateOf, type Target } from "./target.ts"
@@ -117,11 +118,13 @@ class Paths {
 
 function hasCake(opening: Opening, path: string): boolean {
   const { plan, cells } = opening.reading
-  return plan.slots.some(({ name, kind, index }) => {
+  return plan.slots.some(({ name, kind, index, flags }) => {
     if (!cells[index]!.isField || !`${path}.`.startsWith(`${name}.`)) return false
-    // What a lazy cake will open is not known until it is called.
-    if (path === name || kind.defers?.when === "at the first call") return true
+    // What would be inside is not known of a lazy cake, of a test's swap, or of a cake left out by `only`.
+    const isUnknown =
+      kind.defers?.when === "at the first call" || flags & Replaced || !cells[index]!.bakedBy
     const inner = openingOf(View.stateOf(cells[index]!.value))
+    if (path === name || (isUnknown && inner === undefined)) return true
     return (
       inner?.outer !== undefined && !kind.isBorrowed && hasCake(inner, path.slice(name.length + 1))
     )

@@ -9,11 +9,12 @@ import { View } from "../values/view.ts"
  * it starts, sees the values of the bakery's `Cake.provide` cakes and runs in the async context of
  * its `Cake.around` cakes. `use`, `run` and the web adapters do this for you.
  *
- * It does not close the bakery, and the close does not wait for the work.
+ * It does not close the bakery, and the close does not wait for the work. A query builder only starts
+ * when it is awaited, so await it inside `work`.
  *
  * @example
  * await using scope = await PerRequest.openIsolated()
- * await within(scope, () => scope.app.orders.add(order))
+ * await within(scope, async () => await scope.app.orders.add(order))
  */
 export function within<Result>(opened: object & NotOpening, work: () => Result): Result {
   const state = View.stateOf(opened)
