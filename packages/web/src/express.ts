@@ -5,6 +5,7 @@ import type { Declaration, Openable } from "fresh-bakery/internal"
 import { abandonDelay } from "./abandon-after.ts"
 import { isBeforeExpress5, watchApplication, watchRequest } from "./express/layers.ts"
 import { follow } from "./express/response.ts"
+import { enterOnStreams } from "./node/context.ts"
 import { Exchange, type NodeRequestOptions } from "./node/exchange.ts"
 import { settingsOf, type Setup } from "./settings.ts"
 
@@ -40,8 +41,9 @@ export function requestBakery(
     response: Response,
     next: NextFunction,
   ): Promise<void> {
+    let exchange!: Exchange
     try {
-      const exchange = Exchange.of(response) ?? begin(request, response, next)
+      exchange = Exchange.of(response) ?? begin(request, response, next)
       await exchange.handlers.run(async (run) => {
         response.locals.bakery = await exchange.scope.open(settings, toInputs?.(request, response))
         exchange.handlers.passOn(run)
@@ -51,7 +53,8 @@ export function requestBakery(
       if (isBeforeExpress5(request.app)) return next(error || new Error("Rejected promise"))
       throw error
     }
-    next()
+    if (exchange.scope.hasContext) enterOnStreams(response, exchange.handlers)
+    exchange.handlers.enter(next)
   }
 
   function begin(request: Request, response: Response, next: NextFunction): Exchange {

@@ -13,6 +13,7 @@ import { abandonDelay } from "./abandon-after.ts"
 import { unwatched, watchRoute } from "./fastify/hooks.ts"
 import { follow, noteError, notePayload } from "./fastify/reply.ts"
 import { watchSocketHandlers } from "./fastify/websocket.ts"
+import { enterOnStreams } from "./node/context.ts"
 import { Exchange, type NodeRequestOptions } from "./node/exchange.ts"
 import { settingsOf, type Setup } from "./settings.ts"
 
@@ -55,6 +56,7 @@ export function requestBakery(
     return exchange.handlers.run(async () => {
       const opened = await exchange.scope.open(settings, toInputs?.(request, reply))
       ;(request as { bakery?: object }).bakery = opened
+      if (exchange.scope.hasContext) enterOnStreams(reply.raw, exchange.handlers)
     })
   }
   return plugin((app) => {

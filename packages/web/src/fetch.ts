@@ -56,7 +56,9 @@ export function withBakery(
     const opened = await scope.open(settings, toInputs(request, ...rest))
     let closesLater = false
     try {
-      const given = (await handler(request, opened as never, ...rest)) as Response | undefined
+      const given = (await scope.enter(() => handler(request, opened as never, ...rest))) as
+        | Response
+        | undefined
       if (isUpgradedOnBun(request, rest[0], given)) {
         // The client has its answer, and a rejection would now end the process.
         if (hangUp.aborted) scope.hangUp()

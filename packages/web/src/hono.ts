@@ -41,7 +41,7 @@ export function requestBakery(
     const scope = new RequestScope(settings)
     c.set("bakery", await scope.open(settings, toInputs?.(c)))
     try {
-      await next()
+      await scope.enter(next)
       if (c.error) scope.fail(c.error)
       if (!c.finalized) scope.fail(new Error("The handler gave no response"))
       else if (isLightAndWhole(c.res)) scope.checkStatus(c.res.status)

@@ -1,5 +1,5 @@
 import { BakeError, type Failure } from "fresh-bakery"
-import { openIsolated, type Visit } from "fresh-bakery/internal"
+import { type Enter, entranceOf, openIsolated, type Visit } from "fresh-bakery/internal"
 import { isServerError, type Settings } from "./settings.ts"
 import { isThenable } from "./thenable.ts"
 
@@ -21,6 +21,7 @@ export class RequestScope {
   readonly #members: Member[] = []
   #failure: Failure | undefined
   #failsByStatus = false
+  #entrance: Enter | undefined
   #closing: Promise<void> | undefined
 
   constructor(reporter: Reporter) {
@@ -49,9 +50,21 @@ export class RequestScope {
       throw error.cause
     }
     this.#members.push({ opened, isFailure: settings.isFailure, byStatus: undefined })
+    const [outer, inner] = [this.#entrance, entranceOf(opened)]
+    this.#entrance = outer && inner ? (work) => outer(() => inner(work)) : (outer ?? inner)
     // The request may have ended meanwhile.
     if (this.isClosing) await this.#closeAll().catch((error: unknown) => this.report(error))
     return opened
+  }
+
+  /** Whether its bakeries add to the async context. Most do not, and then `enter` costs nothing. */
+  get hasContext(): boolean {
+    return this.#entrance !== undefined
+  }
+
+  /** Runs users' code as the work of its bakeries. Code that is inside them already stays as it is. */
+  enter<Result>(work: () => Result): Result {
+    return this.#entrance === undefined ? work() : this.#entrance(work)
   }
 
   report(error: unknown): void {

@@ -58,7 +58,7 @@ function wrapRoute(route: Route): void {
   for (const name of hangUpHooks) wrapAll(route[name], watchHangUpHook)
   for (const parser of route.contentTypeParser.customParsers.values()) {
     // A parser that reads the stream itself may never end after a hang-up.
-    if (parser.asString || parser.asBuffer) parser.fn = wrap(parser.fn, watchReplyHook)
+    parser.fn = wrap(parser.fn, parser.asString || parser.asBuffer ? watchReplyHook : justCall)
   }
   route.handler = wrap(route.handler, watchHandler)
   let each: ErrorHandler | null = route.errorHandler
@@ -79,12 +79,18 @@ function wrap(hook: Hook, watch: Watch, requestAt = 0): Hook {
     apply(_, self: unknown, args: unknown[]) {
       const reply = replyTo(args[requestAt] as FastifyRequest)
       if (reply === undefined) return hook.apply(self, args)
-      return watch(Exchange.of(reply.raw)!, (given) => hook.apply(self, given), args, reply)
+      const exchange = Exchange.of(reply.raw)!
+      const call: Call = exchange.scope.hasContext
+        ? (given) => exchange.handlers.enter(() => hook.apply(self, given))
+        : (given) => hook.apply(self, given)
+      return watch(exchange, call, args, reply)
     },
   })
   watched.add(wrapper)
   return wrapper
 }
+
+const justCall: Watch = (_, call, args) => call(args)
 
 const watchErrorHandler: Watch = (exchange, call, args, reply) =>
   exchange.handlers.run(() => exceptReply(reply, call(args)))

@@ -1,6 +1,7 @@
 import type { EventEmitter } from "node:events"
 import { finished } from "node:stream"
 import type { FastifyInstance, FastifyRequest, RouteOptions } from "fastify"
+import { enterOn } from "../node/context.ts"
 import { Exchange } from "../node/exchange.ts"
 import { privateOf } from "./private.ts"
 import { replyTo } from "./reply.ts"
@@ -28,6 +29,7 @@ function watch(handler: SocketHandler): SocketHandler {
     if (response === undefined) return handler.call(this, socket, request)
     const [exchange, stream] = [Exchange.of(response)!, response.socket!]
     exchange.upgraded()
+    if (exchange.scope.hasContext) enterOn(socket, ["message"], exchange.handlers)
     // Unlike a real socket, the stream of `injectWS` does not close when both its sides have ended.
     finished(stream, () => stream.destroy())
     socket.once("close", (code: number) => {

@@ -14,10 +14,12 @@ export class WebBody {
   /** Whether it is known to have been given as a stream, for which a server states no length. */
   readonly isFromStream: boolean
   readonly #reader: ReadableStreamDefaultReader<Uint8Array>
+  readonly #scope: RequestScope
   readonly #ahead: Read[] = []
   #isAbandoned = false
 
-  constructor(body: ReadableStream<Uint8Array>) {
+  constructor(body: ReadableStream<Uint8Array>, scope: RequestScope) {
+    this.#scope = scope
     textIsByteStream ??= isByteStream(new Response("text").body!)
     // On Bun, any other body has been left as it is.
     this.isFromStream = isOnBun() || (textIsByteStream && !isByteStream(body))
@@ -44,14 +46,15 @@ export class WebBody {
   }
 
   cancel(reason?: unknown): void {
-    this.#reader.cancel(reason).catch(() => {})
+    this.#scope.enter(() => this.#reader.cancel(reason)).catch(() => {})
   }
 
   /**
    * The same bytes, with the scope closed before the client can tell that it has them all: before
    * the end, or before the chunk that fills the `length`. If that fails, the stream breaks off.
    */
-  closing(scope: RequestScope, length: number): ReadableStream<Uint8Array> {
+  closing(length: number): ReadableStream<Uint8Array> {
+    const scope = this.#scope
     let sent = 0
     return new ReadableStream<Uint8Array>(
       {
@@ -68,7 +71,7 @@ export class WebBody {
           if (read.done) controller.close()
           else controller.enqueue(read.value)
         },
-        cancel: (reason) => this.abandon(scope, reason),
+        cancel: (reason) => this.abandon(reason),
       },
       { highWaterMark: 0 },
     )
@@ -76,11 +79,12 @@ export class WebBody {
 
   /** Every pull of the stream's producer starts here. */
   #read(): Read {
-    return this.#reader.read()
+    return this.#scope.enter(() => this.#reader.read())
   }
 
   /** Nobody will read the rest. */
-  async abandon(scope: RequestScope, reason?: unknown): Promise<void> {
+  async abandon(reason?: unknown): Promise<void> {
+    const scope = this.#scope
     this.#isAbandoned ||= !scope.isClosing
     scope.hangUp()
     this.cancel(reason)

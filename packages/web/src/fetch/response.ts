@@ -28,7 +28,7 @@ export async function tie(
   }
   if (isWholeOnBun(response)) return { response }
   const init = { status, statusText, headers }
-  const body = new WebBody(response.body)
+  const body = new WebBody(response.body, scope)
   const whole = await body.whole()
   if (whole !== undefined) {
     const isChunked = body.isFromStream || headers.has("transfer-encoding")
@@ -40,10 +40,10 @@ export async function tie(
     body.cancel()
     return { response: new Response(streamOf(), init) }
   }
-  const abandon = (): void => void body.abandon(scope)
+  const abandon = (): void => void body.abandon()
   signal?.addEventListener("abort", abandon)
   const length = Number(headers.get("content-length") ?? Infinity)
-  return { response: new Response(body.closing(scope, length), init), abandon }
+  return { response: new Response(body.closing(length), init), abandon }
 }
 
 /** Closes the scope of a response that is no stream. It rejects if a release fails. */

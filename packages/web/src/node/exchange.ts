@@ -76,7 +76,7 @@ export class Exchange implements ConnectionEvents, HandlerEvents, ResponseEvents
     this.#abandonAfter = abandonAfter
     this.scope = new RequestScope(framework)
     this.outcome = new Outcome(this.scope)
-    this.handlers = new Handlers(this)
+    this.handlers = new Handlers(this, this.scope)
     this.response = new HeldResponse(raw, this)
     this.#connection = new Connection(raw, this)
     this.endListeners = new EndListeners(raw, this.#connection, this.handlers, framework)

@@ -1,4 +1,5 @@
 import { AsyncLocalStorage } from "node:async_hooks"
+import type { RequestScope } from "../request-scope.ts"
 import { isThenable } from "../thenable.ts"
 
 /** One call of a handler or hook. */
@@ -36,6 +37,7 @@ const current = new AsyncLocalStorage<Run>()
 export class Handlers {
   readonly #runs: Run[] = []
   readonly #events: HandlerEvents
+  readonly #scope: RequestScope
   readonly #request = {}
   /** This run has the request, and is expected to answer it or to pass it on. */
   #holder: Run | undefined
@@ -43,7 +45,8 @@ export class Handlers {
   readonly #framework = this.#newRun("unseen")
   #hasAnswered = false
 
-  constructor(events: HandlerEvents) {
+  constructor(events: HandlerEvents, scope: RequestScope) {
+    this.#scope = scope
     this.#events = events
   }
 
@@ -107,7 +110,14 @@ export class Handlers {
 
   /** Calls code that belongs to a run. Every handler and early listener is called here. */
   resume<Result>(run: Run, code: (run: Run) => Result): Result {
-    return current.run(run, code, run)
+    if (!this.#scope.hasContext) return current.run(run, code, run)
+    return this.#scope.enter(() => current.run(run, code, run))
+  }
+
+  /** Calls code inside the scope, as part of whichever run has set it going. */
+  enter<Result>(code: () => Result): Result {
+    const run = this.#scope.hasContext ? current.getStore() : undefined
+    return run === undefined ? this.#scope.enter(code) : this.resume(run, code)
   }
 
   /** Counts work that does not hold the request, until it is ended. */

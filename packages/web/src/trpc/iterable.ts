@@ -45,7 +45,7 @@ function followIterator(
     let step: IteratorResult<unknown>
     try {
       // Every step of the stream's producer starts here.
-      step = await move()
+      step = await stream.enter(move)
     } catch (error) {
       return stream.fail(error)
     }

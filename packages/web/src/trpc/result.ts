@@ -40,11 +40,13 @@ function followObservable(
         (error: unknown) => observer.error(error),
       )
     try {
-      subscription = source.subscribe({
-        next: (value) => observer.next(value),
-        error: (error) => tell(stream.fail(error)),
-        complete: () => tell(stream.succeed()),
-      })
+      subscription = stream.enter(() =>
+        source.subscribe({
+          next: (value) => observer.next(value),
+          error: (error) => tell(stream.fail(error)),
+          complete: () => tell(stream.succeed()),
+        }),
+      )
     } catch (error) {
       tell(stream.fail(error))
     }

@@ -3,6 +3,8 @@ import type { RequestScope } from "../request-scope.ts"
 
 /** A stream within a result, which keeps the scope until one of its ends is called. */
 export interface Stream {
+  /** Runs a step of its producer inside the scope. */
+  enter<Result>(step: () => Result): Result
   isRead(): void
   succeed(): Promise<void>
   fail(error: unknown): Promise<never>
@@ -49,7 +51,7 @@ export class CallWork {
     this.#parts.add(part)
     let value: A
     try {
-      value = await work()
+      value = await this.#scope.enter(work)
     } catch (error) {
       return this.#fail(part, error)
     }
@@ -74,6 +76,7 @@ export class CallWork {
     this.#parts.add(part)
     if (this.#cancelled) void stop()
     return {
+      enter: (step) => this.#scope.enter(step),
       isRead: () => clearTimeout(unread),
       succeed: () => (clearTimeout(unread), this.#succeed(part)),
       fail: (error) => (clearTimeout(unread), this.#fail(part, error)),
@@ -90,7 +93,12 @@ export class CallWork {
     let timer: ReturnType<typeof setTimeout> | undefined
     const overdue = new Promise<void>((resolve) => (timer = this.#after(resolve)))
     const report = (error: unknown): void => this.#scope.report(error)
-    await Promise.race([Promise.resolve().then(stopSource).catch(report), overdue])
+    await Promise.race([
+      Promise.resolve()
+        .then(() => this.#scope.enter(stopSource))
+        .catch(report),
+      overdue,
+    ])
     clearTimeout(timer)
     await this.#end(part).catch(report)
   }

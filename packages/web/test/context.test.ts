@@ -1,0 +1,193 @@
+import { AsyncLocalStorage } from "node:async_hooks"
+import { once } from "node:events"
+import { Agent, createServer, request, type RequestListener } from "node:http"
+import type { AddressInfo } from "node:net"
+import { Readable } from "node:stream"
+import { text } from "node:stream/consumers"
+import { setTimeout as sleep } from "node:timers/promises"
+import * as forExpress from "@fresh-bakery/web/express"
+import * as forFastify from "@fresh-bakery/web/fastify"
+import { withBakery } from "@fresh-bakery/web/fetch"
+import * as forHono from "@fresh-bakery/web/hono"
+import * as forTrpc from "@fresh-bakery/web/trpc"
+import { getRequestListener } from "@hono/node-server"
+import { initTRPC } from "@trpc/server"
+import express from "express"
+import Fastify from "fastify"
+import { Bakery, Cake, NotOpenError } from "fresh-bakery"
+import { Hono } from "hono"
+import multer from "multer"
+import { afterAll, describe, expect, onTestFinished, test } from "vitest"
+
+const client = new AsyncLocalStorage<string>()
+
+class App extends Bakery {
+  id = Cake.ambient({ default: "default" })
+  user = Cake.ambient({ default: "default" })
+}
+
+class PerRequest extends Bakery {
+  app = Cake.parent(App)
+  name = Cake.param<string>()
+  id = Cake.provide(this.app.id, this.name)
+  tx = Cake.around(
+    (use: (name: string) => Promise<void>, name) => client.run(name, use, name),
+    this.name,
+  )
+}
+
+/** A second scope on the same request. */
+class PerUser extends Bakery {
+  app = Cake.parent(App)
+  user = Cake.provide(
+    this.app.user,
+    Cake((id) => id(), this.app.id),
+  )
+}
+
+const app = await App.open()
+afterAll(() => app.close())
+
+/** Gives the request's name if the two ambients and the client's own context all agree on it. */
+const seen = () => [...new Set([app.id(), app.user(), client.getStore()])].join(" or ")
+const seenLater = () => sleep(1).then(seen)
+
+/** More than a socket takes at once, so that the producer is resumed by the connection. */
+async function* lines() {
+  for (let line = 0; line < 4; line++) yield Buffer.from(`${seen()}${" ".repeat(2 ** 18)}\n`)
+}
+
+const nameIn = (url: string) => ({ name: url.split("?")[1]! })
+
+function onExpress() {
+  const answer: express.RequestHandler = async (_, res) => void res.send(await seenLater())
+  return express()
+    .use(forExpress.requestBakery(PerRequest, ({ url }) => nameIn(url)))
+    .use(forExpress.requestBakery(PerUser))
+    .post("/json", express.json({ limit: "1mb" }), answer)
+    .post("/form", multer().any(), answer)
+    .post("/raw", (req, res) => void req.resume().on("end", () => res.send(seen())))
+    .post("/stream", (_, res) => void Readable.from(lines()).pipe(res))
+    .post("/throws", () => Promise.reject(new Error("no")))
+    .use(((_error, _req, res, _next) => void res.send(seen())) as express.ErrorRequestHandler)
+}
+
+async function onFastify(): Promise<RequestListener> {
+  const fastify = Fastify()
+  await fastify.register(forFastify.requestBakery(PerRequest, ({ url }) => nameIn(url)))
+  await fastify.register(forFastify.requestBakery(PerUser))
+  fastify.addContentTypeParser(
+    "*",
+    (_, body, done) => void body.resume().on("end", () => done(null, seen())),
+  )
+  fastify
+    .post(
+      "/json",
+      { preHandler: async (req) => void (req.body = await seenLater()) },
+      async ({ body }) => body,
+    )
+    .post("/form", { onSend: async () => seenLater() }, async () => "")
+    .post("/raw", async ({ body }) => body)
+    .post("/stream", async () => Readable.from(lines()))
+    .post("/throws", () => Promise.reject(new Error("no")))
+    .setErrorHandler(async () => seen())
+  await fastify.ready()
+  return (req, res) => fastify.routing(req, res)
+}
+
+async function respond(given: Request) {
+  await given.arrayBuffer()
+  return new Response(
+    given.url.includes("/stream") ? ReadableStream.from(lines()) : await seenLater(),
+  )
+}
+
+function onHono() {
+  const hono = new Hono()
+    .use(
+      forHono.requestBakery(PerRequest, (c) => nameIn(c.req.url)),
+      forHono.requestBakery(PerUser),
+    )
+    .post("/throws", () => Promise.reject(new Error("no")))
+    .post("*", (c) => respond(c.req.raw))
+    .onError((_, c) => c.text(seen()))
+  return getRequestListener(hono.fetch)
+}
+
+function onFetch() {
+  const inner = withBakery(PerUser, () => ({}), respond)
+  return getRequestListener(
+    withBakery(
+      PerRequest,
+      ({ url }) => nameIn(url),
+      (given) => inner(given),
+    ),
+  )
+}
+
+const padding = "x".repeat(200_000)
+const bodies = {
+  json: ["application/json", JSON.stringify({ padding })],
+  form: [
+    "multipart/form-data; boundary=b",
+    `--b\r\ncontent-disposition: form-data; name="f"; filename="f"\r\n\r\n${padding}\r\n--b--\r\n`,
+  ],
+  raw: ["application/octet-stream", padding],
+  stream: ["application/json", "{}"],
+  throws: ["application/json", "{}"],
+} as const
+
+describe.each(Object.entries({ onExpress, onFastify, onHono, onFetch }))("%s", (_, listener) => {
+  test.each(Object.entries(bodies))(
+    "%s runs in its own scope, on kept-alive connections",
+    async (path, [type, body]) => {
+      const server = createServer(await listener())
+      await once(server.listen(0, "127.0.0.1"), "listening")
+      const agent = new Agent({ keepAlive: true, maxSockets: 2 })
+      onTestFinished(() => (agent.destroy(), void server.close()))
+      const { port } = server.address() as AddressInfo
+      const post = async (name: string) => {
+        const headers = { "content-type": type }
+        const sent = request({
+          host: "127.0.0.1",
+          port,
+          path: `/${path}?${name}`,
+          method: "POST",
+          headers,
+          agent,
+        })
+        const [response] = await once(sent.end(body), "response")
+        return [...new Set((await text(response)).trim().split(/\s*\n/))].join()
+      }
+      const names = ["a", "b", "c", "d", "e", "f"]
+      expect(await Promise.all(names.map(post))).toEqual(names)
+    },
+  )
+})
+
+describe("tRPC", () => {
+  const t = initTRPC.context<{ name: string }>().create()
+  const procedure = t.procedure
+    .use(forTrpc.requestBakery(PerRequest, ({ ctx }) => ({ name: ctx.name })))
+    .use(forTrpc.requestBakery(PerUser))
+  const router = t.router({
+    query: procedure.query(seenLater),
+    stream: procedure.subscription(lines),
+    late: procedure.query(() => [
+      sleep(20)
+        .then(seen)
+        .catch((error) => error instanceof NotOpenError),
+    ]),
+  })
+
+  test("a procedure and a subscription's producer run in their own scope, and late work in none", async () => {
+    const [a, b] = ["a", "b"].map((name) => router.createCaller({ name }))
+    const streamed = (await text(await b!.stream())).trim().split(/\s+/)
+    const [isRefused] = await a!.late()
+    expect([await a!.query(), new Set(streamed), await isRefused]).toEqual([
+      "a",
+      new Set(["b"]),
+      true,
+    ])
+  })
+})
