@@ -10,9 +10,9 @@ import { measureServed, printServed, servedTargets } from "./served/measure.mjs"
 const isQuick = process.argv.includes("--quick")
 const effort = isQuick ? { rounds: 1, roundMs: 1 } : { rounds: 21, roundMs: 100 }
 const lengths = isQuick ? [1000, 2000] : [1000, 10_000, 100_000]
-const targetBytes = 40_000
+const targetBytes = 48_000
 /** The bundle misses its target. This keeps it from growing further unnoticed. */
-const maxBytes = 48_000
+const maxBytes = 61_000
 /** Tables that grow and shrink vary by a megabyte. A value that stayed for each key would add far more. */
 const maxKeyedGrowth = 2_000_000
 

@@ -196,6 +196,7 @@ describe("merged App.layers", () => {
 
   test.each([
     ["all", () => merged(Listening)],
+    ["in sequence", (layers = Listening.layers()) => Layer.provideMerge(layers.task, layers.queue)],
     ["the task's alone", () => Listening.layers().task],
   ])("a task hears the signal that its ingredient took: %s", async (_, layer) => {
     await Effect.runPromise(Effect.provide(Effect.void, layer()))

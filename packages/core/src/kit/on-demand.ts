@@ -3,6 +3,7 @@ import * as Effect from "effect/Effect"
 import { isCake } from "../declare/cake-proxy.ts"
 import type { Deferral } from "../declare/recipe.ts"
 import { openingOnDemand, openOwned } from "../layer/open.ts"
+import { Demand } from "../lifetime/demand.ts"
 import { Owned } from "../lifetime/owned.ts"
 import type { Call, Opening } from "../opening/opening.ts"
 import { DeclarationError, NotOpenError } from "../report/errors.ts"
@@ -65,7 +66,7 @@ export class Producer {
   ): Promise<Opening> {
     this.assertOpen()
     const opening = openingOnDemand(this.cake, call, surroundings)
-    const demand = opening.beginDemand()
+    const demand = new Demand(opening.lifetime)
     const baking = Effect.suspend(() => openOwned(opening, this.openings))
     try {
       if (ready !== undefined) await ready

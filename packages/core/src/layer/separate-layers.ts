@@ -5,6 +5,7 @@ import * as Scope from "effect/Scope"
 import { type Declared, nameOf, readFields } from "../declare/fields.ts"
 import type { BakeryClass } from "../declare/recipe.ts"
 import { Failures } from "../lifetime/failures.ts"
+import type { Cancel } from "../lifetime/fibers.ts"
 import { StopSignal } from "../lifetime/stop-signal.ts"
 import { Opening, type Setting } from "../opening/opening.ts"
 import type { Options } from "../opening/options.ts"
@@ -77,13 +78,8 @@ function layersOf(bakery: BakeryClass, reading: Reading, options: Options): Map<
         const surroundings = surroundingsAfter(needs)
         const setting = { ...sharedNow(), memoMap: sharedMemoMap, isLayer: true, surroundings }
         group.opening = new Opening(part, options, setting)
-        // Its own rollback may have to wait for a task that waits for those signals.
-        const { stop } = group.opening
-        const stopListening = stop.listen(() => stop.isClosing && unwant(group.wants.splice(0)))
-        yield* Effect.ensuring(
-          buildForEffect(group.opening, memoMap, scope),
-          Effect.sync(stopListening),
-        )
+        yield* Scope.addFinalizer(scope, Effect.sync(signalIfStuck(group.opening, needs)))
+        yield* buildForEffect(group.opening, memoMap, scope)
         return Context.makeUnsafe(servicesOf(bakery, part))
       }).pipe(Effect.onError(() => Effect.sync(() => unwant(group.wants.splice(0))))),
     )
@@ -106,8 +102,8 @@ function surroundingsAfter(needs: readonly Group[]): Surroundings | undefined {
 }
 
 /**
- * The groups are parts of one bakery, so they share a signal, a record of failures and their checks. Once a close
- * has reported a failure, the groups that are built after it start afresh.
+ * The groups are parts of one bakery, so they share a signal, a record of failures and their checks.
+ * Once a close has reported a failure, the groups that are built after it start afresh.
  */
 function sharedSetting(): () => Setting {
   let shared: { owner: { stop: StopSignal; failures: Failures }; vitals: Vitals } | undefined
@@ -144,6 +140,32 @@ function unwant(groups: Group[]): void {
     if (--group.wanted > 0) continue
     group.opening?.stop.close()
     for (const need of group.wants.splice(0)) groups.push(need)
+  }
+}
+
+/** How long a closing group waits for its task before it suspects that of waiting in turn, in ms. */
+const taskPatience = 1000
+
+/**
+ * Layers in sequence, and a `Layer.mergeAll` that fails, let go of a group's ingredients only after
+ * the group has closed. If its task waits for one of them, they have to be signalled all the same.
+ */
+function signalIfStuck({ stop, reading }: Opening, needs: readonly Group[]): Cancel {
+  let timer: ReturnType<typeof setTimeout> | undefined
+  const signalAll = (): void => {
+    const reached = new Set(needs)
+    for (const group of reached) {
+      group.opening?.stop.close()
+      for (const need of group.needs) reached.add(need)
+    }
+  }
+  const stopListening = stop.listen(() => {
+    const hasTask = reading.plan.order.some(({ index }) => reading.cells[index]!.hasTask)
+    if (stop.isClosing && hasTask) timer ??= setTimeout(signalAll, taskPatience)
+  })
+  return () => {
+    stopListening()
+    clearTimeout(timer)
   }
 }
 

@@ -91,6 +91,10 @@ export class Lifetime {
     return this.#children ?? []
   }
 
+  closedTooEarly(): Cause.Cause<unknown> {
+    return this.occupant.closedTooEarly()
+  }
+
   markOpen(): void {
     this.#state = "open"
   }

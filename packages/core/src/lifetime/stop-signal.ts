@@ -5,7 +5,7 @@ import type { Cancel } from "./fibers.ts"
 type AnyCause = Cause.Cause<unknown>
 
 /** What a baking may be waiting for when it is asked to stop. The second includes the first. */
-type Wait = "a retry" | "any Effect"
+export type Wait = "a retry" | "any Effect"
 
 /** Marks the values of `Cake.signal`. */
 const bakeryKey = Symbol("Cake.signal")

@@ -6,7 +6,7 @@ import * as Fiber from "effect/Fiber"
 import * as Layer from "effect/Layer"
 import * as Scope from "effect/Scope"
 import { refusedByClose } from "../lifetime/clean-stop.ts"
-import { after, type Cancel } from "../lifetime/fibers.ts"
+import type { Cancel } from "../lifetime/fibers.ts"
 import { Holder, type Program } from "../lifetime/holders.ts"
 import { Journal } from "../lifetime/journal.ts"
 import { Lifetime, type Occupant, type Owner } from "../lifetime/lifetime.ts"
@@ -19,13 +19,13 @@ import { Self } from "../values/self.ts"
 import { Surroundings } from "../values/surroundings.ts"
 import { type Parent, View, type ViewState } from "../values/view.ts"
 import { Blame } from "./blame.ts"
-import { Demand } from "./demand.ts"
 import { Enclosures } from "./enclosures.ts"
 import { judgeLeaks } from "./leaks.ts"
 import type { Options } from "./options.ts"
 import { isAmongFirst, Progress } from "./progress.ts"
 import { Services } from "./services.ts"
 import { Vitals } from "./vitals.ts"
+import { watch } from "./watch.ts"
 
 /** What takes an opening through its plan. */
 export interface Merge {
@@ -251,8 +251,7 @@ export class Opening implements Parent, Occupant {
       for (const { kind, index } of plan.inheritors) kind.inherit!(cells[index], this)
       if (this.inside ? this.outer!.progress : this.reading.owner && isAmongFirst(plan))
         this.keepTimes()
-      const { signal, timeout, closeWithin } = this.options
-      if ((signal ?? timeout ?? closeWithin) !== undefined) this.#watch(signal, timeout)
+      this.#stopWatching = watch(this)
       this.journal.tellReplaced(plan)
       const baking = merge.bakeAll()
       return baking === Effect.void ? this.#settle() : Effect.flatMap(baking, () => this.#settle())
@@ -285,16 +284,6 @@ export class Opening implements Parent, Occupant {
     }
   }
 
-  /** Marks it as baked on demand, until the end of what this gives. */
-  beginDemand(): Demand {
-    const { stop, deadlines } = this.lifetime
-    return new Demand(
-      stop,
-      () => deadlines.closeTimeout,
-      () => this.closedTooEarly(),
-    )
-  }
-
   closedTooEarly(): Cause.Cause<never> {
     const when = this.#isWhole ? "it was opening" : "a cake was baking"
     return Cause.die(refusedByClose(this.journal.bakery, `it was closed while ${when}.`))
@@ -316,24 +305,6 @@ export class Opening implements Parent, Occupant {
       viewState.values.fill(undefined)
     }
     if (this.#isWhole) this.journal.tell("closed", undefined, this.journal.now() - began)
-  }
-
-  /** Lets the caller's signal and the deadline give the opening up. */
-  #watch(signal: AbortSignal | undefined, timeout: number | undefined): void {
-    const { stop, lifetime } = this
-    const abort = (): void => stop.giveUp(Cause.die(signal?.reason))
-    const stopListening = stop.listen(() => stop.cause && lifetime.startClock())
-    if (signal?.aborted) abort()
-    signal?.addEventListener("abort", abort)
-    const cancel =
-      timeout === undefined
-        ? undefined
-        : after(timeout, this.#context, () => this.blame.expire(timeout))
-    this.#stopWatching = () => {
-      signal?.removeEventListener("abort", abort)
-      stopListening()
-      cancel?.()
-    }
   }
 
   #settle(): Effect.Effect<void, unknown> {

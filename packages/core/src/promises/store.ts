@@ -5,6 +5,7 @@ import * as Scope from "effect/Scope"
 import { recipeOf } from "../declare/cake-proxy.ts"
 import { openOwned } from "../layer/open.ts"
 import type { Limits } from "../lifetime/deadlines.ts"
+import { Demand } from "../lifetime/demand.ts"
 import { Journal } from "../lifetime/journal.ts"
 import { Lifetime, type Occupant } from "../lifetime/lifetime.ts"
 import { failureOf, type Outcome, outcomeOf } from "../lifetime/outcome.ts"
@@ -93,7 +94,7 @@ export class Store {
     const owner = { stop: lifetime.stop, deadlines: lifetime.deadlines }
     const opening = new Opening(readCake(this.name, name, recipeOf(cake)!), noOptions, { owner })
     if (isShared) (this.#shared ??= new WeakSet()).add(opening.lifetime)
-    const demand = opening.beginDemand()
+    const demand = new Demand(opening.lifetime)
     return runThen(openOwned(opening, cakes), (exit) => {
       demand.end()
       throwFailure(exit)

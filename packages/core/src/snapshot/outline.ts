@@ -44,7 +44,7 @@ export class Outline {
     const pending = new Set([field])
     // A `Cake.auto` follows all the fields above it, but only uses those that it reads.
     const hasRead = field.bakedBy !== undefined || field.namesRead !== undefined
-    for (const name of field.namesRead ?? []) found.add(node.level.nodes.get(name))
+    for (const name of field.namesRead ?? []) found.add(sourceOfName(node.level, name))
     for (const cell of pending) {
       const whole = cell.recipe.kind.isPiece ? this.#follow(cell) : undefined
       if (whole instanceof Cell) pending.add(whole)
@@ -135,4 +135,11 @@ function isAround(node: Node | undefined, bakery: unknown): boolean {
     node !== undefined &&
     (node.level.reading.bakery === bakery || isAround(node.level.outer, bakery))
   )
+}
+
+/** A name that is no field is a parent's. */
+function sourceOfName({ nodes, reading }: Level, name: string): Node | undefined {
+  const lends = ({ slot }: Node): boolean =>
+    slot.kind.isBorrowed === true && name in Object(reading.cells[slot.index]!.value)
+  return nodes.get(name) ?? [...nodes.values()].find(lends)
 }

@@ -1,6 +1,6 @@
-import type * as Cause from "effect/Cause"
-import type { Cancel } from "../lifetime/fibers.ts"
-import type { StopSignal } from "../lifetime/stop-signal.ts"
+import type { Cancel } from "./fibers.ts"
+import type { Lifetime } from "./lifetime.ts"
+import type { StopSignal, Wait } from "./stop-signal.ts"
 
 /** How long an Effect that bakes on demand may go on once its bakery is stopping, in ms. */
 const grace = 500
@@ -15,14 +15,12 @@ const inFlight = new WeakMap<StopSignal, Set<Demand>>()
 export class Demand {
   /** Whether it was called before the close began, and so is no part of the winding down. */
   readonly #isEarly: boolean
+  readonly #stop: StopSignal
   readonly #stopListening: Cancel
   #timer: ReturnType<typeof setTimeout> | undefined
 
-  constructor(
-    private readonly stop: StopSignal,
-    private readonly closeTimeout: () => number | undefined,
-    private readonly whyStopped: () => Cause.Cause<unknown>,
-  ) {
+  constructor(private readonly lifetime: Lifetime) {
+    const stop = (this.#stop = lifetime.stop)
     this.#isEarly = !stop.isClosing
     const { outermost } = stop
     inFlight.set(outermost, (inFlight.get(outermost) ?? new Set()).add(this))
@@ -41,23 +39,26 @@ export class Demand {
   /** At a task's turn. What the task has called in order to wind down keeps its moment. */
   static stopEarlyOnes({ outermost }: StopSignal): void {
     for (const demand of inFlight.get(outermost) ?? []) {
-      if (demand.#isEarly && demand.stop.isClosing)
-        demand.stop.request("any Effect", demand.whyStopped)
+      if (demand.#isEarly && demand.#stop.isClosing) demand.#ask("any Effect")
     }
   }
 
   end(): void {
-    inFlight.get(this.stop.outermost)!.delete(this)
+    inFlight.get(this.#stop.outermost)!.delete(this)
     this.#stopListening()
     clearTimeout(this.#timer)
-    this.stop.withdrawRequest()
+    this.#stop.withdrawRequest()
+  }
+
+  #ask(at: Wait): void {
+    this.#stop.request(at, () => this.lifetime.closedTooEarly())
   }
 
   #windDown(): void {
     if (this.#timer !== undefined) return
     // The real clock, since a close has to end under a test's clock too.
-    const ms = Math.min(grace, (this.closeTimeout() ?? Infinity) / 2)
-    this.#timer = setTimeout(() => this.stop.request("any Effect", this.whyStopped), ms)
-    if (this.#isEarly) this.stop.request("a retry", this.whyStopped)
+    const ms = Math.min(grace, (this.lifetime.deadlines.closeTimeout ?? Infinity) / 2)
+    this.#timer = setTimeout(() => this.#ask("any Effect"), ms)
+    if (this.#isEarly) this.#ask("a retry")
   }
 }
