@@ -3,13 +3,13 @@ import pg from "pg"
 import { Settings } from "./settings.ts"
 
 export function createPool(connectionString: string): pg.Pool {
-  // Unheard, a lost connection ends the process.
+  // A lost connection is an event, which would end the process if nobody listened.
   return new pg.Pool({ connectionString })
     .on("connect", (client) => client.on("error", console.error))
     .on("error", () => {})
 }
 
-async function* transaction(pool: pg.Pool): Resource<pg.PoolClient> {
+export async function* transaction(pool: pg.Pool): Resource<pg.PoolClient> {
   const client = await pool.connect()
   let isBroken = true
   try {

@@ -62,3 +62,26 @@ test("each part of a mix adds its plug-ins, which are released in reverse", asyn
     "audit closed",
   ])
 })
+
+test("one pino logger adds the id of each request, also after its end", async () => {
+  const lines = (await run("pino")).map((line) => JSON.parse(line))
+  const requests = lines.slice(0, -1)
+  expect(lines.map(({ msg }) => msg)).toEqual(["during", "during", "late", "late", "outside"])
+  expect(lines.map(({ requestId }) => requestId)).toEqual(lines.map(({ expected }) => expected))
+  expect(new Set(requests.map(({ requestId }) => requestId)).size).toBe(2)
+})
+
+test("a scope's span is the parent of its recipes, work and releases", async () => {
+  expect((await run("opentelemetry")).toSorted()).toEqual([
+    "bad begin: UNSET in bad",
+    "bad end: UNSET in bad",
+    "bad work: UNSET in bad",
+    "bad: ERROR in nothing, with sold out",
+    "good begin: UNSET in good",
+    "good end: UNSET in good",
+    "good work: UNSET in good",
+    "good: UNSET in nothing",
+    "outside: UNSET in nothing",
+    "rejection: RangeError",
+  ])
+})

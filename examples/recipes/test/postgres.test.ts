@@ -1,19 +1,18 @@
 import { describe, expect, test } from "vitest"
-import { createDatabase, DATABASE_URL } from "../../orders/test/postgres.ts"
+import { DATABASE_URL } from "../../orders/test/postgres.ts"
 import { run } from "./run.ts"
+import { createShop } from "./shop.ts"
 
-async function createShop() {
-  const { address, client } = await createDatabase()
-  // A deferred constraint is checked by the commit.
-  await client.query("create table orders (item text, unique (item) initially deferred)")
-  const items = async () =>
-    (await client.query<{ item: string }>("select item from orders")).rows
-      .map(({ item }) => item)
-      .toSorted()
-  return { address, client, items }
-}
-
-const clients = ["pg", "postgres.js", "Kysely", "knex", "Drizzle"]
+const clients = [
+  "pg",
+  "postgres.js",
+  "Kysely",
+  "knex",
+  "Drizzle",
+  "pg for singletons",
+  "MikroORM",
+  "TypeORM",
+]
 
 describe.skipIf(!DATABASE_URL)("recipes on PostgreSQL", () => {
   test.each(clients)("%s commits a success, rolls back the rest, and exits", async (CLIENT) => {
@@ -25,7 +24,7 @@ describe.skipIf(!DATABASE_URL)("recipes on PostgreSQL", () => {
       "throw: RangeError",
       "refused commit: CloseError",
       "caught statement: CloseError",
-      "lost connection: failed",
+      ...(CLIENT === "MikroORM" ? [] : ["lost connection: failed"]),
       "more requests than connections: 30",
       "close: done",
       "afterwards: refused",

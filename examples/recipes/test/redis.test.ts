@@ -1,8 +1,10 @@
 import { createServer } from "node:net"
 import { Redis } from "ioredis"
 import { describe, expect, onTestFinished, test, vi } from "vitest"
+import { DATABASE_URL } from "../../orders/test/postgres.ts"
 import { start } from "../../test/process.ts"
 import { run, serve } from "./run.ts"
+import { createShop } from "./shop.ts"
 
 const { REDIS_URL } = process.env
 if (!REDIS_URL)
@@ -17,6 +19,15 @@ describe.skipIf(!REDIS_URL)("recipes on Redis", () => {
 
   test("BullMQ finishes a job that is under way, and exits", async () => {
     expect(await run("bullmq")).toEqual(["sent to baker", "close: done", "completed: 1"])
+  })
+
+  test.runIf(DATABASE_URL)("each job of a queue has its own transaction", async () => {
+    const { address, items } = await createShop()
+    expect(await run("jobs", { DATABASE_URL: address })).toEqual([
+      "close: done",
+      'jobs: {"completed":2,"failed":2}',
+    ])
+    expect(await items()).toEqual(["bun", "loaf", "pie", "tart"])
   })
 
   test("a consumer saves every order that its server acknowledged, over 20 SIGTERMs under load", async () => {

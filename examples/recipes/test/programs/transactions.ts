@@ -44,6 +44,31 @@ const clients = {
     const { db } = app
     return { app, request, ping: () => db.execute("select 1") }
   },
+  // The rest reach the transaction as a singleton does, and never through the scope.
+  async "pg for singletons"() {
+    const { App, PerRequest } = await import("../../src/singletons.ts")
+    const app = await App.open({}, strict)
+    const { sql, pool } = app
+    const request = (work: Work) => PerRequest.use({}, () => work((q) => sql().query(q)), strict)
+    return { app, request, ping: () => pool.query("select 1") }
+  },
+  async MikroORM() {
+    const { App, PerRequest } = await import("../../src/mikro-orm.ts")
+    const app = await App.open({}, strict)
+    const { em } = app.orm
+    const request = (work: Work) => PerRequest.use({}, () => work((q) => em.execute(q)), strict)
+    // MikroORM would connect again, so this asks its pool.
+    const pool = await em.getConnection().getNativeClient()
+    return { app, request, ping: () => pool.query("select 1") }
+  },
+  async TypeORM() {
+    const { App, PerRequest } = await import("../../src/typeorm.ts")
+    const app = await App.open({}, strict)
+    const { manager, db } = app
+    const request = (work: Work) =>
+      PerRequest.use({}, () => work((q) => manager().query(q)), strict)
+    return { app, request, ping: () => db.query("select 1") }
+  },
 }
 
 const { app, request, ping } = await clients[process.env.CLIENT as keyof typeof clients]()
@@ -65,9 +90,11 @@ await report(
   "caught statement",
   order("pie", (query) => query("select 1 / 0").then(null, () => {})),
 )
-await order("tart", (query) => query("select pg_terminate_backend(pg_backend_pid())")).catch(() =>
-  console.log("lost connection: failed"),
-)
+// MikroORM never hands a lost connection back to its pool, with or without a bakery.
+if (process.env.CLIENT !== "MikroORM")
+  await order("tart", (query) => query("select pg_terminate_backend(pg_backend_pid())")).catch(() =>
+    console.log("lost connection: failed"),
+  )
 const crowd = Array.from({ length: 30 }, (_, at) => order(`roll ${at}`))
 await report(
   "more requests than connections",
