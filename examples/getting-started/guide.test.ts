@@ -1,9 +1,13 @@
 import { execFile } from "node:child_process"
+import { once } from "node:events"
 import { readFileSync } from "node:fs"
+import { request } from "node:http"
 import { join } from "node:path"
 import { promisify, stripVTControlCharacters } from "node:util"
+import { Cake } from "fresh-bakery"
 import { expect, test, vi } from "vitest"
 import { start } from "../test/process.ts"
+import { Service } from "./service.ts"
 
 const root = join(import.meta.dirname, "../..")
 const read = (path: string) => readFileSync(join(root, path), "utf8")
@@ -32,6 +36,32 @@ test("the page's test passes, as the page shows", async () => {
     cwd: import.meta.dirname,
   })
   expect(stripVTControlCharacters(stdout)).toContain(shownAfter("npx vitest run"))
+})
+
+test("in an isolated opening, the probe and other notes pass during a slow upload", async () => {
+  await using service = await Service.openIsolated({
+    app: Cake.nested({
+      settings: { port: 0, folder: "memory://" },
+      mail: Cake.nested({ send: async () => {} }),
+    }),
+    banner: undefined,
+  })
+  const notes = `${service.url}/notes`
+  const upload = request(notes, {
+    method: "POST",
+    headers: { expect: "100-continue" },
+    agent: false,
+  })
+  await once(upload, "continue")
+  upload.write("sour")
+  try {
+    expect((await fetch(`${service.url}/health`)).status).toBe(200)
+    expect((await fetch(notes, { method: "POST", body: "rye" })).status).toBe(201)
+  } finally {
+    await once(upload.end("dough"), "response")
+  }
+  const { rows } = await service.app.storage.db.query("table notes")
+  expect(rows).toEqual([{ text: "rye" }, { text: "sourdough" }])
 })
 
 test("the service serves, fails its probe after Ctrl-C, and exits", async () => {
