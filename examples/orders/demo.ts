@@ -42,4 +42,5 @@ console.log(`GET /ready\n  ${await (await fetch(`${service.url}/ready`)).text()}
 
 await service.close()
 const released = events.filter(({ type }) => type === "released").map(({ cake }) => cake)
-console.log(`\nShut down, in this order:\n  ${released.join(", ")}`)
+const lines = released.join(", ").match(/\S.{0,75}(,|$)/g)!
+console.log(`\nShut down, in this order:\n  ${lines.join("\n  ")}`)

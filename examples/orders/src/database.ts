@@ -1,6 +1,7 @@
+import { readFile } from "node:fs/promises"
 import { PGlite } from "@electric-sql/pglite"
 import { Redacted } from "effect"
-import type { Resource } from "fresh-bakery"
+import type { Product, Resource } from "fresh-bakery"
 import pg from "pg"
 import type { Logger } from "pino"
 
@@ -15,10 +16,28 @@ export interface Database {
   ping(): Promise<unknown>
 }
 
-export async function* postgres(url: Redacted.Redacted, logger: Logger): Resource<Database> {
-  const connectionString = Redacted.value(url)
+/** Lends the database that is in use. A renewal does not end it before the lease is closed. */
+export type LeaseDatabase = () => Promise<Product<Database>>
+
+export async function ping(database: LeaseDatabase): Promise<void> {
+  await using lease = await database()
+  await lease.value.ping()
+}
+
+const poolSize = 10
+
+export async function* postgres(
+  url: Redacted.Redacted,
+  passwordFile: string | undefined,
+  logger: Logger,
+): Resource<Database> {
+  // Once its password has changed, a pool cannot connect any more. So a pool with a password from a
+  // file opens all its connections at the start, and keeps them.
+  const kept = passwordFile === undefined ? 1 : poolSize
   const pool = new pg.Pool({
-    connectionString,
+    connectionString: await withPassword(Redacted.value(url), passwordFile),
+    min: kept,
+    max: poolSize,
     application_name: "orders",
     connectionTimeoutMillis: 10_000,
   })
@@ -28,9 +47,30 @@ export async function* postgres(url: Redacted.Redacted, logger: Logger): Resourc
   )
   pool.on("error", () => {})
   // Probes share a check that is under way, so one that never ended would keep /ready at 503.
-  const ping = { text: "select", query_timeout: 2000 }
-  yield Object.assign(pool, { ping: () => pool.query(ping) })
-  await pool.end()
+  const probe = { text: "select", query_timeout: 2000 }
+  try {
+    // A wrong password fails here, before the pool takes the place of one that works.
+    await fill(pool, kept)
+    yield Object.assign(pool, { ping: () => pool.query(probe) })
+  } finally {
+    await pool.end()
+  }
+}
+
+/** It holds each connection until all are there, or the pool would hand out the same one again. */
+async function fill(pool: pg.Pool, count: number): Promise<void> {
+  const results = await Promise.allSettled(Array.from({ length: count }, () => pool.connect()))
+  for (const result of results) if (result.status === "fulfilled") result.value.release()
+  const refused = results.find((result) => result.status === "rejected")
+  if (refused) throw refused.reason
+}
+
+/** The password goes into the URL, since pg ignores its option `password` when it has a URL. */
+async function withPassword(url: string, file: string | undefined): Promise<string> {
+  if (file === undefined) return url
+  const address = new URL(url)
+  address.searchParams.set("password", (await readFile(file, "utf8")).replace(/\r?\n$/, ""))
+  return address.href
 }
 
 /** PostgreSQL in this process, in memory. It has one connection, so its users take turns. */
@@ -59,7 +99,7 @@ export async function* transaction(database: Database): Resource<Sql> {
     await connection.query("begin")
     let isOver = false
     const failure = yield {
-      // A handler may outlive its request, and the connection is another's by then.
+      // Code that keeps this object may outlive its request, when the connection is another's.
       query: (text, values) =>
         isOver
           ? Promise.reject(new Error("The transaction is over"))

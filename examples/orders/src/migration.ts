@@ -1,5 +1,5 @@
 import { Bakery, Cake } from "fresh-bakery"
-import { type Database, transaction } from "./database.ts"
+import { type LeaseDatabase, transaction } from "./database.ts"
 
 const statements = [
   // Instances that start together take turns.
@@ -26,11 +26,11 @@ const statements = [
 ]
 
 class Migration extends Bakery {
-  database = Cake.param<Database>()
-  sql = Cake.resource(transaction, this.database)
+  database = Cake.param<LeaseDatabase>()
+  sql = Cake.resource(transaction, Cake(this.database).value)
 }
 
-export function migrate(database: Database): Promise<void> {
+export function migrate(database: LeaseDatabase): Promise<void> {
   return Migration.use({ database }, async ({ sql }) => {
     for (const statement of statements) await sql.query(statement)
   })

@@ -1,6 +1,6 @@
 import { Schema } from "effect"
 import type { Sql } from "./database.ts"
-import { enqueue } from "./outbox.ts"
+import type { Outbox } from "./outbox.ts"
 
 const Name = Schema.String.check(
   Schema.isPattern(/^[\w-]{1,200}$/, { expected: "1 to 200 letters, digits, _ or -" }),
@@ -28,20 +28,23 @@ const selectOrders = `
     from order_lines where order_id = id) as lines
   from orders`
 
+/** It is made once. Each call of `sql` gives the transaction of the request that is calling. */
 export class OrderRepository {
-  readonly #sql: Sql
+  readonly #sql: () => Sql
+  readonly #outbox: Outbox
 
-  constructor(sql: Sql) {
+  constructor(sql: () => Sql, outbox: Outbox) {
     this.#sql = sql
+    this.#outbox = outbox
   }
 
   async create({ reference, lines }: NewOrder): Promise<Order> {
-    // Duplicates take turns. Or else each commit would wait for the other's row, in a deadlock.
-    await this.#sql.query("select pg_advisory_xact_lock(2, hashtext($1))", [reference])
+    // Duplicates take turns. Otherwise each commit would wait for the other's row, in a deadlock.
+    await this.#sql().query("select pg_advisory_xact_lock(2, hashtext($1))", [reference])
     const insert = "insert into orders (reference) values ($1) returning id"
-    const { id } = (await this.#sql.query<{ id: number }>(insert, [reference])).rows[0]!
+    const { id } = (await this.#sql().query<{ id: number }>(insert, [reference])).rows[0]!
     for (const { product, quantity } of lines) {
-      const { rows } = await this.#sql.query(
+      const { rows } = await this.#sql().query(
         "insert into order_lines select $1, name, $3 from products where name = $2 returning 1",
         [id, product, quantity],
       )
@@ -49,19 +52,19 @@ export class OrderRepository {
       if (rows.length === 0) throw new UnknownProduct(`There is no product "${product}"`)
     }
     const order = { id, reference, lines }
-    await enqueue(this.#sql, order)
+    await this.#outbox.enqueue(order)
     return order
   }
 
   async find(id: number): Promise<Order | undefined> {
-    return (await this.#sql.query<Order>(`${selectOrders} where id = $1`, [id])).rows[0]
+    return (await this.#sql().query<Order>(`${selectOrders} where id = $1`, [id])).rows[0]
   }
 
   /** Every order, a page at a time. */
   async *pages(): AsyncGenerator<Order[]> {
     const nextPage = `${selectOrders} where id > $1 order by id limit 500`
     for (let after = 0; ;) {
-      const { rows } = await this.#sql.query<Order>(nextPage, [after])
+      const { rows } = await this.#sql().query<Order>(nextPage, [after])
       if (rows.length === 0) return
       yield rows
       after = rows.at(-1)!.id

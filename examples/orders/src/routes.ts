@@ -1,6 +1,6 @@
 import { requestBakery } from "@fresh-bakery/web/hono"
 import { Result, Schema } from "effect"
-import { type Baked, CloseError, health } from "fresh-bakery"
+import { type Baked, CloseError, health, type Self } from "fresh-bakery"
 import { Hono } from "hono"
 import { bodyLimit } from "hono/body-limit"
 import { HTTPException } from "hono/http-exception"
@@ -17,7 +17,8 @@ const validOrder = validator("json", (body) => {
   return order.success
 })
 
-export function createRoutes(storage: Baked<Storage>, logger: Logger): Hono {
+export function createRoutes(storage: Baked<Storage>, logger: Logger, self: Self): Hono {
+  const { orders } = storage
   const onError = (err: unknown): void => logger.error({ err }, "request failed")
   // It comes after the validator, so that a slow or bad body holds no connection.
   const scope = requestBakery(PerRequest, () => ({ storage }), { onError })
@@ -27,21 +28,21 @@ export function createRoutes(storage: Baked<Storage>, logger: Logger): Hono {
   routes.get("/live", (c) => c.json({ ok: true }))
 
   routes.get("/ready", async (c) => {
-    const report = await health(storage)
+    const report = await health(self)
     return c.json(report, report.ok ? 200 : 503)
   })
 
   routes.post("/orders", bodyLimit({ maxSize: 65_536 }), validOrder, scope, async (c) =>
-    c.json(await c.var.bakery.orders.create(c.req.valid("json")), 201),
+    c.json(await orders.create(c.req.valid("json")), 201),
   )
 
   routes.get("/orders/:id{[0-9]{1,9}}", scope, async (c) => {
-    const order = await c.var.bakery.orders.find(Number(c.req.param("id")))
+    const order = await orders.find(Number(c.req.param("id")))
     return order ? c.json(order) : c.notFound()
   })
 
   routes.get("/orders", scope, (c) => {
-    const lines = ReadableStream.from(asLines(c.var.bakery.orders.pages()))
+    const lines = ReadableStream.from(asLines(orders.pages()))
     return c.body(lines, 200, { "content-type": "application/x-ndjson" })
   })
 

@@ -1,7 +1,7 @@
 import { Schedule } from "effect"
 import { Bakery, Cake, handMade } from "fresh-bakery"
 import type { Logger } from "pino"
-import { relay } from "./outbox.ts"
+import { relay } from "./relay.ts"
 import { createRoutes } from "./routes.ts"
 import { listen } from "./server.ts"
 import { settings } from "./settings.ts"
@@ -15,12 +15,13 @@ export class OrdersService extends Bakery {
     logger: this.logger,
     driver: this.settings.driver,
     url: this.settings.databaseUrl,
+    passwordFile: this.settings.passwordFile,
   })
   outbox = handMade(
-    Cake.task(relay, this.storage.database, this.settings.webhookUrl, Cake.stop),
+    Cake.task(relay, this.storage, this.settings.webhookUrl, Cake.stop),
     // It outlasts a database or a webhook that is down.
     { retry: Schedule.spaced("1 second") },
   )
-  routes = Cake(createRoutes, this.storage, this.logger)
+  routes = Cake(createRoutes, this.storage, this.logger, Cake.self)
   url = Cake.resource(listen, this.routes, this.settings, this.logger)
 }

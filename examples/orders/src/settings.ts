@@ -9,6 +9,8 @@ export const settings = Config.all({
   /** With 0, the system picks a free one. */
   port: wholeNumber("PORT", 65_535).pipe(Config.withDefault(3000)),
   databaseUrl: Config.option(Config.Redacted("DATABASE_URL")),
+  /** The file is read at the start, and again at each SIGHUP. */
+  passwordFile: Config.String("DATABASE_PASSWORD_FILE").pipe(Config.withDefault(undefined)),
   webhookUrl: Config.URL("WEBHOOK_URL").pipe(Config.withDefault(undefined)),
   /** How long requests may go on after the drain, within the 10 s that `run` allows. */
   graceMs: wholeNumber("GRACE_MS", 9000).pipe(Config.withDefault(5000)),

@@ -34,7 +34,7 @@ class Placing extends PerRequest {
 }
 
 /** Places the order, and gives the chunks of its receipt. Every other one is streamed. */
-async function place({ orders, reference }: Baked<Placing>) {
+async function place({ storage: { orders }, reference }: Baked<Placing>) {
   const { id } = await orders.create(order(reference, "brioche", "baguette"))
   async function* receipt() {
     for (let page = 0; page < 3; page++) yield Buffer.from(JSON.stringify(await orders.find(id)))
@@ -132,7 +132,8 @@ test.runIf(DATABASE_URL).each(Object.entries(servers))(
     }
     await Promise.all(Array.from({ length: 15 }, customer))
 
-    const pool = storage.database as Database & pg.Pool
+    await using lease = await storage.database()
+    const pool = lease.value as Database & pg.Pool
     const held = () => pool.totalCount - pool.idleCount + pool.waitingCount
     await vi.waitFor(() => expect(held()).toBe(0), 10_000)
     const { rows } = await client.query("select reference from orders")

@@ -3,6 +3,7 @@ import { Cake } from "fresh-bakery"
 import { pino } from "pino"
 import { afterAll, expect, test } from "vitest"
 import { start } from "../../test/process.ts"
+import { OrderRepository } from "../src/orders.ts"
 import { OrdersService } from "../src/service.ts"
 import { PerRequest } from "../src/storage.ts"
 import { insertMany, order, post, stall } from "./client.ts"
@@ -67,8 +68,8 @@ test.each([
 })
 
 test("a transaction with a failed statement does not pass for committed", async () => {
-  const work = PerRequest.use({ storage: service.storage }, async ({ orders, sql }) => {
-    await orders.create(order("lost", "brioche"))
+  const work = PerRequest.use({ storage: service.storage }, async ({ sql }) => {
+    await service.storage.orders.create(order("lost", "brioche"))
     await sql.query("select 1 / 0").catch(() => {})
   })
   await expect(work).rejects.toThrow("current transaction is aborted")
@@ -77,10 +78,28 @@ test("a transaction with a failed statement does not pass for committed", async 
 
 test("a transaction refuses queries once its release has begun", async () => {
   const scope = await PerRequest.openIsolated({ storage: service.storage })
-  const { orders } = scope
+  const { sql } = scope
+  const orders = new OrderRepository(() => sql, service.storage.outbox)
   await scope.close({ failure: new Error("timed out") })
   await expect(orders.create(order("late", "brioche"))).rejects.toThrow("The transaction is over")
   expect(await references()).toEqual(["first"])
+})
+
+test("a repository refuses to work outside a transaction", async () => {
+  const work = service.storage.orders.create(order("stray", "brioche"))
+  await expect(work).rejects.toThrow('cake "storage.sql" was read outside any scope')
+})
+
+test("/ready checks the database of an isolated opening", async () => {
+  const response = await fetch(`${url}/ready`)
+  expect([response.status, await response.json()]).toEqual([
+    200,
+    {
+      ok: true,
+      state: "open",
+      cakes: { "storage.database": { ok: true, ms: expect.any(Number) } },
+    },
+  ])
 })
 
 test("a wrong setting stops the start, and is named", async () => {
