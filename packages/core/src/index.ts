@@ -1,3 +1,9 @@
+/**
+ * The library without its Promise calls, for programs that use Effect throughout.
+ *
+ * @module
+ */
+
 export { Bakery } from "./bakery.ts"
 export { launch } from "./launch.ts"
 export { type Health, health, type HealthOptions } from "./promises/health.ts"

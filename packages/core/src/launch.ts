@@ -16,8 +16,15 @@ import type { BakeryLayer, LayerInputs } from "./types/layer.ts"
 import { share, withdraw } from "./values/shared-parents.ts"
 
 /**
- * Opens a bakery, and holds it until the Effect is interrupted or a task fails. Meanwhile
- * `health(App)` and `Cake.parent(App)` find it by its class.
+ * Gives an Effect that opens a bakery, and holds it open until the Effect is interrupted or a task
+ * fails. Use it as the main program of an Effect application. Without Effect, use `run`. While the
+ * bakery is open, `health(App)` and `Cake.parent(App)` find it by its class.
+ *
+ * If a task fails, the bakery is released, and the Effect then fails with the task's own error. If
+ * the Effect is interrupted and a release fails, that failure is printed, since `runMain` would not
+ * print it.
+ *
+ * @category Effect
  *
  * @example
  * NodeRuntime.runMain(launch(App, { port: 8080 }))

@@ -8,7 +8,11 @@ class Single extends Bakery {
 }
 
 /**
- * Bakes one cake alone, with its anonymous ingredients.
+ * Bakes one cake without a bakery class, together with its anonymous ingredients. Use it in a
+ * script or a test that needs a single resource. It gives a `Product`, which you close when you
+ * have finished. If a recipe fails, it rejects with a `BakeError`.
+ *
+ * @category Cakes
  *
  * @example
  * await using file = await bake(Cake(open, "notes.txt"))

@@ -1,3 +1,9 @@
+/**
+ * Declares an application as a class, opens it, and closes it in order.
+ *
+ * @module
+ */
+
 export {
   AlreadyOpenError,
   BakeError,

@@ -27,9 +27,16 @@ interface Once {
 const registryKey = Symbol.for("fresh-bakery/once")
 
 /**
- * One opening for each process and key, also when a bundler or a reload has evaluated the module,
- * the class or this library more than once. Later inputs are ignored. A failed or closed opening
- * is forgotten. If one of its tasks fails it is closed, so that the next call opens it anew.
+ * Opens a bakery once for each process and key, even if a bundler or a reload has evaluated the
+ * module, the class or this library more than once. Use it in Next.js, where `App.open` would open
+ * one bakery for each copy of the class. Each copy of the class that has called it can use the
+ * opening as a `Cake.parent`.
+ *
+ * The inputs and options of later calls are ignored. An opening that has failed or closed is
+ * forgotten, so the next call opens the bakery anew. If a task fails, the opening is closed for
+ * that reason. All callers get the same object, so one `close()` closes the bakery for all of them.
+ *
+ * @category Bakeries
  *
  * @example
  * export const app = () => openOnce("app", App, { dsn })

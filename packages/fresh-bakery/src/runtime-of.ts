@@ -3,8 +3,11 @@ import type { NotOpening, Services } from "@fresh-bakery/core/internal"
 import type { Opened } from "./types.ts"
 
 /**
- * Lets Promise code run Effects with a bakery's services, logger and tracer. Their fibers are
- * interrupted when closing begins, and awaited before anything is released.
+ * Lets Promise code run Effects with an open bakery's services, logger and tracer. The Effects are
+ * interrupted when closing begins, and the close waits for them before it releases anything. An
+ * Effect that is started after that fails with a `NotOpenError`.
+ *
+ * @category Effect
  *
  * @example
  * await runtimeOf(app).runPromise(Users.use((users) => users.all))

@@ -6,8 +6,14 @@ const testsAndDeclarations = /\.(test|test-d|spec|d)\.[cm]?[jt]sx?$/
 const skippedFolders = ["node_modules", "test", "tests", "__tests__"]
 
 /**
- * Imports every module below a folder, one by one in the order of their names, so that they
- * register their components. It skips tests, declarations and hidden files, and gives the URLs.
+ * Imports every module below a folder, so that the modules can add themselves to a `Collection`. It
+ * imports them one by one in the order of their names, and gives their URLs.
+ *
+ * It skips test files, declaration files, hidden files, and the folders `node_modules`, `test`,
+ * `tests` and `__tests__`. If a folder cannot be read or a module cannot be imported, it rejects
+ * with an `InjectError` that names the path.
+ *
+ * @category Collections
  *
  * @example
  * await collect(new URL("./plugins/", import.meta.url))

@@ -78,12 +78,16 @@ export interface Lookup {
   readonly provider?: (() => unknown) | undefined
 }
 
+/** @inline */
 export interface CloseOptions {
-  /** States that the work failed. */
+  /** States that the work has failed, so that resources roll back. */
   readonly failure?: unknown
-  /** The longest wait for any one release or unfinished provider, in ms. */
+  /** The longest wait for any one release, or for a provider that is still running, in ms. */
   readonly closeTimeout?: number | undefined
-  /** The longest that the whole close may take, in ms. Later releases are begun, and not waited for. */
+  /**
+   * The deadline of the whole close, in ms. When it passes, the remaining releases are begun but
+   * not waited for.
+   */
   readonly closeWithin?: number | undefined
 }
 

@@ -1,3 +1,9 @@
+/**
+ * Finds a dependency by its class, with no reflect-metadata. It needs `node:async_hooks`.
+ *
+ * @module
+ */
+
 export { Collection, type Component } from "./collection.ts"
 export { collect } from "./collect.ts"
 export { InjectError } from "./error.ts"

@@ -28,7 +28,15 @@ export interface Baker {
 /** The provider of each class that `singleton` has marked. */
 export const singletons = new WeakMap<AnyKey, Baker>()
 
-/** Marks a class to be made once by an `auto` injector. It is a decorator, or a plain call. */
+/**
+ * Marks a class so that an injector with the option `auto` constructs it once, and not at each
+ * lookup. Use it as a class decorator, or call it with the class.
+ *
+ * @category Injectors
+ *
+ * @example
+ * singleton(Clock)
+ */
 export function singleton<T extends Class>(target: T, _context?: ClassDecoratorContext): T {
   singletons.set(identityOf(target), classProvider(target, [], "singleton"))
   return target

@@ -2,12 +2,25 @@ import { InjectError } from "./error.ts"
 import type { Provider } from "./providers.ts"
 import { type AnyKey, basesOf, identityOf, nameOfKey } from "./token.ts"
 
+/**
+ * How a registration relates to the earlier registrations.
+ *
+ * @inline
+ */
 export interface Placement {
-  /** Takes the place of what is registered under this key. Without it, that is an error. */
+  /**
+   * With `true`, it replaces what this injector has under the same key. Without it, a duplicate is
+   * an error.
+   */
   readonly replace?: boolean | undefined
-  /** Whether its base classes find it too. The default is true. */
+  /**
+   * Whether a lookup of one of the key's base classes finds this value too. The default is `true`.
+   */
   readonly bases?: boolean | undefined
-  /** Whether it displaces a subclass that a base class found before. For `register` it does. */
+  /**
+   * Whether this value displaces an earlier subclass as the answer for their base classes. The
+   * default is `true` for `register`, and `false` for `factory`.
+   */
   readonly overwriteBases?: boolean | undefined
 }
 

@@ -2,18 +2,30 @@ import { InjectError } from "./error.ts"
 
 declare const TokenTypeId: unique symbol
 
-/** Stands for a value that has no class of its own. Made by `token`. */
+/**
+ * What `token` returns: a key for a value of the type `T` that has no class of its own.
+ *
+ * @category Keys
+ */
 export interface Token<in out T> {
+  /** The name that error messages show. */
   readonly name: string
   readonly [TokenTypeId]: (value: T) => T
 }
 
 /**
- * The name of a class's own factory, which an injector calls in the place of the constructor.
+ * The key of a static method that an injector calls in the place of the class's constructor. Use it
+ * for a class that is made asynchronously, or whose constructor is private. If subclasses inherit
+ * the method, write `new this()` in it, since it has to make an instance of the class that was
+ * asked for.
+ *
+ * @category Keys
  *
  * @example
  * class Pool {
- *   static [create](url = inject(Url)) { return Pool.connect(url) }
+ *   static [create](url = inject(Url)) {
+ *     return Pool.connect(url)
+ *   }
  * }
  */
 export const create: unique symbol = Symbol.for("fresh-bakery/create")
@@ -23,16 +35,28 @@ export type Class<T = unknown> =
   | (abstract new (...args: never) => T)
   | (Function & { readonly prototype: T; [create](...args: never): unknown })
 
-/** What a lookup asks for: a class, an abstract class or a token. It goes by identity. */
+/**
+ * What a lookup asks for: a class, an abstract class or a `Token`. Keys are compared by identity,
+ * never by name.
+ *
+ * A base class finds the value that is registered under exactly that class, or else the first
+ * subclass that was registered.
+ *
+ * @category Keys
+ */
 export type Key<T> = Class<T> | Token<T>
 
 export type AnyKey = Class | { readonly name: string }
 
 /**
- * A key for a value that has no class of its own. The name is only for messages.
+ * Makes a key for a value that has no class of its own, such as a number or an interface. The name
+ * only appears in messages, so two tokens with the same name are different keys.
+ *
+ * @category Keys
  *
  * @example
  * const Port = token<number>("port")
+ * injector.register(8080, { as: Port })
  */
 export function token<T>(name: string): Token<T> {
   return Object.freeze({ name }) as Token<T>

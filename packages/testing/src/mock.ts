@@ -4,11 +4,17 @@ import { type Checked, endOf, type Openable, Shared, Visit } from "fresh-bakery/
 import { patch } from "./patch.ts"
 
 /**
- * Swaps cakes of the shared bakery until it is disposed.
+ * Swaps cakes of the shared bakery until the mock is disposed. Use it to test code that calls
+ * `App.open` or `App.current` itself. Such tests must not run concurrently. If you can pass the
+ * bakery to the code, prefer `App.openIsolated` with `Inputs`.
  *
- * If the bakery is closed, this opens it with the swaps, and the application's own `App.open(…)`
- * joins it whatever inputs that passes. If it is open, only the named cakes change for readers,
- * and their dependents keep what they were baked with.
+ * If the bakery is closed, the mock opens it with the swaps. The application's own `App.open(…)`
+ * then joins that bakery, whatever inputs it passes. Disposing of the mock closes the bakery for
+ * everyone.
+ *
+ * If the bakery is open already, the named cakes change for code that reads them, for `runtimeOf`
+ * and for new scopes. The cakes that depend on them keep the values that they were baked with.
+ * Disposing of the mock brings the real values back.
  *
  * @example
  * await using mock = await bakeryMock(App, { db: fakeDb })

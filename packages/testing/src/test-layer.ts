@@ -7,8 +7,10 @@ import type {
 } from "@fresh-bakery/core/internal"
 
 /**
- * `App.layer` with swaps, which reach every dependent. A replaced recipe never runs, and no cake
- * is shared with another layer.
+ * Makes the Layer of a bakery with some cakes swapped, for a test that uses Effect. It is
+ * `App.layer` with `Inputs`. A swap reaches every dependent, also inside the Layers of a
+ * `Cake.service`, and a replaced recipe never runs. No cake is shared with another Layer. Effect's
+ * `TestClock` drives the bakery's retries and deadlines.
  *
  * @example
  * program.pipe(Effect.provide(TestLayer(App, { dsn: "", db: fakeDb })))

@@ -103,7 +103,12 @@ export function recipeOf(value: unknown): Recipe | undefined {
   return mark instanceof CakeTraps ? mark.recipe : undefined
 }
 
-/** Tells a cake, or a piece of one, from any other value. */
+/**
+ * Tells whether a value is a cake or a piece of a cake. Use it instead of `typeof` or a test for a
+ * property, since a cake looks like a function and answers every property name with a piece.
+ *
+ * @category Cakes
+ */
 export function isCake(value: unknown): value is AnyCake {
   return recipeOf(value) !== undefined
 }

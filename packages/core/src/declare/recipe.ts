@@ -1,12 +1,33 @@
 import type * as Effect from "effect/Effect"
 import type { CakeKind } from "../report/graph.ts"
 
-/** The method of a manager: `Cake(manager)` calls it, and disposes the manager at close. */
+/**
+ * The key of a method that acquires something, such as a lock. If an object has this method,
+ * `Cake(object)` calls it at each opening, and the cake's value is what the method returns. When
+ * the bakery closes, the object is disposed once for each call that did not throw.
+ *
+ * @category Cakes
+ *
+ * @example
+ * const mutex = { [enter]: () => lock(), [Symbol.dispose]: () => unlock() }
+ * class Job extends Bakery {
+ *   lock = Cake(mutex)
+ * }
+ */
 export const enter: unique symbol = Symbol.for("fresh-bakery/enter")
 
-/** Why a bakery is closing, when it is not closing after success. */
+/**
+ * A failed outcome. Each release is told the outcome, which is how the work ended: `undefined`
+ * after success, and a `Failure` otherwise. A release sees success only if nothing has failed
+ * before it: not the caller, a task, an earlier release or a deadline.
+ *
+ * What a bakery owns is closed with the bakery's outcome. That holds for a nested bakery, and for a
+ * product, an opened bakery or an injector that a recipe returns.
+ *
+ * @category Cakes
+ */
 export interface Failure {
-  /** The very thing thrown. */
+  /** What was thrown, unchanged. It need not be an `Error`. */
   readonly cause: unknown
 }
 

@@ -7,46 +7,86 @@ import { timedOut } from "../report/errors.ts"
 import { View } from "../values/view.ts"
 import { openingFor, stateOf, type Target } from "./target.ts"
 
-/** How one cake is. */
+/**
+ * The health of one cake.
+ *
+ * @inline
+ */
 export interface CakeHealth {
+  /** Whether the cake's check has passed. It is `false` for a failed task. */
   readonly ok: boolean
-  /** How long its check took. For a failed task it is 0. */
+  /** How long the check took, in ms. For a failed task it is 0. */
   readonly ms: number
-  /** Why it is not ok. It is not enumerable, so it is not served with the rest. */
+  /**
+   * Why the cake is not ok. The property is not enumerable, so JSON leaves it out and a probe does
+   * not reveal it.
+   */
   readonly error?: unknown
 }
 
-/** How a bakery is: what `health` gives. It is safe to serve as JSON. */
+/**
+ * The report that `health` gives. It is safe to serve as JSON.
+ *
+ * @category Running a service
+ */
 export interface Health {
-  /** Whether it is open, with every check passed and no task failed, apart from optional ones. */
+  /**
+   * Whether the bakery is open, every check has passed and no task has failed. The checks and tasks
+   * that are listed in `optional` do not count.
+   */
   readonly ok: boolean
+  /**
+   * Where the bakery is in its life. It is already `"closing"` during the `drain` of `run`. A class
+   * that has not been opened is `"closed"`.
+   */
   readonly state: "opening" | "open" | "closing" | "closed"
-  /** Each cake that has a check, and each failed task, by its path. */
+  /** An entry for each check that was run and for each failed task, by the cake's path. */
   readonly cakes: Readonly<Record<string, CakeHealth>>
 }
 
-/** Which checks `health` runs, and how it judges them. */
+/**
+ * Which checks `health` runs, and how it judges them.
+ *
+ * @category Running a service
+ */
 export interface HealthOptions {
-  /** How long each check may take, in ms. The default is 2,000. An Effect that overruns is interrupted. */
+  /**
+   * How long each check may take, in ms. The default is 2,000. A check that is an Effect is
+   * interrupted when it overruns. A Promise cannot be interrupted, so later calls go on waiting for
+   * it.
+   */
   readonly timeout?: number | undefined
   /**
-   * The checks to run, by the paths of their cakes. A nested bakery's name stands for all in it, and
-   * a name that is no cake is an entry that fails. A failed task is reported in any case.
+   * The checks to run, by the paths of their cakes, such as `"storage.db"`. A nested bakery's name
+   * stands for every cake in it. A name that is not a cake gets an entry that fails, so a typo
+   * cannot hide a check. A failed task is reported in any case.
    */
   readonly only?: readonly string[] | undefined
-  /** The checks and tasks that are shown but do not count for `ok`. It takes paths as `only` does. */
+  /**
+   * The checks and tasks that are shown in the report, but do not count for `ok`. Use it for a
+   * cache that the service can do without. It takes paths as `only` does.
+   */
   readonly optional?: readonly string[] | undefined
 }
 
 const defaultTimeout = 2000
 
 /**
- * Runs the `check` of each cake, side by side, and never rejects. Pass it an opened bakery, the value
- * of `Cake.self`, or a class that was opened with `open`, `run` or `launch`.
+ * Runs a bakery's health checks side by side, and gives a `Health` report for a readiness probe. It
+ * never rejects. Give a cake a check with `handMade`.
  *
- * A check fails if it throws, rejects, overruns, or gives `false` or `{ ok: false }`. Checks only run
- * while the bakery is open, and calls share a check that is under way. The checks inside a product or
- * a keyed value are not run: give the `Cake.keyed` a check that takes a lease and asks `health` of it.
+ * Pass an opened bakery or the value of `Cake.self`. You can also pass a class that was opened with
+ * `App.open`, `run` or `launch`.
+ *
+ * A check fails if it throws, rejects, takes too long, or gives `false` or `{ ok: false }`. Checks
+ * only run while the bakery is open, and calls share a check that is under way. The checks inside a
+ * factory's product or a keyed value are not run. To probe a keyed value, give the `Cake.keyed` a
+ * check that takes a lease and passes its value to `health`.
+ *
+ * Keep the probe's route outside the request scope, or the scope's transaction takes the connection
+ * that the check needs.
+ *
+ * @category Running a service
  *
  * @example
  * const report = await health(App, { optional: ["cache"] })

@@ -5,12 +5,19 @@ import type { Product } from "../types/cake.ts"
 type Keyed<Key extends unknown[]> = (...key: Key) => Promise<Product<unknown>>
 
 /**
- * Replaces the value of one key of a `Cake.keyed` while the service runs. It bakes the next value
- * while the present one serves, and resolves when new leases get the next. The old value is released
- * after its last lease. If the baking fails, it rejects and nothing changes.
+ * Replaces the value of one key of a `Cake.keyed` while the service runs, as after a password has
+ * rotated. It bakes the next value while the present value serves, and resolves once new leases get
+ * the next value. The old value is released after its last lease, so no request loses it halfway.
+ * If the baking fails, the call rejects and nothing changes.
  *
  * Calls that come during a renewal share one further renewal, which begins after it, so that no
- * caller misses a newer secret.
+ * caller misses a newer secret. `onEvent` hears `renewed`, but never the key. Passing any other
+ * function than that of a `Cake.keyed` rejects with a `DeclarationError`.
+ *
+ * Most pools only connect at their first query. Connect in the recipe or in a `start` hook, or a
+ * wrong password renews without an error and replaces a pool that worked.
+ *
+ * @category Running a service
  *
  * @example
  * process.on("SIGHUP", () => renew(app.storage).catch(console.error))
@@ -23,9 +30,14 @@ export async function renew<Key extends unknown[]>(
 }
 
 /**
- * Retires the value of one key of a `Cake.keyed`, and bakes nothing. The next lease bakes anew, and
- * the old value is released after its last lease, which this does not wait for. A value that a
- * renewal is baking at that moment is dropped too.
+ * Retires the value of one key of a `Cake.keyed`, and bakes nothing. Use it when a tenant has left
+ * or its connection is broken. The next lease bakes a new value.
+ *
+ * The old value is released after its last lease, and this call does not wait for that. A value
+ * that a renewal is baking at that moment is dropped too. `onEvent` hears `dropped`, but never the
+ * key.
+ *
+ * @category Running a service
  *
  * @example
  * await drop(app.pools, tenantId)

@@ -12,24 +12,33 @@ import type { Services } from "../types/layer.ts"
 import { classesOf } from "../values/shared-parents.ts"
 import { View, type ViewState } from "../values/view.ts"
 
-/** Runs Effects that need the services `R` of an open bakery: what `runtimeOf` gives. */
+/**
+ * What `runtimeOf` returns: three ways to run an Effect that needs the services `R` of an open
+ * bakery. The functions may be destructured.
+ *
+ * @category Effect
+ */
 export interface BakeryRuntime<R> {
+  /** Runs an Effect, and gives a Promise of its result. The Promise rejects if the Effect fails. */
   runPromise<A, E>(
     this: void,
     effect: Effect.Effect<A, E, R>,
     options?: Effect.RunOptions,
   ): Promise<A>
+  /** Starts an Effect in the background, and returns its fiber. */
   runFork<A, E>(
     this: void,
     effect: Effect.Effect<A, E, R>,
     options?: Effect.RunOptions,
   ): Fiber.Fiber<A, E>
+  /** Runs an Effect, and returns its result. It throws if the Effect fails or has to wait. */
   runSync<A, E>(this: void, effect: Effect.Effect<A, E, R>): A
 }
 
 /**
- * Lets Promise code run Effects with a bakery's services, logger and tracer. Their fibers are
- * interrupted when closing begins, and awaited before anything is released.
+ * Lets Promise code run Effects with an open bakery's services, logger and tracer. The Effects are
+ * interrupted when closing begins, and the close waits for them before it releases anything. An
+ * Effect that is started after that fails with a `NotOpenError`.
  *
  * @example
  * await runtimeOf(app).runPromise(Users.use((users) => users.all))

@@ -5,12 +5,18 @@ import type { Enter } from "../values/async-context.ts"
 import { View } from "../values/view.ts"
 
 /**
- * Runs `work` as the work of an opened bakery, and returns what `work` does. The work, and all that
- * it starts, sees the values of the bakery's `Cake.provide` cakes and runs in the async context of
- * its `Cake.around` cakes. `use`, `run` and the web adapters do this for you.
+ * Runs a function inside a scope that you have opened, and returns what the function returns. The
+ * function, and all that it starts, sees the values of the scope's `Cake.provide` cakes, and runs
+ * in the async context of its `Cake.around` cakes.
  *
- * It does not close the bakery, and the close does not wait for the work. A query builder only starts
- * when it is awaited, so await it inside `work`.
+ * `App.use`, `run` and the web adapters do this for you. You need it after `App.openIsolated`, and
+ * where a library calls your callback in another async context, as an event emitter does.
+ *
+ * It does not close the scope, and the close does not wait for the function. After the close it
+ * throws a `NotOpenError`. A query builder only starts when it is awaited, so await it inside the
+ * function.
+ *
+ * @category Bakeries
  *
  * @example
  * await using scope = await PerRequest.openIsolated()

@@ -1,21 +1,42 @@
 import { listLines, listNames, shorten } from "./text.ts"
 
-/** One thing that went wrong while releasing. */
+/**
+ * One failure of a task or a release, as `CloseError` and `BakeError` list them.
+ *
+ * @category Errors
+ */
 export interface CakeFailure {
-  /** The cake's name. Inside a nested bakery it is a path, such as `auth.token`. */
+  /**
+   * The name of the cake that failed. Inside a nested bakery it is a path, such as `auth.token`.
+   */
   readonly cake: string
-  /** The very thing thrown. */
+  /** What was thrown, unchanged. */
   readonly cause: unknown
 }
 
-/** A cake failed while the bakery was opening. What had been acquired is released. */
+/**
+ * A recipe, a `start` hook or a task has failed while the bakery was opening, or the opening has
+ * timed out. The opening has rolled back, so what it had acquired is released. `cause` is what was
+ * thrown, unchanged. After a timeout, `cause` is an error named `TimeoutError`. A call of a lazy
+ * cake, a factory or a keyed cake also rejects with this error if its baking fails.
+ *
+ * The message says which cakes needed the failed cake, and which were released. Like every error of
+ * this library, it holds no cake's value, although it repeats the message of what your code threw.
+ * A long message is shortened, but the fields have everything.
+ *
+ * @category Errors
+ */
 export class BakeError extends Error {
+  /** The name of the class, for a `switch` or for Effect's `catchTag`. */
   readonly _tag = "BakeError"
   override readonly name = "BakeError"
+  /** The name of the bakery class that was being opened. */
   readonly bakery: string
-  /** The cake's name. Inside a nested bakery it is a path, such as `auth.token`. */
+  /**
+   * The name of the cake that failed. Inside a nested bakery it is a path, such as `auth.token`.
+   */
   readonly cake: string
-  /** What else failed while the opening was rolled back. */
+  /** The further failures that happened while the opening was rolled back. */
   readonly cleanupErrors: readonly CakeFailure[]
 
   constructor(
@@ -38,12 +59,23 @@ export class BakeError extends Error {
   }
 }
 
-/** One or more releases failed. The others ran. `cause` is what had failed before, if anything. */
+/**
+ * A task or a release has failed, or has overrun a deadline, so the bakery did not close cleanly.
+ * The other releases have still run, with that failure as their outcome. If something had failed
+ * before the close, such as the callback of `App.use`, that failure is this error's `cause`.
+ *
+ * @category Errors
+ */
 export class CloseError extends Error {
+  /** The name of the class, for a `switch` or for Effect's `catchTag`. */
   readonly _tag = "CloseError"
   override readonly name = "CloseError"
+  /** The name of the bakery class that was being closed. */
   readonly bakery: string
-  /** Each failure, in the order in which it happened. */
+  /**
+   * Each failure, in the order in which it happened. If the wait for child scopes overran, its
+   * `cake` is `(children)`.
+   */
   readonly errors: readonly CakeFailure[]
 
   constructor(bakery: string, errors: readonly CakeFailure[], options?: ErrorOptions) {
@@ -53,14 +85,21 @@ export class CloseError extends Error {
   }
 }
 
-/** The inputs or options of an opening are wrong. Nothing was baked. */
+/**
+ * The inputs or options of an opening are wrong, so nothing was baked. The message lists each
+ * problem. Functions such as `within` and `snapshotOf` also throw it for a wrong argument.
+ *
+ * @category Errors
+ */
 export class InputError extends Error {
+  /** The name of the class, for a `switch` or for Effect's `catchTag`. */
   readonly _tag = "InputError"
   override readonly name = "InputError"
+  /** The name of the bakery class that was being opened. */
   readonly bakery: string
-  /** The parameters that got no value. */
+  /** The names of the parameters that got no value. */
   readonly missing: readonly string[]
-  /** The given names that match nothing. */
+  /** The names of the inputs and options that match nothing. */
   readonly unknown: readonly string[]
 
   constructor(
@@ -76,12 +115,20 @@ export class InputError extends Error {
   }
 }
 
-/** Something needs itself. */
+/**
+ * A cake needs itself, directly or through other cakes, so nothing was baked. A cycle can arise
+ * through overrides, a mix, nested bakeries, an injector, or data that contains itself. Remove one
+ * of the dependencies on its `path`.
+ *
+ * @category Errors
+ */
 export class CycleError extends Error {
+  /** The name of the class, for a `switch` or for Effect's `catchTag`. */
   readonly _tag = "CycleError"
   override readonly name = "CycleError"
+  /** The name of the bakery class. */
   readonly bakery: string
-  /** The way round: it starts and ends with the same name. */
+  /** The names along the cycle. The list starts and ends with the same name. */
   readonly path: readonly string[]
 
   constructor(bakery: string, path: readonly string[]) {
@@ -91,10 +138,18 @@ export class CycleError extends Error {
   }
 }
 
-/** A bakery was used before it opened, or after it closed. */
+/**
+ * A bakery was used before it opened or after it closed, or it was closed while it was still
+ * opening. If `Cake.parent` finds no open parent, this error is the `cause` of a `BakeError`. The
+ * function of a `Cake.ambient` throws it when it has no value to give.
+ *
+ * @category Errors
+ */
 export class NotOpenError extends Error {
+  /** The name of the class, for a `switch` or for Effect's `catchTag`. */
   readonly _tag = "NotOpenError"
   override readonly name = "NotOpenError"
+  /** The name of the bakery class. */
   readonly bakery: string
 
   constructor(bakery: string, detail: string) {
@@ -103,10 +158,18 @@ export class NotOpenError extends Error {
   }
 }
 
-/** The shared bakery is open already, and not in the way that was asked for. */
+/**
+ * `App.open` was given inputs although the shared bakery is open already, or it asked for cakes
+ * that the first opening's `only` has left out. Use `App.join` to share the open bakery, or
+ * `App.openIsolated` for a separate one.
+ *
+ * @category Errors
+ */
 export class AlreadyOpenError extends Error {
+  /** The name of the class, for a `switch` or for Effect's `catchTag`. */
   readonly _tag = "AlreadyOpenError"
   override readonly name = "AlreadyOpenError"
+  /** The name of the bakery class. */
   readonly bakery: string
 
   constructor(bakery: string, detail: string) {
@@ -116,12 +179,20 @@ export class AlreadyOpenError extends Error {
   }
 }
 
-/** A cake or a bakery is written in a way that cannot work. The message shows the right way. */
+/**
+ * A cake or a bakery is written in a way that cannot work, and the message shows the right way. The
+ * usual cause is a cake that is used as if it were its value, as in `this.port + 1`. It is also
+ * thrown when cakes from two installed copies of this library meet.
+ *
+ * @category Errors
+ */
 export class DeclarationError extends Error {
+  /** The name of the class, for a `switch` or for Effect's `catchTag`. */
   readonly _tag = "DeclarationError"
   override readonly name = "DeclarationError"
-  /** Where the mistake is, when that is known. */
+  /** The name of the bakery class that has the mistake, if that is known. */
   readonly bakery: string | undefined
+  /** The name of the cake that has the mistake, if that is known. */
   readonly cake: string | undefined
 
   constructor(problem: string, bakery?: string, cake?: string) {
@@ -131,7 +202,10 @@ export class DeclarationError extends Error {
   }
 }
 
-/** The cause of whatever overran a deadline. Its name is the one `AbortSignal.timeout` uses. */
+/**
+ * The error for anything that overran a deadline. It has the same name as that of
+ * `AbortSignal.timeout`.
+ */
 export function timedOut(what: string, ms: number): Error {
   return Object.assign(new Error(`${what} timed out after ${ms} ms`), { name: "TimeoutError" })
 }
@@ -140,7 +214,10 @@ function listFailures(failures: readonly CakeFailure[], label: string): string {
   return listLines(failures, ({ cake, cause }) => `${label}cake "${cake}": ${reasonOf(cause)}`)
 }
 
-/** Never prints the fields of a thrown object: they may hold a cake's value. */
+/**
+ * A short reason for a message. It leaves out other fields of the error, which may hold a cake's
+ * value.
+ */
 export function reasonOf(cause: unknown): string {
   if (Object(cause) !== cause) return String(cause)
   const { message, _tag, code, name } = cause as Record<string, unknown>

@@ -1,9 +1,22 @@
 import { reasonOf } from "./errors.ts"
 import { shorten } from "./text.ts"
 
-/** What `onEvent` is told. It holds names and times, never a cake's value. */
+/**
+ * What the option `onEvent` is called with. An event holds names and times, never a cake's value.
+ *
+ * @category Seeing a bakery
+ */
 export interface BakeryEvent {
-  /** The last three are those of a value of a `Cake.keyed`. They never tell its key. */
+  /**
+   * What has happened.
+   *
+   * - `baked` and `released`: a cake's value was made, or was released.
+   * - `replaced`: an input has taken the place of the cake's recipe.
+   * - `failed`: a recipe, a task or a release has failed.
+   * - `opened` and `closed`: the whole bakery has opened, or has closed.
+   * - `renewed`, `dropped` and `evicted`: a value of a `Cake.keyed` was replaced by `renew`, was
+   *   retired by `drop`, or was released because of `idle` or `max`. The event never tells the key.
+   */
   readonly type:
     | "baked"
     | "released"
@@ -14,16 +27,23 @@ export interface BakeryEvent {
     | "renewed"
     | "dropped"
     | "evicted"
+  /** The name of the bakery class. */
   readonly bakery: string
-  /** Absent for `opened` and `closed`. Inside a nested bakery it is a path, such as `auth.token`. */
+  /**
+   * The name of the cake. It is absent for `opened` and `closed`. Inside a nested bakery it is a
+   * path, such as `auth.token`. An anonymous cake goes by the name of the field that uses it.
+   */
   readonly cake?: string
-  /** How long it took. A cake's time includes its anonymous ingredients. */
+  /** How long the step took, in ms. A cake's time includes its anonymous ingredients. */
   readonly ms: number
-  /** When it ended, in ms since the opening began. */
+  /** When the step ended, in ms since the opening began. */
   readonly at: number
-  /** For `failed`: the very thing thrown. */
+  /** On a `failed` event, what was thrown. */
   readonly cause?: unknown
-  /** For `released`: nothing has released its value, which has a method of this name. */
+  /**
+   * On a `released` event, this is set if nothing has released a value that seems to need it. It is
+   * the name of the value's method, such as `end`. See `Options.leaks`.
+   */
   readonly leaked?: string
 }
 
@@ -38,7 +58,11 @@ export interface EventLogger {
 const untimed: readonly BakeryEvent["type"][] = ["replaced", "dropped", "evicted"]
 
 /**
- * Makes an `onEvent` listener that writes one line per event to `console`, pino or the like.
+ * Makes a listener for the option `onEvent`, which writes one line for each event to `console`,
+ * pino or a similar logger. Failures go to the logger's `error`, and leaks go to its `warn`, or to
+ * `error` if it has no `warn`. All other events go to `info`.
+ *
+ * @category Seeing a bakery
  *
  * @example
  * await App.open({}, { onEvent: logEvents(console) })

@@ -21,16 +21,31 @@ export type CakeKind =
   | "ambient"
   | "provide"
 
-/** A bakery as plain data, with no values in it: what `App.graph()` returns. */
+/**
+ * What `App.graph` returns: a bakery's fields and their dependencies as plain data. It holds no
+ * values.
+ *
+ * @category Seeing a bakery
+ */
 export interface Graph {
+  /** The name of the bakery class. */
   readonly bakery: string
   /** The fields, in the order written. */
   readonly cakes: readonly {
+    /** The name of the field. */
     readonly name: string
+    /**
+     * How the cake gets its value. Most kinds are named after their call, such as `"param"` or
+     * `"task"`. A function or a class is a `"recipe"`, data is a `"value"`, a nested bakery is a
+     * `"bakery"`, and a field that an input has filled is an `"input"`.
+     */
     readonly kind: CakeKind
-    /** The bakeries that this cake opens, or may open. */
+    /** The graphs of the bakeries that this cake opens, or may open. */
     readonly nested: readonly Graph[]
   }[]
-  /** The cake `to` needs the cake `from`, directly or through its anonymous cakes. */
+  /**
+   * The dependencies. In each edge, the field named `to` needs the field named `from`, either
+   * directly or through its anonymous cakes.
+   */
   readonly edges: readonly { readonly from: string; readonly to: string }[]
 }

@@ -5,8 +5,10 @@ const fromOutside: readonly CakeKind[] = ["param", "input", "parent"]
 const unremarkable: readonly CakeKind[] = ["recipe", "value", "bakery"]
 
 /**
- * Draws a graph as a Mermaid flowchart, with an arrow from each ingredient to its user.
- * Any name stays text, and no value appears.
+ * Draws a `Graph` as the text of a Mermaid flowchart, with an arrow from each ingredient to the
+ * cake that uses it. Names are escaped, so that Mermaid shows any name as text. No value appears.
+ *
+ * @category Seeing a bakery
  *
  * @example
  * console.log(toMermaid(App.graph()))

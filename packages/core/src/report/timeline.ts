@@ -6,8 +6,14 @@ const maxNameWidth = 28
 const timeWidth = 10
 
 /**
- * Draws the start-up as bars, 80 columns wide and without colour. It marks the critical path, and
- * says how long a concurrent start would take. Give it the events of one opening.
+ * Draws a start-up as text with a bar for each cake, 80 columns wide and without colour. Use it to
+ * find out why a start-up is slow. Give it the events of one opening.
+ *
+ * It marks the critical path, which is the chain of dependent cakes that takes longest. It also
+ * estimates how long a start-up with `concurrency` would take. That estimate assumes that the
+ * recipes spend their time waiting, and not computing.
+ *
+ * @category Seeing a bakery
  *
  * @example
  * const events: BakeryEvent[] = []

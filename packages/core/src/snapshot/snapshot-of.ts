@@ -14,13 +14,18 @@ import { type Node, Outline } from "./outline.ts"
 import { Stages } from "./states.ts"
 
 /**
- * What a bakery is doing at this moment, as plain data: the state of each cake, what it needs and how
- * long it has taken, and the scopes that are open. It takes what `health` takes, and runs no check.
- * It holds no value, no key and no error's message.
+ * Tells what a bakery is doing at this moment. Use it to find out why a start-up or a shutdown
+ * hangs. The `Snapshot` has the state of each cake, what the cake needs, how long it has taken, and
+ * the scopes that are open. The call is synchronous, and runs no health check.
  *
- * A lazy cake and a keyed cake with no key show the cakes of their present value. A class that is
- * opened isolated over and over, as a scope is, only keeps times once someone looks at the opening.
- * A closed bakery has no cakes.
+ * Pass an opened bakery or the value of `Cake.self`. You can also pass a class that was opened with
+ * `App.open`, `run` or `launch`. A closed bakery has no cakes.
+ *
+ * A lazy cake, and a keyed cake with no key, show the cakes of their present value. A class that is
+ * opened in isolation over and over, as a request scope is, only records times once someone looks
+ * at that opening.
+ *
+ * @category Seeing a bakery
  *
  * @example
  * const { cakes } = snapshotOf(App)
@@ -38,7 +43,10 @@ export function snapshotOf(target: Target): Snapshot {
   ])
 }
 
-/** The same for whoever has kept the opening itself, which still has its cakes after the close. */
+/**
+ * A snapshot for a caller that has kept the opening itself, which still has its cakes after the
+ * close.
+ */
 export function snapshotOfOpening(kept: Parent): Snapshot {
   const opening = kept as Opening
   const { began, ended } = opening.keepTimes().opening

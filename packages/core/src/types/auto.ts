@@ -3,11 +3,20 @@ import type { AnyCake, CakesIn, FactsKey, RoleOf, ValueOf } from "./cake.ts"
 // depend on `this`. The calls that open a bakery compare that with the bakery's values.
 import type { ParentId } from "./ids.ts"
 
-/** The role of a cake whose recipe takes `Dependencies` by name: what `Cake.auto` gives. */
+/**
+ * Marks a `Cake.auto` whose recipe takes `Dependencies` by name, so that the compiler can check
+ * those names where the bakery is opened.
+ *
+ * @category Helper types
+ */
 // It has no members, so every role fits it, and such a cake can override any other.
 export interface Auto<_Dependencies> {}
 
-/** The roles among `Role` that come from `Cake.auto`. A cake that wraps another keeps them. */
+/**
+ * The `Auto` marks among `Role`. A cake that wraps another cake keeps those marks.
+ *
+ * @category Helper types
+ */
 export type AutoIn<Role> =
   Role extends Auto<infer Wanted> ? (unknown extends Wanted ? never : Role) : never
 

@@ -14,7 +14,22 @@ export type ParamNames<B> = {
 /** `undefined` leaves out an input that has a default. */
 export type Absent<Cake> = "default" extends Extract<RoleOf<Cake>, string> ? undefined : never
 
-/** The values of an open bakery `B`, by name. */
+/**
+ * The values of an open bakery `B`, by name. Use it as the type of a parameter that takes the
+ * application. `Only` limits it to the named cakes, as the option `only` does.
+ *
+ * Each property is read-only, and reading it after the close throws a `NotOpenError`. Logging the
+ * object shows names, never values.
+ *
+ * The methods and getters of a bakery class appear in this type, but are not on the object. Make
+ * them private, or turn them into cakes. Private cakes are hidden from the type, and so are their
+ * Effect errors and requirements, so keep such cakes public.
+ *
+ * @category Bakeries
+ *
+ * @example
+ * function createRoutes(app: Baked<App>) {}
+ */
 export type Baked<B, Only extends keyof B & string = keyof B & string> = {
   readonly [K in Only]: ValueOf<B[K]>
 }

@@ -17,8 +17,14 @@ export interface Facts<out A, out E, out R, Role> {
 }
 
 /**
- * A cake without its pieces: the type for a function that takes one.
- * `Role` marks a parameter, a service or a parent.
+ * A cake of an `A`, without its pieces. Use it as the parameter type of a generic helper that takes
+ * a cake. `E` and `R` are the same as in the type `Cake`, and `Role` marks a parameter, a service
+ * or a parent.
+ *
+ * @category Cakes
+ *
+ * @example
+ * const withRetries = <A, E, R>(cake: CakeRef<A, E, R>) => handMade(cake, { retry: 3 })
  */
 export interface CakeRef<out A, out E = never, out R = never, Role = never> {
   readonly [CakeTypeId]: Facts<A, E, R, Role>
@@ -47,7 +53,10 @@ export type CakeOf<A> = CakeRef<A, unknown, unknown, unknown>
 export type AnyCake = CakeOf<unknown>
 
 /**
- * The return type of a generator for `Cake.resource`, sync or async. Its `yield` gives the outcome.
+ * The return type of a generator for `Cake.resource`, sync or async. The generator yields a `T`.
+ * With this annotation, its `yield` has the type of the outcome, which is `Failure` or `undefined`.
+ *
+ * @category Cakes
  *
  * @example
  * async function* transaction(db: Db): Resource<Tx> {
@@ -59,10 +68,16 @@ export type AnyCake = CakeOf<unknown>
 export type Resource<T> =
   // With a union of the two generator types, what is yielded would lose its contextual type.
   (Iterable<T, void, Failure | undefined> | AsyncIterable<T, void, Failure | undefined>) & {
+    /** @hidden */
     readonly throw: unknown
   }
 
-/** What `Cake.around` gives its recipe. It settles with the outcome when the bakery closes. */
+/**
+ * The callback that `Cake.around` gives its recipe. Call it once with the cake's value. Its Promise
+ * settles when the bakery closes: it resolves after success, and rejects after a failure.
+ *
+ * @category Cakes
+ */
 export type Use<A> = (value: A) => Promise<void>
 
 declare const ListTypeId: unique symbol
@@ -74,10 +89,21 @@ export interface List<in out A, in out E, in out R> {
 
 export type IsList<T> = typeof ListTypeId extends keyof T ? true : false
 
-/** One value that was baked on its own, and is the caller's to close. */
+/**
+ * A value that is yours to close, by `close()` or by `await using`. `bake` and the function of a
+ * `Cake.factory` give a product. The function of a `Cake.keyed` gives a product that is a lease on
+ * a shared value.
+ *
+ * @category Cakes
+ */
 export interface Product<A> extends AsyncDisposable {
+  /** The value that was baked. */
   readonly value: A
-  /** Releases it, once. `failure` states that the work with it failed. */
+  /**
+   * Releases the value, or ends the lease. Further calls release nothing more. Pass `{ failure }`
+   * if the work with the value has failed, so that its resources roll back. `await using` cannot
+   * see a throw, so it always closes with success.
+   */
   close(options?: { readonly failure?: unknown }): Promise<void>
 }
 
@@ -87,7 +113,14 @@ export type Exactly<T> = [T][T extends unknown ? 0 : never]
 /** Always `unknown`, so it checks nothing. It is only there for `T` to be inferred. */
 export type Capture<T, Pattern = T> = [T] extends [never] ? Pattern : unknown
 
-/** The cakes in a value, as deep as the compiler can cheaply look. */
+/**
+ * The union of the cakes in `T`, which may be data that is nested up to eight levels deep.
+ *
+ * The helper types are exported so that the declaration file of your own generic function can name
+ * them. You should not need to write them.
+ *
+ * @category Helper types
+ */
 export type CakesIn<T, Depth extends unknown[] = []> = [unknown] extends [T]
   ? never
   : T extends AnyCake
@@ -106,6 +139,11 @@ export type CakesIn<T, Depth extends unknown[] = []> = [unknown] extends [T]
 
 // The compiler puts off a condition on `Cake<T>` while `T` is generic, but not one on an array of
 // it. The `CakeRef` in its place lets the conditions further on be decided too.
+/**
+ * The cakes in one member of an array or an object. It is a step of `CakesIn`.
+ *
+ * @category Helper types
+ */
 export type CakesInMember<T, Depth extends unknown[]> = T[] extends {
   readonly [CakeTypeId]: infer Known
 }[]
@@ -116,7 +154,11 @@ export type CakesInMember<T, Depth extends unknown[]> = T[] extends {
       : never
   : CakesIn<T, Depth>
 
-/** A value with each cake in it replaced by that cake's value. */
+/**
+ * The type `T`, with each cake in it replaced by the type of that cake's value.
+ *
+ * @category Helper types
+ */
 export type Resolved<T> = unknown extends T
   ? T
   : T extends CakeOf<infer A>
@@ -148,23 +190,57 @@ type WithCakes<T> = T extends Function
 
 export type Ingredients<P extends unknown[]> = { [K in keyof P]: Ingredient<P[K]> }
 
+/**
+ * The type of a cake's value. For data, it is the data with its cakes resolved.
+ *
+ * @category Helper types
+ */
 export type ValueOf<T> = T extends CakeOf<infer A> ? A : Resolved<T>
+/**
+ * The typed errors that a cake's Effects may fail with.
+ *
+ * @category Helper types
+ */
 export type ErrorOf<T> = T extends CakeRef<unknown, infer E, unknown, unknown> ? E : never
+/**
+ * The Effect services that a cake needs.
+ *
+ * @category Helper types
+ */
 export type RequiresOf<T> = T extends CakeRef<unknown, unknown, infer R, unknown> ? R : never
+/**
+ * The mark that tells whether a cake is a parameter, a service, a parent or a `Cake.auto`.
+ *
+ * @category Helper types
+ */
 export type RoleOf<T> = T extends CakeRef<unknown, unknown, unknown, infer Role> ? Role : never
 
-/** What is left of a recipe's result once a Promise is awaited or an Effect is run. */
+/**
+ * What is left of a recipe's result `Out` once a Promise is awaited or an Effect is run.
+ *
+ * @category Helper types
+ */
 export type Settled<Out> =
   Out extends Effect.Effect<infer A, unknown, unknown> ? A : Out extends Promise<infer A> ? A : Out
 
 // An expression with a mistake has a type that spreads through every condition but one on tuples.
 // So these ask in that way whether a type is `any`, and the mistake is not reported again.
+/**
+ * The typed error of a recipe's result `Out` if that is an Effect, and otherwise `never`.
+ *
+ * @category Helper types
+ */
 export type FailsWith<Out> = [unknown] extends [Out]
   ? never
   : Out extends Effect.Effect<unknown, infer E, unknown>
     ? E
     : never
 
+/**
+ * The services that a recipe's result `Out` needs if that is an Effect, apart from `Scope`.
+ *
+ * @category Helper types
+ */
 export type Needs<Out> = [unknown] extends [Out]
   ? never
   : Out extends Effect.Effect<unknown, unknown, infer R>

@@ -9,14 +9,32 @@ import type { ParentId } from "./ids.ts"
 
 declare const OverrideTypeId: unique symbol
 
-/** An input that builds on the cake it replaces: what `Cake.wrap` and `Cake.nested` give. */
+/**
+ * What `Cake.wrap` and `Cake.nested` return: an input that builds on the cake that it replaces.
+ *
+ * @category Cakes
+ */
 export interface Override<in out A> {
   readonly [OverrideTypeId]: (real: A) => A
 }
 
 type Input<A, R = never> = A | CakeRef<A, unknown, R, unknown> | Override<A>
 
-/** What opens the bakery `B`: each of its parameters, and any cake to override. */
+/**
+ * The inputs that open the bakery `B`: a value for each of its parameters, and optionally a swap
+ * for any other cake. A swap reaches every dependent, and the replaced recipe never runs.
+ *
+ * - A plain value is taken as it is, and stays yours to release.
+ * - A cake is baked and released in the place of the old cake, anew for each opening.
+ * - `Cake.wrap` bakes the original and decorates it, and `Cake.nested` reaches into a nested
+ *   bakery.
+ * - A `Cake.service` or a `Cake.layer` may also be swapped for a Layer.
+ *
+ * @category Bakeries
+ *
+ * @example
+ * const fakes = { db: Cake(FakeDb) } satisfies Partial<Inputs<App>>
+ */
 export type Inputs<B, R = never> = {
   readonly [K in ParamNames<B>]: Input<ValueOf<B[K]>, R | ServicesFor<B, K>>
 } & {

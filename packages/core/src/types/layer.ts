@@ -55,14 +55,23 @@ type Provides<B, Only> = CakeIds<B, Only> | ([Names<B>] extends [Only] ? BakeryI
 /** The services of an open bakery: its own, and those of its parents. */
 export type Services<B, Only> = Provides<B, Only> | Inherited<B>
 
-/** The Layer of the bakery `B`, opened with the inputs `Given` and limited to the cakes `Only`. */
+/**
+ * The type that `App.layer` returns for the bakery `B`, with the inputs `Given` and limited to the
+ * cakes `Only`.
+ *
+ * @category Effect
+ */
 export type BakeryLayer<B, Given = {}, Only = keyof B> = Layer.Layer<
   Provides<B, Only>,
   LayerError<B, Given>,
   LayerRequires<B, Given>
 >
 
-/** One Layer for each cake of the bakery `B`. */
+/**
+ * The type that `App.layers` returns: an object with one Layer for each cake of the bakery `B`.
+ *
+ * @category Effect
+ */
 export type CakeLayers<B, Given = {}> = {
   readonly [K in Names<B>]: Layer.Layer<
     CakeIds<B, K>,

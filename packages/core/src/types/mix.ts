@@ -40,12 +40,25 @@ type Joined<Earlier, Last> = [Earlier] extends [never]
       : never
     : Last
 
-/** The instance type of a mix of bakeries with the instance types `Parts`. */
+/**
+ * The instance type of the class that `Bakery.mix` returns. `Parts` is the tuple of the mixed
+ * bakeries' instance types.
+ *
+ * @category Bakeries
+ */
 export type Mixed<Parts extends readonly unknown[]> = MixedFrom<Parts[number]> & {
   [K in AllNames<Parts[number]>]: Winner<Parts, K>
 }
 
-/** The class that `Bakery.mix` returns: the static methods of `Base`, and the cakes of `Parts`. */
+/**
+ * The type of the class that `Bakery.mix` returns. It has the static methods of `Base`, and the
+ * cakes of `Parts`.
+ *
+ * A function that returns a class expression needs a return type before TypeScript can emit its
+ * declaration. Use this type there, as in `MixedBakery<typeof Bakery, [{ db: Cake<Db> }]>`.
+ *
+ * @category Bakeries
+ */
 export type MixedBakery<Base, Parts extends readonly unknown[]> = Omit<Base, "prototype"> &
   (new () => Mixed<Parts>)
 

@@ -11,7 +11,12 @@ export interface SelfTarget {
   opening: Parent | undefined
 }
 
-/** The value of `Cake.self`: an opaque handle on the outermost opening. Pass it to `health`. */
+/**
+ * The value of `Cake.self`: an opaque handle on the outermost opening. Pass it to `health` or
+ * `snapshotOf`. The package exports only its type.
+ *
+ * @category Running a service
+ */
 export class Self {
   readonly #target: SelfTarget
 
