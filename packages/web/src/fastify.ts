@@ -49,15 +49,24 @@ export function requestBakery(
 ): FastifyPluginCallback {
   const settings = settingsOf(bakery, options)
   const delay = abandonDelay(abandonAfter)
-  const open = (request: FastifyRequest, reply: FastifyReply): unknown => {
+  const open = (
+    request: FastifyRequest,
+    reply: FastifyReply,
+    done: (error?: Error) => void,
+  ): void => {
     const exchange = Exchange.of(reply.raw) ?? follow(reply, settings, delay)
-    if (exchange.isAbandoned) return undefined
+    if (exchange.isAbandoned) return
     watchRoute(request)
-    return exchange.handlers.run(async () => {
+    const opening = exchange.handlers.run(async () => {
       const opened = await exchange.scope.open(settings, toInputs?.(request, reply))
       ;(request as { bakery?: object }).bakery = opened
       if (exchange.scope.hasContext) enterOnStreams(reply.raw, exchange.handlers)
-    })
+    }) as Promise<void>
+    // After a returned Promise Fastify would go on outside the scope, and drop what a hook adds to it.
+    opening.then(
+      () => exchange.handlers.enter(done),
+      (error: Error | undefined) => done(error || new Error("Rejected promise")),
+    )
   }
   return plugin((app) => {
     if (!app.hasDecorator(hasHooks)) addHooks(app)

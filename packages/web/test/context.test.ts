@@ -1,10 +1,11 @@
 import { AsyncLocalStorage } from "node:async_hooks"
 import { once } from "node:events"
-import { Agent, createServer, request, type RequestListener } from "node:http"
+import { Agent, createServer, request, type RequestListener, type Server } from "node:http"
 import type { AddressInfo } from "node:net"
-import { Readable } from "node:stream"
+import { PassThrough, Readable } from "node:stream"
 import { text } from "node:stream/consumers"
 import { setTimeout as sleep } from "node:timers/promises"
+import websocket from "@fastify/websocket"
 import * as forExpress from "@fresh-bakery/web/express"
 import * as forFastify from "@fresh-bakery/web/fastify"
 import { withBakery } from "@fresh-bakery/web/fetch"
@@ -18,6 +19,7 @@ import { Bakery, Cake, NotOpenError } from "fresh-bakery"
 import { Hono } from "hono"
 import multer from "multer"
 import { afterAll, describe, expect, onTestFinished, test } from "vitest"
+import { WebSocket } from "ws"
 
 const client = new AsyncLocalStorage<string>()
 
@@ -52,6 +54,9 @@ afterAll(() => app.close())
 const seen = () => [...new Set([app.id(), app.user(), client.getStore()])].join(" or ")
 const seenLater = () => sleep(1).then(seen)
 
+const thrown = new Error("no")
+const seenAfter = (error: unknown) => (error === thrown ? seen() : "an error that nobody threw")
+
 /** More than a socket takes at once, so that the producer is resumed by the connection. */
 async function* lines() {
   for (let line = 0; line < 4; line++) yield Buffer.from(`${seen()}${" ".repeat(2 ** 18)}\n`)
@@ -68,8 +73,10 @@ function onExpress() {
     .post("/form", multer().any(), answer)
     .post("/raw", (req, res) => void req.resume().on("end", () => res.send(seen())))
     .post("/stream", (_, res) => void Readable.from(lines()).pipe(res))
-    .post("/throws", () => Promise.reject(new Error("no")))
-    .use(((_error, _req, res, _next) => void res.send(seen())) as express.ErrorRequestHandler)
+    .post("/throws", () => Promise.reject(thrown))
+    .use(
+      ((error, _req, res, _next) => void res.send(seenAfter(error))) as express.ErrorRequestHandler,
+    )
 }
 
 async function onFastify(): Promise<RequestListener> {
@@ -89,8 +96,8 @@ async function onFastify(): Promise<RequestListener> {
     .post("/form", { onSend: async () => seenLater() }, async () => "")
     .post("/raw", async ({ body }) => body)
     .post("/stream", async () => Readable.from(lines()))
-    .post("/throws", () => Promise.reject(new Error("no")))
-    .setErrorHandler(async () => seen())
+    .post("/throws", () => Promise.reject(thrown))
+    .setErrorHandler(async (error) => seenAfter(error))
   await fastify.ready()
   return (req, res) => fastify.routing(req, res)
 }
@@ -108,9 +115,9 @@ function onHono() {
       forHono.requestBakery(PerRequest, (c) => nameIn(c.req.url)),
       forHono.requestBakery(PerUser),
     )
-    .post("/throws", () => Promise.reject(new Error("no")))
+    .post("/throws", () => Promise.reject(thrown))
     .post("*", (c) => respond(c.req.raw))
-    .onError((_, c) => c.text(seen()))
+    .onError((error, c) => c.text(seenAfter(error)))
   return getRequestListener(hono.fetch)
 }
 
@@ -141,7 +148,7 @@ describe.each(Object.entries({ onExpress, onFastify, onHono, onFetch }))("%s", (
   test.each(Object.entries(bodies))(
     "%s runs in its own scope, on kept-alive connections",
     async (path, [type, body]) => {
-      const server = createServer(await listener())
+      const server = createServer((await listener()) as RequestListener)
       await once(server.listen(0, "127.0.0.1"), "listening")
       const agent = new Agent({ keepAlive: true, maxSockets: 2 })
       onTestFinished(() => (agent.destroy(), void server.close()))
@@ -173,6 +180,8 @@ describe("tRPC", () => {
   const router = t.router({
     query: procedure.query(seenLater),
     stream: procedure.subscription(lines),
+    readable: procedure.query(() => Readable.from(lines())),
+    cursor: procedure.query(() => ({ [Symbol.asyncIterator]: lines, first: seenLater })),
     late: procedure.query(() => [
       sleep(20)
         .then(seen)
@@ -189,5 +198,124 @@ describe("tRPC", () => {
       new Set(["b"]),
       true,
     ])
+  })
+
+  test("a stream's producer runs in its scope, however the caller reads it", async () => {
+    const caller = router.createCaller({ name: "a" })
+    const piped = await text((await caller.readable()).pipe(new PassThrough()))
+    const cursor = await caller.cursor()
+    const first = await cursor.first()
+    await text(cursor)
+    expect([new Set(piped.trim().split(/\s*\n/)), first]).toEqual([new Set(["a"]), "a"])
+  })
+})
+
+describe("code that a connection or a pool calls back", () => {
+  class Logging extends Bakery {
+    id = Cake.ambient({ default: "default", outlives: true })
+  }
+
+  class Logged extends Bakery {
+    logging = Cake.parent(Logging)
+    id = Cake.provide(this.logging.id, Cake("own"))
+    tx = Cake.around((use: (name: string) => Promise<void>) => use("tx"))
+  }
+
+  const outside = AsyncLocalStorage.snapshot()
+  /** A pool calls back in the context of whoever opened or freed the connection. */
+  const fromPool = (callback: () => unknown) => void outside(() => setTimeout(callback))
+
+  async function setUp() {
+    const logging = await Logging.openIsolated()
+    onTestFinished(() => logging.close())
+    const fastify = Fastify()
+    await fastify.register(websocket)
+    await fastify.register(forFastify.requestBakery(Logged, () => ({ logging })))
+    const expressApp = express().use(forExpress.requestBakery(Logged, () => ({ logging })))
+    const heard: string[] = []
+    const hear = (event: string) => () => void heard.push(`${event}: ${logging.id()}`)
+    return { id: logging.id, fastify, expressApp, heard, hear }
+  }
+
+  async function urlOf(server: Server) {
+    await once(server.listen(0, "127.0.0.1"), "listening")
+    onTestFinished(() => (server.closeAllConnections(), void server.close()))
+    return `http://127.0.0.1:${(server.address() as AddressInfo).port}`
+  }
+
+  const textAt = async (url: string) => (await fetch(url)).text()
+
+  test("the listeners for a hang-up and for the end of a response are in the scope", async () => {
+    const { expressApp, heard, hear } = await setUp()
+    expressApp
+      .get("/left", (req, res) => {
+        req.on("close", hear("request"))
+        res.on("close", () => (hear("response")(), res.end())).write("begun")
+      })
+      .get("/sent", (_, res) => fromPool(() => res.on("finish", hear("finish")).send()))
+    const url = await urlOf(createServer(expressApp))
+    await (await fetch(`${url}/left`)).body!.cancel()
+    await textAt(`${url}/sent`)
+    await expect
+      .poll(() => heard.toSorted())
+      .toEqual(["finish: own", "request: own", "response: own"])
+  })
+
+  test("so is a param callback of Express, behind a middleware that lost the context", async () => {
+    const { expressApp, id } = await setUp()
+    expressApp
+      .use((_, __, next) => fromPool(next))
+      .param("name", (_, res) => void res.send(id()))
+      .get("/:name", () => {})
+    expect(await textAt(`${await urlOf(createServer(expressApp))}/ada`)).toBe("own")
+  })
+
+  test("so are Fastify's validators, serializers and streams", async () => {
+    const { fastify, id } = await setUp()
+    const validated = {
+      schema: { querystring: {} },
+      validatorCompiler: () => () => ({ value: id() }),
+    }
+    const produce = function* () {
+      yield id()
+    }
+    fastify
+      .get("/validator", validated, async ({ query }) => query)
+      .get(
+        "/validator-after-pool",
+        { ...validated, preValidation: (_, __, done) => fromPool(done) },
+        async ({ query }) => query,
+      )
+      .get("/serializer", (_, reply) => fromPool(() => reply.send({ toJSON: () => id() })))
+      .get("/stream", { onSend: (_, __, ___, done) => fromPool(done) }, async () =>
+        Readable.from(produce()),
+      )
+    await fastify.ready()
+    const url = await urlOf(fastify.server)
+    const paths = ["/validator", "/validator-after-pool", "/serializer", "/stream"]
+    const answers = await Promise.all(paths.map((path) => textAt(url + path)))
+    expect(answers).toEqual(["own", "own", '"own"', "own"])
+  })
+
+  test("a hook's own enterWith reaches the handler under Cake.around", async () => {
+    const { fastify } = await setUp()
+    const user = new AsyncLocalStorage<string>()
+    const preHandler = async () => user.enterWith("ada")
+    await fastify.get("/", { preHandler }, async () => String(user.getStore())).ready()
+    expect(await textAt(await urlOf(fastify.server))).toBe("ada")
+  })
+
+  test("every listener of a WebSocket is in the scope", async () => {
+    const { fastify, heard, hear } = await setUp()
+    fastify.get("/", { websocket: true }, (socket) => {
+      for (const event of ["message", "ping", "close"]) socket.on(event, hear(event))
+    })
+    await fastify.ready()
+    const socket = new WebSocket(await urlOf(fastify.server))
+    await once(socket, "open")
+    socket.send("hello")
+    socket.ping()
+    socket.close()
+    await expect.poll(() => heard).toEqual(["message: own", "ping: own", "close: own"])
   })
 })

@@ -135,7 +135,9 @@ function watch(layer: Layer, handle: Handler, args: unknown[]): unknown {
 function passOn(exchange: Exchange, next: NextFunction, signal: unknown, run?: Run): void {
   const hadRequest = exchange.handlers.passOn(run)
   if (isError(signal)) exchange.thrown(signal, !hadRequest && exchange.handlers.overtake())
-  next(signal)
+  // A middleware may have lost the context, and a `param` callback is no layer that would enter it.
+  if (exchange.scope.hasContext) exchange.handlers.enter(() => next(signal))
+  else next(signal)
   exchange.handlers.expectNext()
 }
 

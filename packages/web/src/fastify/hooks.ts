@@ -81,13 +81,20 @@ function wrap(hook: Hook, watch: Watch, requestAt = 0): Hook {
       if (reply === undefined) return hook.apply(self, args)
       const exchange = Exchange.of(reply.raw)!
       const call: Call = exchange.scope.hasContext
-        ? (given) => exchange.handlers.enter(() => hook.apply(self, given))
+        ? (given) => exchange.handlers.enter(() => hook.apply(self, goingOnInside(exchange, given)))
         : (given) => hook.apply(self, given)
       return watch(exchange, call, args, reply)
     },
   })
   watched.add(wrapper)
   return wrapper
+}
+
+/** A hook may call `done` in a foreign context, and validators and streams go on from that call. */
+function goingOnInside({ handlers }: Exchange, args: unknown[]): unknown[] {
+  const done = args.at(-1)
+  if (typeof done !== "function") return args
+  return args.with(-1, (...given: unknown[]) => handlers.enter((): unknown => done(...given)))
 }
 
 const justCall: Watch = (_, call, args) => call(args)

@@ -92,7 +92,9 @@ function send(this: FastifyReply, payload?: unknown): FastifyReply {
     followed.hasTimedOut = true
     exchange.thrown(payload, exchange.handlers.overtake())
   }
-  return followed.originalSend.call(this, payload)
+  if (!exchange.scope.hasContext) return followed.originalSend.call(this, payload)
+  // Serializing calls the application's code, such as `toJSON`.
+  return exchange.handlers.enter(() => followed.originalSend.call(this, payload))
 }
 
 /** A reply that is awaited may never settle after a hang-up. */

@@ -29,7 +29,7 @@ function watch(handler: SocketHandler): SocketHandler {
     if (response === undefined) return handler.call(this, socket, request)
     const [exchange, stream] = [Exchange.of(response)!, response.socket!]
     exchange.upgraded()
-    if (exchange.scope.hasContext) enterOn(socket, ["message"], exchange.handlers)
+    if (exchange.scope.hasContext) enterOn(socket, exchange.handlers)
     // Unlike a real socket, the stream of `injectWS` does not close when both its sides have ended.
     finished(stream, () => stream.destroy())
     socket.once("close", (code: number) => {

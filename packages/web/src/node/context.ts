@@ -7,21 +7,16 @@ import type { Handlers } from "./handlers.ts"
 
 const followed = new WeakSet<EventEmitter>()
 
-/** Makes the listeners of these events run inside the request's scope. */
-export function enterOn(
-  emitter: EventEmitter,
-  events: readonly string[],
-  handlers: Handlers,
-): void {
+/** Makes all the listeners of an emitter run inside the request's scope. */
+export function enterOn(emitter: EventEmitter, handlers: Handlers): void {
   if (followed.has(emitter)) return
   followed.add(emitter)
   const emit = emitter.emit.bind(emitter)
-  emitter.emit = (event: string, ...args: unknown[]) =>
-    events.includes(event) ? handlers.enter(() => emit(event, ...args)) : emit(event, ...args)
+  emitter.emit = (event: string, ...args: unknown[]) => handlers.enter(() => emit(event, ...args))
 }
 
-/** Those are the events that go on with reading the body, and with producing a stream. */
+/** Their events go on with reading the body and with producing a stream, and tell of the end. */
 export function enterOnStreams(response: ServerResponse, handlers: Handlers): void {
-  enterOn(response.req, ["data", "readable", "end"], handlers)
-  enterOn(response, ["drain"], handlers)
+  enterOn(response.req, handlers)
+  enterOn(response, handlers)
 }

@@ -89,7 +89,7 @@ export class Handlers {
     const run = this.#newRun("working")
     this.#giveTo(run)
     try {
-      const result = this.resume(run, handler)
+      const result = this.resume(run, () => handler(run))
       if (isThenable(result)) {
         // It is adopted once, since each `then` of a query builder runs its query.
         const promise = Promise.resolve(result)
@@ -109,9 +109,9 @@ export class Handlers {
   }
 
   /** Calls code that belongs to a run. Every handler and early listener is called here. */
-  resume<Result>(run: Run, code: (run: Run) => Result): Result {
-    if (!this.#scope.hasContext) return current.run(run, code, run)
-    return this.#scope.enter(() => current.run(run, code, run))
+  resume<Result>(run: Run, code: () => Result): Result {
+    if (!this.#scope.hasContext) return current.run(run, code)
+    return this.#scope.enter(() => current.run(run, code))
   }
 
   /** Calls code inside the scope, as part of whichever run has set it going. */

@@ -12,6 +12,7 @@ interface NodeStream extends AsyncIterable<unknown> {
   readonly errored?: unknown
   once(event: "end" | "close", listener: () => void): unknown
   destroy(): unknown
+  _read?(size: number): void
 }
 
 /** The same stream, which keeps the scope until it ends. Each of its values passes through `follow`. */
@@ -25,10 +26,10 @@ export function followIterable(
   const iterator = source[Symbol.asyncIterator]()
   const stream = work.addStream(() => iterator.return?.())
   const followed = followIterator(iterator, stream, follow)
-  if (Object.is(iterator, source)) return withMembers(source, followed)
+  if (Object.is(iterator, source)) return withMembers(source, stream, followed)
   // Only the first iteration has the scope.
   const unused = [followed]
-  return withMembers(source, {
+  return withMembers(source, stream, {
     [Symbol.asyncIterator]: () => unused.pop() ?? source[Symbol.asyncIterator](),
   })
 }
@@ -91,6 +92,9 @@ function followNodeStream(source: NodeStream, work: CallWork, follow: Follow): u
     () => source.destroy(),
     () => source.readableFlowing !== null,
   )
+  // A pipe asks the producer for more from the events of its destination.
+  const produce = work.hasContext && source._read?.bind(source)
+  if (produce) source._read = (size) => stream.enter(() => produce(size))
   // A reader that pipes or listens has the end already, so a failed release can only be reported.
   const settle = (): void => {
     if (isIterated) return
@@ -103,7 +107,7 @@ function followNodeStream(source: NodeStream, work: CallWork, follow: Follow): u
   }
   source.once("end", settle)
   source.once("close", settle)
-  return withMembers(source, {
+  return withMembers(source, stream, {
     [Symbol.asyncIterator]() {
       isIterated = true
       return followIterator(source[Symbol.asyncIterator](), stream, follow)
@@ -115,8 +119,8 @@ function isNodeStream(source: object): source is NodeStream {
   return "readableFlowing" in source && "destroy" in source
 }
 
-/** Gives an object that is like `source` in all but these members. */
-function withMembers(source: object, members: object): object {
+/** Gives an object that is like `source` in all but these members. Its methods run in the scope. */
+function withMembers(source: object, stream: Stream, members: object): object {
   // A Proxy has to give the very members of a frozen target.
   const target = Object.isFrozen(source) ? (Object.create(source) as object) : source
   const proxy: object = new Proxy(target, {
@@ -126,7 +130,7 @@ function withMembers(source: object, members: object): object {
       if (typeof member !== "function" || key === "constructor") return member
       // A method may read private fields, which the Proxy lacks.
       return (...args: unknown[]): unknown => {
-        const result: unknown = member.apply(source, args)
+        const result = stream.enter((): unknown => member.apply(source, args))
         return result === source ? proxy : result
       }
     },

@@ -41,6 +41,10 @@ export class CallWork {
     this.#abandonAfter = abandonAfter
   }
 
+  get hasContext(): boolean {
+    return this.#scope.hasContext
+  }
+
   isCancellation(error: unknown): error is DOMException {
     return error !== undefined && error === this.#cancelled
   }
