@@ -6,6 +6,7 @@ import { availableParallelism, tmpdir } from "node:os"
 import { dirname, join } from "node:path"
 import { pathToFileURL } from "node:url"
 import { root } from "../workspace.mjs"
+import { checkContext } from "./checks/context.mjs"
 import { checkJest } from "./checks/jest.mjs"
 import { checkLibraries } from "./checks/libraries.mjs"
 import { checkNext } from "./checks/next.mjs"
@@ -50,8 +51,16 @@ const jobs = {
   next: (project) => checkNext(project, tarballs),
   jest: (project) => checkJest(project, tarballs),
   async servers(project, runtimes) {
-    await project.install(...tarballs, "express@5", "fastify@5")
+    const frameworks = [
+      "express@5",
+      "fastify@5",
+      "hono@5",
+      "@hono/node-server@2",
+      "@trpc/server@11",
+    ]
+    await project.install(...tarballs, ...frameworks)
     await checkServers(project, runtimes)
+    await checkContext(project, runtimes)
   },
   libraries: (project) => checkLibraries(project, tarballs),
   async peers(project) {

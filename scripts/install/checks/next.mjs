@@ -1,4 +1,5 @@
 import { check } from "../project.mjs"
+import { checkOwnScopes } from "./context.mjs"
 
 /** A production build, in which a page and a route handler share one opening. */
 export async function checkNext(project, tarballs) {
@@ -32,6 +33,13 @@ export async function checkNext(project, tarballs) {
       "Next.js: a write before redirect() commits",
       [await post("/redirect"), await post("/visits")].join(", "),
       "307, 200 visit 4",
+    )
+    const ways = ["use", "within", "whole", "stream"].map((way) => `/context/${way}`)
+    await checkOwnScopes("Next.js", url, ways)
+    check(
+      "Next.js: a page's scope reaches the singletons too",
+      /<main>(.*?)<\/main>/.exec(await (await fetch(`${url}/context`)).text())?.[1],
+      "page/page nobody/undefined ",
     )
     for (const path of ["/static", "/static/stream"]) {
       check(

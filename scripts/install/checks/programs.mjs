@@ -3,8 +3,12 @@ import { join } from "node:path"
 import { root } from "../../workspace.mjs"
 import { check } from "../project.mjs"
 
-const smokeResult =
-  "+db, begin, serving db, commit, -db, +db, begin, rollback, -db, BakeError in server"
+const everywhere =
+  "+db, begin, serving db, commit, -db, +db, begin, rollback, -db, BakeError in server, inside, after"
+const smokeResult = `${everywhere}, provided`
+const browserResult =
+  `${everywhere}, Cake.ambient needs AsyncLocalStorage, which this platform lacks. ` +
+  "On Workers, turn on nodejs_compat. Elsewhere, pass the value as an argument."
 const frameworks = [
   "hono@5",
   "fastify@5",
@@ -29,7 +33,7 @@ export async function checkPrograms(source, project, { node20, bun, deno }, with
   })) {
     check(`${source}: ${name}`, await project.run(...command), smokeResult)
   }
-  check(`${source}: Chromium, minified`, await project.showInChromium("smoke.mjs"), smokeResult)
+  check(`${source}: Chromium, minified`, await project.showInChromium("smoke.mjs"), browserResult)
 
   project.write("first.ts", readFileSync(join(root, "examples/working-hours.ts")))
   const first = await project.run(node20, project.build("first.ts", "first.js"))
