@@ -18,6 +18,8 @@ export class Probe {
   outcomes: (Failure | undefined)[] = []
   /** What the handler found, each time it used the scope. */
   openAtUse: boolean[] = []
+  /** The requests that a singleton took those uses for. */
+  takenFor = new Set<string>()
   reached = gate()
   proceed = gate()
 

@@ -21,6 +21,7 @@ import { files } from "../loopback.ts"
 import { PerRequest } from "../service.ts"
 import { tracedExpress } from "../telemetry.ts"
 import { type Case, conflict, type Script, scriptOf } from "./case.ts"
+import { InContext } from "./context.ts"
 
 // One application in each framework, with the adapter or without it.
 
@@ -31,6 +32,7 @@ const log = morgan("tiny", { stream: { write: ignore } })
 const block = Buffer.alloc(2 ** 18, "x")
 
 type Options = { abandonAfter: number; onError: () => void } | undefined
+type Scopes = (typeof PerRequest)[]
 
 function observe(script: Script, response: ServerResponse) {
   if (script.has("on close")) response.on("close", () => {})
@@ -86,11 +88,12 @@ async function afterwards(script: Script, response: ServerResponse) {
   await script.goOn()
 }
 
-function expressApp(options: Options) {
+function expressApp(options: Options, scopes: Scopes) {
   const scriptFor = (req: Request) => scriptOf((name) => req.get(name))
   const app = express().set("env", "test")
   app.use((req, res, next) => (scriptFor(req).has("morgan") ? log(req, res, next) : next()))
-  if (options) app.use(expressBakery(PerRequest, (req) => ({ id: req.get("x-id")! }), options))
+  for (const scope of scopes)
+    app.use(expressBakery(scope, (req) => ({ id: req.get("x-id")! }), options))
   app.use(async (req, res, next) => {
     next()
     if (scriptFor(req).has("a middleware that awaits the end") && !res.destroyed)
@@ -132,7 +135,7 @@ function expressApp(options: Options) {
   return app.use(onError).listen(0, "127.0.0.1")
 }
 
-async function fastifyApp(options: Options, http2: boolean) {
+async function fastifyApp(options: Options, scopes: Scopes, http2: boolean) {
   const scriptFor = (request: FastifyRequest) => scriptOf((name) => request.headers[name])
   const app = Fastify({ http2 } as {})
   await app.register(fastifyStatic, { root, serve: false })
@@ -140,9 +143,9 @@ async function fastifyApp(options: Options, http2: boolean) {
     if (scriptOf((name) => headers[name]).has("morgan")) log(raw, reply.raw, ignore)
     done()
   })
-  if (options) {
+  for (const scope of scopes) {
     const toInputs = ({ headers }: FastifyRequest) => ({ id: String(headers["x-id"]) })
-    await app.register(fastifyBakery(PerRequest, toInputs, options))
+    await app.register(fastifyBakery(scope, toInputs, options))
   }
   app.addHook("preHandler", (request) => scriptFor(request).work())
   async function handle(script: Script, request: FastifyRequest, reply: FastifyReply) {
@@ -176,11 +179,11 @@ async function fastifyApp(options: Options, http2: boolean) {
   return app.server
 }
 
-function honoApp(options: Options) {
+function honoApp(options: Options, scopes: Scopes) {
   const app = new Hono<{ Bindings: HttpBindings }>()
-  if (options) {
-    const { onError } = options
-    app.use(honoBakery(PerRequest, (c) => ({ id: c.req.header("x-id")! }), { onError }))
+  for (const scope of scopes) {
+    const onError = options?.onError
+    app.use(honoBakery(scope, (c) => ({ id: c.req.header("x-id")! }), { onError }))
   }
   app.all("*", async (c) => {
     const script = scriptOf((name) => c.req.header(name))
@@ -208,8 +211,16 @@ function honoApp(options: Options) {
   return serve({ fetch: app.fetch, hostname: "127.0.0.1", port: 0 }) as Server
 }
 
-export async function start(framework: Case["framework"], abandonAfter?: number) {
+export async function start(
+  framework: Case["framework"],
+  hasContext: boolean,
+  abandonAfter?: number,
+) {
   const options = abandonAfter === undefined ? undefined : { abandonAfter, onError: ignore }
-  if (framework === "Express") return expressApp(options)
-  return framework === "Hono" ? honoApp(options) : fastifyApp(options, framework !== "Fastify")
+  // Both take the same input, and the handlers read neither.
+  const scopes = options ? ((hasContext ? [PerRequest, InContext] : [PerRequest]) as Scopes) : []
+  if (framework === "Express") return expressApp(options, scopes)
+  return framework === "Hono"
+    ? honoApp(options, scopes)
+    : fastifyApp(options, scopes, framework !== "Fastify")
 }

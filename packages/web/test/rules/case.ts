@@ -1,6 +1,7 @@
 import { setTimeout as sleep } from "node:timers/promises"
 import * as fc from "fast-check"
 import { probes } from "../service.ts"
+import { singletons } from "./context.ts"
 
 export const frameworks = ["Express", "Fastify", "Fastify on HTTP/2", "Hono"] as const
 
@@ -54,6 +55,7 @@ const anyCase = fc.record({
   method: fc.constantFrom("GET", "GET", "POST", "HEAD"),
   client: fc.oneof(fc.constantFrom("reads", "reads", "cancels"), fc.constant("reads"), fc.nat(40)),
   commitFails: fc.constantFrom(false, false, false, true),
+  hasContext: fc.boolean(),
 })
 
 // Fastify's timeout stops once a request's body has been read.
@@ -66,11 +68,16 @@ export type Case = typeof aCase extends fc.Arbitrary<infer Drawn> ? Drawn : neve
 /** What a handler is to do, and how it uses its scope. It travels in the request's headers. */
 export function scriptOf(header: (name: string) => unknown) {
   const drawn = JSON.parse(String(header("x-case"))) as Case
-  const probe = probes.get(String(header("x-id")))!
+  const id = String(header("x-id"))
+  const probe = probes.get(id)!
+  const use = () => {
+    probe.use()
+    probe.takenFor.add(singletons.id() === id ? "itself" : singletons.id())
+  }
   const work = async (ms = 4) => {
-    probe.use()
+    use()
     await sleep(ms)
-    probe.use()
+    use()
   }
   return {
     ...drawn,
@@ -86,7 +93,7 @@ export function scriptOf(header: (name: string) => unknown) {
         drawn.method !== "HEAD" &&
         drawn.after !== "goes on and throws"
       )
-        probe.use()
+        use()
       if (drawn.answer === "broken stream") throw new Error("the stream broke")
       yield Buffer.from("two")
     },

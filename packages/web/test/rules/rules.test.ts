@@ -17,9 +17,11 @@ vi.spyOn(console, "info").mockImplementation(() => {})
 const ports = new Map<string, number>()
 for (const framework of frameworks) {
   for (const abandonAfter of [undefined, soon, never]) {
-    const server = await start(framework, abandonAfter)
-    afterAll(() => void server.close())
-    ports.set(`${framework} ${abandonAfter}`, await portOf(server))
+    for (const hasContext of [false, true]) {
+      const server = await start(framework, hasContext, abandonAfter)
+      afterAll(() => void server.close())
+      ports.set(`${framework} ${hasContext} ${abandonAfter}`, await portOf(server))
+    }
   }
 }
 
@@ -41,7 +43,7 @@ async function play(drawn: Case, abandonAfter?: number) {
   }
   const began = performance.now()
   const { probe, answer, hangUp } = ask(
-    ports.get(`${framework} ${abandonAfter}`)!,
+    ports.get(`${framework} ${drawn.hasContext} ${abandonAfter}`)!,
     drawn.answer === "timeout" ? "/timeout" : "/",
     {
       id: drawn.commitFails ? "no-commit" : "",
@@ -101,6 +103,8 @@ async function check(drawn: Case) {
     broken.push(`3: ${got.status} with a commit`)
   }
   if (probe.openAtUse.includes(false) && !wasOverdue) broken.push("4: closed under the handler")
+  const others = [...probe.takenFor].filter((id) => id !== "itself")
+  if (drawn.hasContext && others.length > 0) broken.push(`4: taken for ${others.join()}`)
   // A stream that nobody reads may break before it is dropped, or after.
   const mayGoEitherWay = answer === "broken stream" && drawn.method === "HEAD"
   if (unobserved && !mayGoEitherWay && outcomeOf(unobserved.probe) !== outcomeOf(probe)) {
