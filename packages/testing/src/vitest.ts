@@ -17,6 +17,7 @@ export interface BakeryTestOptions extends Omit<Options, "only"> {
 /**
  * A Vitest `test` with a `bakery` fixture: an isolated opening, closed also when the test fails.
  * Each opening gets the same inputs, so pass a cake such as `Cake(FakeDb)` for a fresh fake.
+ * Vitest gives a fixture no way to pass on its async context, so a test enters the bakery by `within`.
  *
  * @example
  * const test = bakeryTest(App, { db: Cake(FakeDb) })

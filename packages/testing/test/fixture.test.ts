@@ -1,6 +1,6 @@
 import { setImmediate as turn } from "node:timers/promises"
 import { bakeryTest } from "@fresh-bakery/testing/vitest"
-import { Cake, handMade } from "fresh-bakery"
+import { Bakery, Cake, handMade, within } from "fresh-bakery"
 import { describe, expect, expectTypeOf, test } from "vitest"
 import { shop } from "./shop.ts"
 
@@ -43,4 +43,40 @@ describe("beyond one test", () => {
       expect(bakery.db.rows.push("row")).toBe(count)
     })
   }
+})
+
+describe("a bakery that provides a value", () => {
+  class InTransaction extends Bakery {
+    sql = Cake.ambient({ default: "the pool" })
+    tx = Cake.provide(
+      this.sql,
+      Cake(() => `transaction ${++begun}`),
+    )
+    outcome = Cake.resource(function* () {
+      outcomes.push((yield) ? "rollback" : "commit")
+    })
+  }
+  let begun = 0
+  const outcomes: string[] = []
+  const scoped = bakeryTest(InTransaction)
+
+  scoped("within enters the bakery", async ({ bakery }) => {
+    expect(bakery.sql()).toBe("the pool")
+    await within(bakery, async () => expect(bakery.sql()).toBe(bakery.tx))
+  })
+
+  describe("under aroundEach", () => {
+    scoped.aroundEach((runTest, { bakery }) => within(bakery, runTest))
+
+    scoped.concurrent.for([1, 2, 3, 4, 5, 6, 7])("test %i is in its own", async (_, { bakery }) => {
+      await turn()
+      expect(bakery.sql()).toBe(bakery.tx)
+    })
+
+    scoped.fails("a test that fails", ({ bakery }) => expect(bakery.sql()).toBe("the pool"))
+  })
+
+  test("the failed test has rolled back", () => {
+    expect(outcomes).toEqual([...Array(8).fill("commit"), "rollback"])
+  })
 })
