@@ -59,6 +59,19 @@ const [read, start, request, asyncRequest, byLayer, io] = [
   await compare(["request by Layer"], effort.rounds, ["fresh-bakery", "layers"]),
   await compare(["io"]),
 ]
+const ways = {
+  argument: "passed as an argument",
+  storage: "`AsyncLocalStorage` by hand",
+  ambient: "`Cake.ambient` and `Cake.provide`",
+  around: "`Cake.around`",
+}
+const context = await step("context", () =>
+  measure(
+    Object.keys(ways).map((way) => ["context", "context", way]),
+    effort,
+  ),
+)
+if (context.some(({ failure }) => failure)) throw new Error(JSON.stringify(context))
 const chain = await compare(
   ["scale", "chain", isQuick ? "200" : "10000"],
   Math.min(effort.rounds, 5),
@@ -106,6 +119,15 @@ printTable([
         `${short(ms * unit)}${id === ids[0] ? "" : ` (${times(ms / results[ids[0]].ms)})`}`
       )
     }),
+  ]),
+])
+
+printTable([
+  ["the request's value", "request, µs", "added, µs"],
+  ...Object.values(ways).map((way, at) => [
+    way,
+    short(context[at].ms * 1e3),
+    at === 0 ? "" : short((context[at].ms - context[0].ms) * 1e3),
   ]),
 ])
 

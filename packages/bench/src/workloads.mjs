@@ -17,6 +17,7 @@ import {
 //   requester(scoped)       gives a function that serves one request in a scope
 // One that is built on Effect also has:
 //   layerRequester(scoped)  the same, by `Effect.provide`
+// The workload `context` has a module of its own, with the ways to reach the current request.
 
 /** Each gives a function that runs the operation `times` times, and checks what was done. */
 export const workloads = {
@@ -34,6 +35,7 @@ export const workloads = {
   request: (library) => requests(library.requester(scoped)),
   "async request": (library) => requests(library.requester(asyncScoped)),
   "request by Layer": (library) => requests(library.layerRequester(scoped)),
+  context: ({ ways }, way) => requests(ways[way]()),
   io: (library) => opening(library, resources),
   scale: (library, shape, length) => opening(library, line(shape, Number(length))),
 }
