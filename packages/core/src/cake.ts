@@ -80,7 +80,8 @@ import type { Self } from "./values/self.ts"
  *
  * @category Cakes
  */
-// One mapped type with stated variance, so that cakes compare as their values do, and not by pieces.
+// This is a single mapped type with stated variance, so that the compiler compares two cakes by
+// their values, and not piece by piece.
 export type Cake<out A, out E = never, out R = never, Role = never> = {
   readonly [K in FactsKey | "then" | PieceNames<A>]: K extends FactsKey
     ? Facts<A, E, R, Role>
@@ -165,7 +166,7 @@ type Baking<T, From> = unknown extends T
         ? Made<Out, From>
         : Made<Outcome<T>, From>
 
-/** What comes of data, or of a union whose members are data or recipes. */
+/** The result of baking data, or a union whose members are data or recipes. */
 type Outcome<T> =
   T extends Effect.Effect<unknown, unknown, unknown>
     ? T
@@ -197,7 +198,8 @@ type Borrowed = ParentId<never>
 
 /** The ways to call `Cake` itself. */
 interface Calls {
-  // The order matters. An inline lambda or call takes its types from the first one that could fit.
+  // The order matters. An inline lambda or call takes its types from the first overload that could
+  // fit.
 
   /**
    * `Cake(effect)` runs an Effect, and releases what the Effect has added to its Scope when the
@@ -212,7 +214,8 @@ interface Calls {
    * and events name a nested cake by its path, such as `auth.token`. Bakeries may nest 100 deep.
    */
   <B extends Declaration = never, Given = {}, Seen = {}>(
-    // An inline lambda is not looked at yet, and must not stop here.
+    // The compiler has not looked at an inline lambda yet, so the condition keeps it from choosing
+    // this overload.
     bakery: (new () => B) & ([B] extends [never] ? never : unknown),
     inputs: Checked<B, NestedInputs<B> & Wired<B>, Seen> & Capture<Given>,
   ): Nested<B, Given>

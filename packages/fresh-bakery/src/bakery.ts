@@ -236,7 +236,7 @@ function isScope(bakery: BakeryClass): boolean {
   try {
     return readFields(bakery).recipes.some(({ kind }) => kind.isBorrowed)
   } catch {
-    // A mistake in the class is for its opening to report.
+    // If the class has a mistake, opening it will report that.
     return false
   }
 }

@@ -19,7 +19,9 @@ import { Visit } from "./visit.ts"
 interface Once {
   readonly handle: Pick<Handle, "opening">
   readonly opened: Promise<object>
-  /** The `withdraw` of each copy that has offered the opening under one of its classes. */
+  /**
+   * The `withdraw` function of each copy of the library that has shared the opening under a class.
+   */
   readonly withdrawals: Set<typeof withdraw>
   closing?: Promise<void>
 }
@@ -91,20 +93,24 @@ function begin(handle: Handle, onForget: () => void): Once {
     (once.closing ??= handle.close(options).finally(forget))
   const finish = (state: ViewState): object => {
     handle.onTaskFailure(({ cause }) => {
-      // A request may ask for the key again, and must not wait for a close that waits for it.
+      // A request may ask for the key again. It must not wait for this close, which is waiting for
+      // the request's scope.
       if (handle.hasScopes) forget()
       close().catch((error: CloseError) => printRest(error, cause))
     })
     return new Visit(state, { close })
   }
-  // A turn later, so that a recipe which asks for this very key finds it.
+  // The opening starts a turn later, so that a recipe which asks for this very key finds the entry.
   const opened = Promise.resolve().then(() => handle.open(finish))
   const once: Once = { handle, opened, withdrawals: new Set() }
   opened.catch(forget)
   return once
 }
 
-/** Nobody awaits the close after a failed task. The task's own failure has been told already. */
+/**
+ * Prints the other failures of a close after a failed task, since nobody awaits that close. The
+ * task's failure has been reported already.
+ */
 function printRest({ errors, message }: CloseError, told: unknown): void {
   if (errors.some(({ cause }) => cause !== told)) console.error(message)
 }

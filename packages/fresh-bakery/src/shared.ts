@@ -15,24 +15,30 @@ import type { CloseOptions } from "./types.ts"
 import { type Closer, Visit } from "./visit.ts"
 
 interface Visitor extends Closer {
-  /** All the `run`s of a class count as one visitor. */
+  /** All calls of `run` for one class count as one visitor. */
   readonly isRun: boolean
 }
 
 /** The `main` of a `run`. */
 interface Job {
-  /** The longest that it is waited for, in ms. */
+  /** The longest that a close waits for the job, in ms. */
   readonly patience: number
-  /** Tells it to stop. It gives the wait for its end, unless the job itself is the caller. */
+  /**
+   * Tells the job to stop. It returns the wait for the job's end, unless the job itself is the
+   * caller.
+   */
   stop(): Promise<void> | undefined
 }
 
-/** How long a `close()` waits for a job, before it allows that the job may be waiting for it. */
+/**
+ * How long a `close()` waits for a job before it assumes that the job is waiting for that call, in
+ * ms.
+ */
 const ownCloseDelay = 500
 
 const shared = new WeakMap<BakeryClass, Shared>()
 
-/** The one shared opening of a class, and those who have opened or joined it. */
+/** The shared opening of a class, and the visitors that have opened or joined it. */
 export class Shared {
   readonly #bakery: BakeryClass
   readonly handle: Handle
@@ -40,18 +46,26 @@ export class Shared {
   #visitors: Visitor[] = []
   #ready: Promise<ViewState> | undefined
   #state: ViewState | undefined
-  /** Dropped at the end, so that an opened object which is kept around keeps no values alive. */
+  /**
+   * It is dropped at the end, so that an opened object which is kept around keeps no values alive.
+   */
   #offered: Handle["opening"] | undefined
   readonly #jobs = new Set<Job>()
   #closing: Promise<void> | undefined
   #onClose!: (stated: Failure | undefined) => void
-  /** Resolves when closing begins, with the failure that anyone but a `run` has stated for it. */
+  /**
+   * Resolves when closing begins. It gives the failure that was stated for the close, unless `run`
+   * began the close.
+   */
   readonly ended = new Promise<Failure | undefined>((resolve) => (this.#onClose = resolve))
-  /** A mock opened it: its swaps take the place of any inputs, and only the mock can close it. */
+  /**
+   * Whether a mock has opened the bakery. Its swaps then replace any inputs, and only the mock can
+   * close the bakery.
+   */
   isMocked = false
 
   constructor(bakery: BakeryClass, inputs: unknown, options: Options) {
-    // A signal is one visitor's, so the opening itself does not get it.
+    // A signal belongs to one visitor, so the opening itself does not get it.
     this.handle = new Handle(bakery, inputs, { ...options, signal: undefined })
     this.#bakery = bakery
     this.#names = options.only && this.handle.names
@@ -63,12 +77,12 @@ export class Shared {
     return shared.get(bakery)
   }
 
-  /** The values, once it is open. */
+  /** The values, once the bakery is open. */
   get state(): ViewState | undefined {
     return this.#state
   }
 
-  /** Set once the last visitor has left. */
+  /** It is set once the last visitor has left. */
   get closing(): Promise<void> | undefined {
     return this.#closing
   }
@@ -84,7 +98,9 @@ export class Shared {
     }
   }
 
-  /** Adds a visitor, who gets the values once they are baked. The first one starts the baking. */
+  /**
+   * Adds a visitor, who gets the values once they are baked. The first visitor starts the baking.
+   */
   visit(given: Options = {}, isRun = false): Promise<Visit> {
     const { signal } = given
     return new Promise((resolve, reject) => {
@@ -101,13 +117,14 @@ export class Shared {
         const reason: unknown = signal?.aborted
           ? signal.reason
           : new NotOpenError(nameOf(this.#bakery), "it was closed while it was opening.")
-        // The process is ending, so the others who wait do not keep the opening going.
+        // The process is ending, so other waiting visitors do not keep the opening going.
         if (isRun && signal?.aborted) this.#visitors = []
         const leaving = this.#leave(visitor, {
           ...options,
           failure: options?.failure ?? { cause: reason },
         })
-        // The last to leave hears how the opening ended: it may have failed before this.
+        // The last visitor to leave learns how the opening ended, since it may have failed before
+        // the visitor left.
         const ended = this.#closing === undefined ? leaving : leaving.then(() => this.#ready)
         ended.then(() => reject(reason), reject)
         return leaving
@@ -129,7 +146,8 @@ export class Shared {
 
   #open(): Promise<ViewState> {
     if (this.#ready !== undefined) return this.#ready
-    // A recipe may start to join this very bakery, so the Promise has to exist before any runs.
+    // A recipe may try to join this very bakery, so the Promise has to exist before any recipe
+    // runs.
     let settle!: (opened: Promise<ViewState>) => void
     this.#ready = new Promise((resolve) => (settle = resolve))
     const opened = this.handle.open((state) => (this.#closing ? state : (this.#state = state)))
@@ -158,8 +176,9 @@ export class Shared {
     if (this.#closing === undefined) this.#begin(options, isByRun)
     const closing = this.#closing!
     if (isByRun || this.#jobs.size === 0) return closing
-    // The caller may be a job that awaits this call, which nothing can tell of a Promise. So if the
-    // jobs have not ended after a moment, the call resolves, and `run` reports how the close went.
+    // The caller may be a job that awaits this call, and there is no way to detect that for a
+    // Promise. So if the jobs have not ended after a moment, the call resolves, and `run` reports
+    // how the close went.
     const delay = Math.min(ownCloseDelay, ...[...this.#jobs].map(({ patience }) => patience / 2))
     return new Promise((resolve, reject) => {
       const timer = setTimeout(() => this.#jobs.size > 0 && resolve(), delay)
@@ -177,7 +196,7 @@ export class Shared {
     settle(waits.length === 0 ? close() : Promise.all(waits).then(close))
   }
 
-  /** A close stops the job and waits for it, until the returned function is called. */
+  /** Makes a close stop the job and wait for it, until the returned function is called. */
   addJob(job: Job): () => void {
     this.#jobs.add(job)
     return () => this.#jobs.delete(job)
@@ -223,7 +242,7 @@ export function endOf(closing: Promise<void>, signal?: AbortSignal): Promise<voi
   })
 }
 
-/** A visitor's own limits count when it is the last to leave. */
+/** Adds a visitor's own time limits, which apply if that visitor is the last to leave. */
 function withLimits(options: CloseOptions | undefined, own: Options): CloseOptions | undefined {
   if (!areCloseOptions(options)) return options
   return {

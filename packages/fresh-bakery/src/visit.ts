@@ -6,7 +6,7 @@ export interface Closer {
   close(options?: CloseOptions): Promise<void>
 }
 
-/** What `open` resolves to: the values, and this visitor's way out. */
+/** What `open` resolves to: the values, and this visitor's `close`. */
 export class Visit extends View {
   readonly #closer: Closer
 
@@ -15,7 +15,7 @@ export class Visit extends View {
     this.#closer = closer
   }
 
-  /** A getter, so that `close` also works once it is destructured or passed on. */
+  /** This is a getter, so that `close` also works once it is destructured or passed on. */
   get close(): Closer["close"] {
     const closer = this.#closer
     return (options) => closer.close(options)

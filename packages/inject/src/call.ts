@@ -1,11 +1,15 @@
-// Follows a `run` or a wrapped call to its end: that of its Promise, or of its generator.
+// Follows a `run` or a wrapped call to its end, which is the end of its Promise or of its
+// generator.
 import type { Failure } from "@fresh-bakery/core"
 import { isPromise, type Store } from "@fresh-bakery/core/internal"
 import { type Container, Frame } from "./container.ts"
 import { type AnyGenerator, isGenerator } from "./providers.ts"
 import { Work } from "./work.ts"
 
-/** Runs `body` as work of `container`. `call` holds what fallback providers make, and ends with it. */
+/**
+ * Runs `body` as work of `container`. `call` holds what fallback providers make, and is closed when
+ * the work ends.
+ */
 export function runIn(container: Container, call: Store | undefined, body: () => unknown): unknown {
   const around = Frame.runningWork()
   const work = new Work(container.workload, around)
@@ -16,7 +20,10 @@ export function runIn(container: Container, call: Store | undefined, body: () =>
   return isGenerator(result) ? follow(result, frame, work) : result
 }
 
-/** Runs a part of a call. If the call ends with it, its resources are closed with the outcome. */
+/**
+ * Runs one step of a call. If the call ends with this step, the call's resources are closed with
+ * the outcome.
+ */
 function step(
   frame: Frame,
   work: Work,
@@ -35,7 +42,8 @@ function step(
     void end("closeNow", { cause })
     throw cause
   }
-  // With nothing to release, `run` need not start a query builder by asking for its end.
+  // Awaiting a query builder would start it. If there is nothing to release, `run` does not need to
+  // await it.
   if (!isPromise(result) || (call === undefined && result[Symbol.toStringTag] !== "Promise")) {
     if (isEnd(result)) void end("closeNow")
     return result
@@ -51,7 +59,7 @@ function step(
     },
   )
   if (call !== undefined || Object.keys(result).length === 0) return ended
-  // Nor need it take away what a library has put on a Promise.
+  // The original Promise is returned, so that it keeps the properties that a library has put on it.
   ended.catch(() => {})
   return result
 }

@@ -15,18 +15,27 @@ import { Registry } from "./registry.ts"
 import { type AnyKey, assertKey, type Class, create, identityOf, nameOfKey } from "./token.ts"
 import { type Work, Workload } from "./work.ts"
 
-/** Where the code that is running stands. All but `call` passes on to the frames inside it. */
+/**
+ * The injector context of the running code. An inner frame inherits everything but `call` and
+ * `container`.
+ */
 export class Frame {
   readonly container: Container
   /** The provider that is running, if any. */
   readonly build: Build | undefined
   /** Holds what fallback providers make for the wrapped call that is running, if any. */
   readonly call: Store | undefined
-  /** The container whose provider or release is running. A `clear` does not hide it from them. */
+  /**
+   * The container whose provider or release is running. That code still sees the container after a
+   * `clear`.
+   */
   readonly owner: Container | undefined
   /** The container whose own releases are running. */
   readonly releasing: Container | undefined
-  /** The scope whose work this is. It stays when that scope has closed, and an ancestor answers. */
+  /**
+   * The scope that this work belongs to. It is kept after the scope has closed and an ancestor
+   * answers lookups.
+   */
   readonly scope: Container
   /** The calls by which the code has entered each injector. */
   readonly works: readonly Work[]
@@ -43,7 +52,10 @@ export class Frame {
     this.works = parts.works ?? outer?.works ?? []
   }
 
-  /** Absent also in a frame of another copy of this package. */
+  /**
+   * The frame of the running code. It is also absent if another copy of this package has made the
+   * frame.
+   */
   static current(): Frame | undefined {
     const frame = shared.frames.getStore()
     return frame instanceof Frame ? frame : undefined
@@ -98,11 +110,14 @@ export class Container {
   readonly registry = new Registry()
   readonly store: Store
   readonly workload: Workload
-  /** Its owner knows how the work went, whatever that has left running. */
+  /**
+   * It is set if the owner knows how the work went, so work that is still running does not count as
+   * cut short.
+   */
   isOutcomeKnown = false
-  /** Weak, so that what a replaced provider made is only kept if it has a release. */
+  /** The map is weak, so that the value of a replaced provider is only kept if it has a release. */
   readonly #builds = new WeakMap<Baker, Build>()
-  /** The work, in the injectors around it, that made this scope. */
+  /** The work in the ancestor injectors that was running when this scope was made. */
   readonly #madeIn: Work[] = []
 
   constructor(place: Site, parent: Container | undefined) {
@@ -123,13 +138,14 @@ export class Container {
     }
   }
 
-  /** The container at `place` that this one is, or is a scope of. */
+  /** This container or the nearest of its ancestors that belongs to `place`. */
   at(place: Site): Container | undefined {
     return this.place === place ? this : this.parent?.at(place)
   }
 
   async close({ failure, closeTimeout, closeWithin }: CloseOptions = {}): Promise<void> {
-    // A release cannot wait for the close that it is part of, which also reports all that fails.
+    // A release cannot wait for the close that it is part of. That close reports all failures
+    // anyway.
     const releasing = Frame.current()?.releasing
     if (releasing !== undefined && !releasing.store.isSpent && this.store.isClosed) {
       if (releasing.at(this.place) === this) return
@@ -139,7 +155,7 @@ export class Container {
     await this.store.close(failure, { closeTimeout, closeWithin })
   }
 
-  /** Work that closes its own injector is not cut short by that. */
+  /** Ends the running work, since work that closes its own injector does not count as cut short. */
   endOwnWork(): void {
     for (const work of Frame.runningWork()) if (work.load === this.workload) work.end()
   }
@@ -186,7 +202,8 @@ export class Container {
     const asker = chain.at(-1)
     let build = home.#builds.get(provider)
     if (build !== undefined) asker?.waitFor(build)
-    // While it closes, releases may still look up what is built.
+    // While the injector closes, releases may still look up what is built, but nothing new is
+    // built.
     else if (home.store.isClosed) throw refuse(closed)
     else if (canWait || !provider.isAsync) {
       const call = found === undefined && lookup?.provider ? frame?.call : undefined
@@ -200,7 +217,7 @@ export class Container {
     )
   }
 
-  /** For a key that this copy does not find. */
+  /** Whether another copy of this package knows a key that this copy has not found. */
   #isAnotherCopys(key: AnyKey): boolean {
     if (this.parent !== undefined) return this.parent.#isAnotherCopys(key)
     const { auto, isDefault } = this.place
@@ -222,7 +239,7 @@ export class Container {
     asker?.waitFor(build)
     if (provider.lifetime !== "transient") builds.set(provider, build)
     const path = namesOf(build.chain)
-    // A root's singletons, and what they ask for, serve all work alike.
+    // A root's singletons, and the values that they ask for, serve all work alike.
     const isShared =
       store === this.store &&
       this.parent === undefined &&
@@ -246,12 +263,13 @@ export class Container {
       throw explain(error, path)
     }
     try {
-      // What is kept serves later work too, so it is no part of the work that asks first.
+      // A value that is kept serves later work too, so it is not part of the work that asks first.
       const scope = provider.lifetime === "transient" ? undefined : this
       const frame = new Frame(this, { build, owner: this, scope })
       const baked = frame.run(() => bake(provider.cake))
       if (!isPromise(baked)) succeed(baked)
-      // A synchronous lookup leaves it running with nobody to hear it fail. The next tries again.
+      // A synchronous lookup leaves the provider running, and nobody hears if it fails. The next
+      // lookup tries again.
       else (build.result = baked.then(succeed, fail)).catch(() => {})
     } catch (error) {
       fail(error)
@@ -260,7 +278,10 @@ export class Container {
   }
 }
 
-/** A root's singletons outlive every scope. One of a scope ends with that scope, so it is free to. */
+/**
+ * Refuses a scoped value to a root's singleton, which outlives every scope. A scope's singleton
+ * ends with that scope, so it may keep such a value.
+ */
 function refuseCapture(
   chain: readonly Build[],
   scoped: Baker,
@@ -274,7 +295,7 @@ function refuseCapture(
   )
 }
 
-/** The error of a lookup further in has the longer path, so it passes as it is. */
+/** An error from an inner lookup has the longer path already, so it is passed on unchanged. */
 function explain(error: unknown, path: readonly string[]): unknown {
   if (!(error instanceof BakeError)) return error
   const { cause } = error

@@ -137,7 +137,7 @@ export class Injector implements AsyncDisposable {
     const { registry, store } = this.#place.latest
     const provider = { read: () => instance, onReplaced: (): void => forget?.() }
     registry.set(key, provider, { ...options, overwriteBases: options.overwriteBases ?? true })
-    // So that a factory which returns it does not take it for its own.
+    // The instance is marked as borrowed, so that a factory which returns it does not dispose it.
     const forget = store.borrow(instance)
     return this
   }
@@ -264,7 +264,8 @@ export class Injector implements AsyncDisposable {
       scope.#place.latest.isOutcomeKnown = true
       return scope.close({ failure })
     }
-    // The close is part of the work, so that no other can come between them.
+    // The close is part of the work, so that no other close can come between the work's end and
+    // this close.
     return await scope.run(async (): Promise<Awaited<Result>> => {
       let result: Awaited<Result>
       try {
@@ -300,7 +301,7 @@ export class Injector implements AsyncDisposable {
   async close(options?: CloseOptions): Promise<void> {
     const { latest } = this.#place
     if (areCloseOptions(options)) return latest.close({ ...options })
-    // It may have been meant as a failure, so it must not count as success.
+    // A wrong argument may have been meant as a failure, so it must not count as success.
     const remedy = "it takes { failure, closeTimeout, closeWithin }, with times in ms."
     const failure = new InjectError(["close"], `${remedy} It has closed with a failed outcome.`)
     await latest.close({ failure })

@@ -12,12 +12,18 @@ import * as Layer from "effect/Layer"
 import { Bakery, Cake, runtimeOf } from "fresh-bakery"
 import { openIsolated } from "fresh-bakery/internal"
 
-/** For each patched cake: its real value, then each swap that is in force. The last one shows. */
+/**
+ * For each patched cake, its real value followed by each swap that is in force. Readers see the
+ * last entry.
+ */
 const stacks = new WeakMap<ViewState, Map<number, Shown[]>>()
 
-/** Changes what readers of an open bakery see. The result undoes that, and releases the swaps. */
+/**
+ * Changes what readers of an open bakery see. The returned function undoes that, and releases the
+ * swaps.
+ */
 export async function patch(state: ViewState, inputs: object): Promise<() => Promise<void>> {
-  // A `Cake.auto` reads one bakery, so the swaps that read a nested one are baked apart.
+  // A `Cake.auto` reads one bakery, so the swaps that read a nested bakery are baked separately.
   const groups = new Map<ViewState, OpenSwap[]>([[state, []]])
   for (const swap of swapsIn(state, inputs)) {
     const read = swap.readsInside ? swap.state : state
@@ -53,7 +59,8 @@ async function apply(
     }
   }
   const baked = await openIsolated(Swaps, {
-    // A `Cake.auto` finds the other values here. Unlike the bakery itself, a copy is not held open.
+    // A `Cake.auto` finds the other values here. A copy is passed, since the bakery itself would be
+    // held open as a parent.
     "(names)": Object.assign({}, View.of(read)),
     ...Object.fromEntries(swaps.map(({ path, input }) => [path, input])),
   })
@@ -67,7 +74,7 @@ async function apply(
   }
 }
 
-/** Mocks may be disposed in any order, so each takes out just its own swap. */
+/** Mocks may be disposed in any order, so each mock removes only its own swap. */
 function show(state: ViewState, at: number, swap: Shown): () => void {
   const patched = stacks.get(state) ?? new Map<number, Shown[]>()
   const stack = patched.get(at) ?? [shownAt(state, at)]

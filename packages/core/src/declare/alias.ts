@@ -1,4 +1,4 @@
-// Other names for a cake.
+// The kinds of cake that only give another cake a second name.
 import { basicKind } from "./basic-kind.ts"
 import { cakeOf } from "./cake-proxy.ts"
 import { type FieldReference, type Recipe, recipe, unlisted } from "./recipe.ts"
@@ -19,7 +19,10 @@ export function repeatOf(baked: object): Recipe {
   return recipe(alias, undefined, [baked], unlisted)
 }
 
-/** What `this.name` gives while a recorder watches. It only has a cell when it is a field. */
+/**
+ * What `this.name` gives while a recorder watches. The reference only gets a cell if it is itself a
+ * field.
+ */
 export const reference = basicKind<FieldReference>({
   ...alias,
   isReference: true,

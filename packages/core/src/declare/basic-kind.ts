@@ -1,9 +1,9 @@
-// Reading a class makes cakes of its own: pieces, aliases, inputs and data. Their kinds only hand on
-// a value that is already there, so they can be written here, below the Layers.
+// Reading a class already makes some cakes: pieces, aliases, inputs and data. Their kinds only hand
+// on a value that exists, so they can be written here, without importing the Layers.
 import type { Kind } from "./recipe.ts"
 import type { AnyEffect } from "./values.ts"
 
-/** The part of `Baking` that such a kind needs. */
+/** The part of `Baking` that a basic kind needs. */
 interface BasicBaking<Source> {
   readonly source: Source
   readonly cell: { readonly args: readonly unknown[] }
@@ -18,7 +18,7 @@ const members =
   "encloses nestsProvider written followFields sharedValue describe origin remedy releasesValue"
 const blank = Object.fromEntries(members.split(" ").map((member) => [member, undefined]))
 
-/** Gives every kind one shape, which keeps reading them fast. */
+/** Gives every kind the same object shape, so that V8 reads their members fast. */
 export function withAllMembers<Source, Baking>(kind: Kind<Source, Baking>): Kind<Source> {
   return { ...blank, ...kind }
 }

@@ -14,7 +14,10 @@ export class Mark {
   }
 }
 
-/** Makes a cake answer every property with a piece, and every misuse with the right way. */
+/**
+ * Makes a cake answer every property with a piece, and every misuse with an error that shows the
+ * remedy.
+ */
 class CakeTraps extends Mark implements ProxyHandler<object> {
   // Private, so that a debugger's view of the proxy shows no ingredient.
   readonly #recipe: Recipe
@@ -41,7 +44,8 @@ class CakeTraps extends Mark implements ProxyHandler<object> {
   }
 
   apply(): string {
-    // JSON loggers call `toJSON` on whatever has one.
+    // JSON loggers call `toJSON` on anything that has such a property, and a cake has every
+    // property.
     if (describe(this.#recipe).endsWith(".toJSON")) return "[Cake]"
     return this.#refuse("called", "value(…)")
   }
@@ -72,17 +76,24 @@ function inspect(this: unknown): string {
   return described === undefined ? "[Cake]" : `[${describe(described)}]`
 }
 
-// Bound, so that it can be called and constructed yet has no `prototype` to stand in a piece's way.
+// A bound function can be called and constructed, yet has no `prototype` that would hide a piece of
+// that name.
 const sharedTarget = /* @__PURE__ */ Object.assign(/* @__PURE__ */ Object.bind(undefined), {
   [inspectKey]: inspect,
 })
 
-/** The result's type is the caller's to state: at run time all cakes are alike. */
+/**
+ * Makes the cake of a recipe. All cakes are alike at run time, so the caller states the result's
+ * type.
+ */
 export function cakeOf(described: Recipe): never {
   return new Proxy(sharedTarget, new CakeTraps(described)) as never
 }
 
-/** The constructor of a kind whose cakes are written with their source, then their ingredients. */
+/**
+ * Makes the function that declares cakes of a kind. It takes their source, and then their
+ * ingredients.
+ */
 export function constructorOf(kind: Kind): (source?: unknown, ...ingredients: unknown[]) => never {
   return (source, ...ingredients) => cakeOf(recipe(kind, source, ingredients))
 }

@@ -3,13 +3,16 @@ import { isObject } from "./values.ts"
 
 export type Callable = ((...args: unknown[]) => unknown) & (new (...args: unknown[]) => unknown)
 
-/** A `likely class` has only a capital letter and a `this` to show for it. */
+/**
+ * A `likely class` is a function that only looks like a class by its capital letter and its use of
+ * `this`.
+ */
 type Verdict = "class" | "likely class" | "function"
 
 const converters = new Set<unknown>([Number, String, Boolean, BigInt, Symbol])
 const verdicts = new WeakMap<Callable, Verdict>()
 
-/** Calls a function, or constructs a class: whichever its type says. */
+/** Calls a function or constructs a class, depending on which of the two the recipe seems to be. */
 export function callOrNew(recipe: Callable, args: unknown[]): unknown {
   const verdict = verdictOn(recipe)
   if (verdict === "class") return new recipe(...args)
@@ -22,14 +25,20 @@ export function callOrNew(recipe: Callable, args: unknown[]): unknown {
   }
 }
 
-/** As `new`, except that a primitive result is kept: it shows that the guess was wrong. */
+/**
+ * Works like `new`, except that it keeps a primitive result, which shows that the recipe was a
+ * plain function.
+ */
 function callAsConstructor(recipe: Callable, args: unknown[]): unknown {
   const instance: unknown = Object.create(peek(recipe, "prototype") as object)
   const result = Reflect.apply(recipe, instance, args)
   return result === undefined ? instance : result
 }
 
-/** Nothing tells a bound class from a bound function, except that the engine refuses to call it. */
+/**
+ * A bound class looks like a bound function. The only difference is that JavaScript refuses to call
+ * it.
+ */
 function refusedForLackOfNew(recipe: Callable, error: unknown): boolean {
   return (
     error instanceof TypeError &&
@@ -46,7 +55,8 @@ function verdictOn(recipe: Callable): Verdict {
   if (!Object.hasOwn(recipe, "prototype")) return "function"
   let verdict = verdicts.get(recipe)
   if (verdict === undefined) {
-    // A test mock can do both, and may be given another implementation later.
+    // A test mock can be called or constructed, and may get another implementation later, so its
+    // verdict is not kept.
     const getImplementation = peek(recipe, "getMockImplementation")
     if (typeof getImplementation === "function") {
       const implementation: unknown = Reflect.apply(getImplementation, recipe, [])
@@ -61,8 +71,8 @@ function verdictOn(recipe: Callable): Verdict {
 function judge(recipe: Callable): Verdict {
   const prototype = Object.getOwnPropertyDescriptor(recipe, "prototype")
   if (prototype?.writable === false) return converters.has(recipe) ? "function" : "class"
-  // What is left was written with `function`. ES5 constructors give themselves away by their
-  // methods, by what they inherit, or by a capital letter and the use of `this`.
+  // Any recipe that is left was written with `function`. An ES5 constructor can be recognised by
+  // its methods, by what it inherits, or by a capital letter and the use of `this`.
   if (!prototype?.value || Symbol.toStringTag in recipe) return "function"
   const inherited = Object.getPrototypeOf(prototype.value) as object | null
   if (Reflect.ownKeys(prototype.value as object).some((key) => key !== "constructor"))
@@ -74,16 +84,22 @@ function judge(recipe: Callable): Verdict {
   return /new\.target|\[native code]/.test(code) ? "class" : "likely class"
 }
 
-/** Comments, strings, templates that hold no code, and regular expressions. */
+/**
+ * Matches the parts of a source that are not code: comments, strings, plain templates and regular
+ * expressions.
+ */
 const prose =
   /\/\/.*|\/\*[^]*?\*\/|(["'])(?:\\[^]|(?!\1)[^\\\n])*\1|`(?:\\[^]|\$(?!\{)|[^`$\\])*`|(?<=[=(,:!&|?]\s*)\/(?:\\.|[^\\/\n])+\//g
 
-/** It may say so wrongly, of a comment, but it never misses a use. */
+/**
+ * Whether a method may use `this`. A comment can make it answer yes wrongly, but it never misses a
+ * use.
+ */
 export function mayUseThis(method: Callable): boolean {
   return /\b(this|super)\b|\[native code]/.test(sourceOf(method))
 }
 
-/** Whether an error is that of a method which was called apart from its object. */
+/** Whether a method has thrown this error because it was called without its object. */
 export function failedForLackOfThis(method: Callable, error: unknown): boolean {
   if (!isObject(error) || peek(error, "name") !== "TypeError") return false
   if (isConstructor(method) || nameOfFunction(method).startsWith("bound ")) return false

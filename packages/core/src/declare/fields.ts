@@ -15,18 +15,21 @@ import { replace } from "./replace.ts"
 
 type Fields = Readonly<Record<string, unknown>>
 
-/** The fields of one new instance of a bakery class. */
+/** The fields of a new instance of a bakery class. */
 export interface Declared {
   readonly bakery: string
   readonly names: readonly string[]
   readonly values: readonly unknown[]
   readonly recipes: readonly Recipe[]
-  /** Identifies the field references that were made while reading them. */
+  /** Identifies the field references that were made while these fields were read. */
   readonly reading: object | undefined
-  /** The first serial of the recipes that were made meanwhile, and their count. */
+  /**
+   * The serial of the first recipe that was made during the reading. `serials` is how many were
+   * made.
+   */
   readonly firstSerial: number
   readonly serials: number
-  /** It is absent if no recorder watched, and then no name was declared twice. */
+  /** The log is absent if no recorder watched. In that case no name was declared twice. */
   readonly log: Log | undefined
 }
 
@@ -43,7 +46,7 @@ export interface Entry {
 
 const bakeryMark = /* @__PURE__ */ new Mark()
 
-/** Which of a reading's cakes each field got. An override or an alias would change that. */
+/** Which of a reading's cakes each field got. An override or an alias would change the layout. */
 interface Layout {
   readonly bakery: string
   readonly names: readonly string[]
@@ -53,7 +56,7 @@ interface Layout {
 
 /**
  * A class in which no cake was overridden or aliased needs no recorder while its layout stays the
- * same. Any other class is kept with none.
+ * same. For any other class the entry is `undefined`.
  */
 const layouts = new WeakMap<BakeryClass, Layout | undefined>()
 
@@ -113,7 +116,7 @@ function declaredIn(
   watcher: Recorder | undefined,
 ): Declared {
   const names = Object.keys(fields)
-  // `Object.values` is the faster, until there are so many fields that it has to sort them.
+  // `Object.values` is faster, until there are so many fields that it has to sort them.
   const values: unknown[] =
     names.length > 128 ? names.map((name) => (fields as Fields)[name]) : Object.values(fields)
   const recipes = values.map((value) => recipeOf(value) ?? dataOf(value))
@@ -131,12 +134,17 @@ function fits({ names, recipes, firstSerial, serials }: Declared, layout: Layout
   return true
 }
 
-/** Counts from the reading's first cake. One that was made before has a negative place of its own. */
+/**
+ * A recipe's position, counted from the reading's first cake. Each older recipe gets a distinct
+ * negative place.
+ */
 function placeOf({ serial }: Recipe, firstSerial: number): number {
   return serial >= firstSerial ? serial - firstSerial : -2 - serial
 }
 
-/** Reads one part of the mix that is being read. Names mean the same cake in all its parts. */
+/**
+ * Reads one part of the mix that is being read. A name means the same cake in all parts of the mix.
+ */
 export function readPart(part: BakeryClass): Fields {
   const watching = new Recorder(part, recorder?.reading ?? {})
   const fields = watching.read()
@@ -148,19 +156,23 @@ export function readPart(part: BakeryClass): Fields {
 interface Extent {
   /** How often it declares each name. */
   readonly counts: ReadonlyMap<string, number>
-  /** How many entries of a subclass's log are the base's. */
+  /** How many entries of a subclass's log come from the base. */
   readonly entries: number
 }
 
 const extents = new WeakMap<BakeryClass, Extent>()
 
-/** Nothing shows where a base's constructor ends, so it is read once by itself. */
+/**
+ * Nothing shows where a base's constructor ends, so the base is read once by itself to measure it.
+ */
 export function extentOf(base: BakeryClass, subclass: BakeryClass): Extent {
   if (!extents.has(base)) extents.set(base, new Recorder(base, {}).measureAs(subclass))
   return extents.get(base)!
 }
 
-/** Whether two parts have one declaration, from a base that they share. */
+/**
+ * Whether two parts of a mix have the very same declaration, which they inherit from a shared base.
+ */
 export function isSameSite(one: Site, other: Site): boolean {
   if (one.count !== other.count) return false
   let base = one.bakery
@@ -186,7 +198,7 @@ class Recorder implements ProxyHandler<object> {
   /** What the running initialiser has read. */
   #references: FieldReference[] = []
   #absent: string[] = []
-  /** Names that were read before they were declared, and the field that read each. */
+  /** The names that were read before they were declared, each with the field that read it. */
   readonly #readEarly = new Map<string, string>()
 
   constructor(
@@ -232,7 +244,9 @@ class Recorder implements ProxyHandler<object> {
     return cakeOf(recipe(reference, read, undefined, unlisted))
   }
 
-  /** A short cut for a new field. Without it, an assignment comes to `defineProperty` too. */
+  /**
+   * A short cut for a new field. Without this trap, an assignment would reach `defineProperty` too.
+   */
   set(instance: object, name: string | symbol, value: unknown, receiver: unknown): boolean {
     if (typeof name === "symbol" || name in instance)
       return Reflect.set(instance, name, value, receiver)
@@ -242,7 +256,7 @@ class Recorder implements ProxyHandler<object> {
   defineProperty(instance: object, name: string | symbol, field: PropertyDescriptor): boolean {
     if (typeof name === "string" && "value" in field) {
       const old = Object.hasOwn(instance, name) ? (instance as Fields)[name] : undefined
-      // A field is defined with all its attributes, and an assignment changes only the value.
+      // A field's declaration sets all attributes, while an assignment changes only the value.
       if (old !== undefined && field.enumerable && recipeOf(old) === undefined) {
         const problem = "is plain data: wrap it in Cake() to let a subclass or a mix override it."
         throw new DeclarationError(problem, nameOf(this.bakery), name)
@@ -256,7 +270,7 @@ class Recorder implements ProxyHandler<object> {
     const reader = this.#readEarly.get(name)
     const oldRecipe = recipeOf(old)
     const nextRecipe = recipeOf(next)
-    // A mix copies the fields of its parts, whose own logs have them already.
+    // A mix copies the fields of its parts, and the logs of those parts have the fields already.
     const isCopy = this.#parts?.some((part) => part[name] === next && Object.hasOwn(part, name))
     if (!isCopy) this.log.entries.push({ name, cake: nextRecipe })
     if (nextRecipe !== undefined) {
@@ -268,7 +282,8 @@ class Recorder implements ProxyHandler<object> {
       this.#named.add(nextRecipe)
       for (const absent of this.#absent) if (absent !== name) this.#readEarly.set(absent, name)
     }
-    // `override db = Cake(spy, this.db)` means the inherited cake, not itself.
+    // In `override db = Cake(spy, this.db)`, `this.db` means the inherited cake, and not the
+    // override.
     for (const read of this.#references) if (read.name === name) read.reading = undefined
     this.#references = []
     this.#absent = []

@@ -1,9 +1,9 @@
-// Inputs and fields that are no cakes. Nothing calls, awaits or disposes them.
+// Inputs and fields that are not cakes. Their values are never called, awaited or disposed.
 import { basicKind } from "./basic-kind.ts"
 import { isCake } from "./cake-proxy.ts"
 import { type Recipe, recipe, unlisted } from "./recipe.ts"
 
-/** The `written` of a kind whose source is its value. */
+/** Implements `Kind.written` for a kind whose source is its value. */
 export function writtenSource({ source }: Recipe): unknown {
   return isCake(source) ? undefined : source
 }
@@ -12,11 +12,11 @@ const given = basicKind({
   label: "input",
   input: "given",
   written: writtenSource,
-  // A nested bakery's input may be a cell of the outer one.
+  // A nested bakery's input may be a cell of the outer bakery.
   acquire: (cake) => cake.borrow(cake.resolve(cake.source)),
 })
 
-/** An input that is no cake. */
+/** The recipe of an input that is not a cake. */
 export function givenAs(input: unknown): Recipe {
   return recipe(given, input, undefined, unlisted)
 }
@@ -27,7 +27,7 @@ const data = basicKind({
   acquire: (cake) => cake.borrow(cake.args()[0]),
 })
 
-/** A field that is no cake, though it may hold some. */
+/** The recipe of a field that is not a cake, although it may contain cakes. */
 export function dataOf(field: unknown): Recipe {
   return recipe(data, undefined, [field], unlisted)
 }

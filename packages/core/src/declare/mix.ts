@@ -23,14 +23,16 @@ export function mix(base: BakeryClass, parts: readonly BakeryClass[]): BakeryCla
       super()
       const params = new Set<string>()
       for (const [name, value] of parts.flatMap(fieldsOfPart)) {
-        // A parameter asks for the cake of its name, so it replaces none. A default replaces a parameter.
+        // A parameter asks for the cake of its name, so it does not replace a cake. A default does
+        // replace a parameter.
         const input = recipeOf(value)?.kind.input
         const isParam = input === "required" || input === "default"
         if (isParam && Object.hasOwn(this, name)) {
           const held = inputOf(Reflect.get(this, name))
           if (input === "required" || (held !== "required" && held !== "default")) continue
         }
-        // The cake that fills one is baked where it is written, after any service above it.
+        // A cake that fills a parameter is baked where that cake is written, after any service
+        // above it.
         if (isParam) params.add(name)
         else if (params.delete(name)) Reflect.deleteProperty(this, name)
         const field = { value, enumerable: true, writable: true, configurable: true }
@@ -71,8 +73,9 @@ export function lineageOf(bakery: unknown): readonly BakeryClass[] {
 }
 
 /**
- * For a bakery that has been read, and has the cakes `names`: each class of its lineage with the
- * names that this class may declare. A part has only its own, which keeps a large mix linear.
+ * Lists each class in the lineage of a bakery that has been read, with those of the cakes `names`
+ * that the class may declare. A part of a mix gets only the names that it declares itself, so that
+ * the cost of a large mix stays linear.
  */
 export function namesByClass(
   bakery: BakeryClass,

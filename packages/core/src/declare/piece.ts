@@ -12,20 +12,23 @@ interface Whole {
   readonly args: readonly unknown[]
 }
 
-/** One property of another cake's value. A cake's proxy makes these. */
+/** One property of another cake's value. Reading a property of a cake's proxy makes a piece. */
 export const piece = basicKind<string>({
   label: "piece",
   isPiece: true,
   describe: ({ source, ingredients }, describe) => describe(ingredients[0]) + pathSegment(source),
-  // Its own error has its path.
+  // The error of a piece names its path already.
   origin: () => "",
   acquire: (cake) => cake.borrow(take(cake.cell.args[0] as Whole, cake.source)),
 })
 
-/** The parents that were opened with `only`, each with what throws for a name that it left out. */
+/**
+ * The parents that were opened with `only`. Each has a function that throws for a name that was
+ * left out.
+ */
 export const limitedParents = new WeakMap<object, (name: string) => void>()
 
-/** A method keeps its `this`. */
+/** Reads a piece from its owner. A method keeps the owner as its `this`. */
 function take(whole: Whole, key: string): unknown {
   const owner = whole.value
   if (owner === undefined || owner === null) {
@@ -36,7 +39,8 @@ function take(whole: Whole, key: string): unknown {
   if (part === undefined) limitedParents.get(owner)?.(key)
   if (typeof part !== "function") return part
   const method = part as Callable
-  // A function that has no use for `this` keeps its identity. A Proxy, unlike `bind`, keeps the rest.
+  // A function that does not use `this` keeps its identity. Any other gets a Proxy, which keeps the
+  // function's properties where `bind` would lose them.
   if (isConstructor(method) || !mayUseThis(method)) return method
   return new Proxy(method, {
     apply: (_, __, args: unknown[]) => Reflect.apply(method, owner, args),

@@ -33,107 +33,154 @@ export interface Failure {
 
 export type BakeryClass = new () => object
 
-/** What a cake says, as immutable data. */
+/** The description of a cake, as immutable data. */
 export interface Recipe<Source = unknown> {
   readonly kind: Kind
-  /** The kind's own business. The engine does not look into it. */
+  /** Only the kind knows what this means. The engine does not look into it. */
   readonly source: Source
-  /** The cakes among these, and in their data, are baked first. */
+  /** The cakes among the ingredients, and inside their data, are baked first. */
   readonly ingredients: readonly unknown[]
-  /** Counts up with each recipe that is made. It is negative if no other cake can use this one. */
+  /**
+   * Counts up with each recipe that is made. It is negative if no other cake can use this recipe.
+   */
   readonly serial: number
 }
 
 /**
- * All that the engine knows of one kind of cake. `Baking`, `Cell` and `Wiring` are built on this
- * type, so it cannot name them: `defineKind` and each kind do.
+ * All that the engine knows about one kind of cake. `Baking`, `Cell` and `Wiring` import this type,
+ * so it cannot name them without an import circle. `defineKind` and each kind state those types.
  */
 export interface Kind<Source = unknown, Baking = unknown> {
-  /** What `App.graph` calls it. */
+  /** The name of the kind in `App.graph`. */
   readonly label: CakeKind
-  /** Runs the recipe as far as it can at once. The Effect is the rest. */
+  /** Runs as much of the recipe as it can synchronously, and returns an Effect for the rest. */
   acquire(cake: Baking): Effect.Effect<unknown, unknown>
-  /** What is wrong with a recipe, in words that follow `cake "name"`. */
+  /**
+   * Says what is wrong with a recipe, if anything. The words follow `cake "name"` in the message.
+   */
   check?(recipe: Recipe<Source>, isField: boolean): string | false
-  /** What is wrong with it as an ingredient of `user`, in words that follow the user's name. */
+  /**
+   * Says why the cake cannot be an ingredient of `user`, if so. The words follow the user's name.
+   */
   checkUser?(user: Recipe): string | false
 
-  /** Takes a `Cell` and the `Wiring`, if its edges are not just those of its ingredients. */
+  /**
+   * Wires a `Cell` with the `Wiring`. A kind needs this if its edges are not just its ingredients.
+   */
   wire?(cell: unknown, wiring: unknown): void
   readonly defers?: Deferral<Source>
   /**
-   * It needs the fields above it without naming them. This takes the slots and the `Places` of a
-   * plan that is being made, adds those needs, and gives the plan's `turns`.
+   * Set if the cake needs the fields above it without naming them. It takes the slots and the
+   * `Places` of a plan that is being made, adds those needs, and returns the plan's `turns`.
    */
   followFields?(bakery: string, slots: unknown, places: readonly number[]): readonly number[]
-  /** Its source is a bakery that it opens, and its arguments are that one's sets of inputs. */
+  /**
+   * The source is a bakery that the cake opens, and the arguments are that bakery's sets of inputs.
+   */
   readonly nests?: boolean
-  /** Its source is a `FieldReference`. */
+  /** The source is a `FieldReference`. */
   readonly isReference?: boolean
-  /** Each use is baked apart, by the opening that bakes its user. */
+  /** Each use of the cake is baked separately, by the opening that bakes its user. */
   readonly isPerUse?: boolean
-  /** Its source is the name of a property of its one ingredient. */
+  /** The source is the name of a property of the cake's only ingredient. */
   readonly isPiece?: boolean
-  /** It is another name for its one ingredient. */
+  /** The cake is another name for its only ingredient. */
   readonly isAlias?: boolean
-  /** Its value is another bakery's, so a failed opening does not say that it was released. */
+  /** The value belongs to another bakery, so a failed opening does not list it as released. */
   readonly isBorrowed?: boolean
   /**
-   * It adds to the async context of the cakes after it, which therefore wait for it. With `"always"`,
-   * `only` and `App.layers` also bake it for them.
+   * The cake adds to the async context of the cakes after it, so those cakes wait for it. With
+   * `"always"`, `only` and `App.layers` also bake it for them.
    */
   readonly encloses?: "always" | "if it is baked"
-  /** Whether the bakery that it opens has such a cake, for a plan that has to know beforehand. */
+  /**
+   * Whether the bakery that the cake opens has a `Cake.provide`. Some plans have to know that
+   * beforehand.
+   */
   nestsProvider?(recipe: Recipe<Source>): boolean
-  /** Whether it adds services or may use them. Either way it waits for the service before it. */
+  /**
+   * Whether the cake adds services or may use them. Either way it waits for the service before it.
+   */
   readonly services?: "provides" | "uses"
-  /** Takes a `Cell` and its `Opening` before anything is baked, to bring in services from outside. */
+  /**
+   * Brings in services from outside, before anything is baked. It takes a `Cell` and its `Opening`.
+   */
   inherit?(cell: unknown, opening: unknown): void
-  /** Whether it may turn out to use services, for a plan that has to know beforehand. */
+  /** Whether the cake may turn out to use services. Some plans have to know that beforehand. */
   mayRunEffect?(recipe: Recipe<Source>): boolean
 
-  /** Whether a field of this kind needs an input, has a default, expects one, takes none, or holds one. */
+  /**
+   * Whether a field of this kind needs an input, has a default, may be given an input, refuses
+   * inputs, or is itself an input.
+   */
   readonly input?: "required" | "default" | "optional" | "refused" | "given"
-  /** What a field of this kind becomes when it gets an input, if not that input. */
+  /** What a field of this kind becomes when it gets an input. By default it becomes the input. */
   fill?(recipe: Recipe<Source>, input: Recipe): Recipe
-  /** What it becomes as a field, if that depends on where it is written or on the inherited cake. */
+  /**
+   * What the cake becomes as a field, if that depends on where it is written or on the inherited
+   * cake.
+   */
   declare?(recipe: Recipe<Source>, old: Recipe | undefined, site: Site): Recipe | undefined
-  /** What it becomes in the place of `old`, if it builds on the cake that it replaces. */
+  /** What the cake becomes in the place of `old`, if it builds on the cake that it replaces. */
   override?(recipe: Recipe<Source>, old: Recipe, bakery: string, name: string): Recipe
-  /** The recipe that stays when a field is replaced, with `next` as its ingredient, if one has to. */
+  /**
+   * The recipe that has to stay when a field is replaced, if there is such a recipe. `next` becomes
+   * its ingredient.
+   */
   role?(recipe: Recipe<Source>, next?: Recipe): Recipe | undefined
-  /** It adds something to its one ingredient, so `Cake.nested` reaches through it. */
+  /** The cake adds something to its only ingredient, so `Cake.nested` reaches through it. */
   readonly wraps?: boolean
-  /** Its value may be that of its first ingredient, whose disposal a `release` then replaces. */
+  /**
+   * The value may be that of the first ingredient. A `release` then replaces that ingredient's
+   * disposal.
+   */
   readonly repeats?: boolean
-  /** Its recipe releases the value that it gives, so an ingredient with that value is no leak. */
+  /**
+   * The recipe releases the value that it gives, so an ingredient with the same value is not a
+   * leak.
+   */
   readonly releasesValue?: boolean
 
-  /** It may fail once it is baked, so a `retry` is its own to make, by `Baking.pauses`. */
+  /**
+   * The cake may fail after it is baked, so the kind carries out a `retry` itself, with
+   * `Baking.pauses`.
+   */
   readonly retriesItself?: boolean
 
-  /** Its value, if that can be read from the recipe without baking anything. */
+  /** The cake's value, if that can be read from the recipe without baking anything. */
   written?(recipe: Recipe<Source>): unknown
-  /** For the kind that `Deferral.sharing` gives: a cake of the value that this `Cell` bakes once. */
+  /**
+   * Only the kind that `Deferral.sharing` returns has this. It makes a cake of the value that the
+   * given `Cell` bakes once.
+   */
   sharedValue?(once: unknown): Recipe
 
-  /** How it is written, for the message about a misuse. */
+  /** How the cake is written in the source, for the message about a misuse. */
   describe?(recipe: Recipe<Source>, describe: (cake: unknown) => string): string
-  /** What a `BakeError` calls it when it is no field. */
+  /** What a `BakeError` calls the cake if it is not a field. */
   origin?(recipe: Recipe<Source>): string
-  /** What a `BakeError` advises when the recipe has thrown this, if anything. */
+  /** The advice that a `BakeError` gives for what the recipe has thrown, if there is any. */
   remedy?(recipe: Recipe<Source>, thrown: unknown): string | undefined
 }
 
-/** Cakes that are not baked with the bakery, but in an opening of their own, if at all. */
+/**
+ * Describes cakes that are not baked with the bakery. They are baked in a separate opening, if at
+ * all.
+ */
 export interface Deferral<Source = unknown> {
   branches(recipe: Recipe<Source>): readonly unknown[]
   readonly when: "while opening" | "at the first call" | "at each call"
-  /** The kind that bakes a cake once for several branches. Without it, branches share nothing. */
+  /**
+   * Returns the kind that bakes a cake once for several branches. Without this, branches share
+   * nothing.
+   */
   sharing?(): Kind
 }
 
-/** One declaration of a field: the `count`th of its name while `bakery` is constructed. */
+/**
+ * One declaration of a field. It is the `count`th declaration of that name while `bakery` is
+ * constructed.
+ */
 export interface Site {
   readonly bakery: BakeryClass
   readonly name: string
@@ -145,7 +192,10 @@ export interface FieldReference {
   readonly name: string
   /** The cake that had the name when it was read. */
   readonly recipe: Recipe
-  /** The reading in which the name counts. Without one, `recipe` itself is meant. */
+  /**
+   * The reading in which the name is looked up. If it is absent, the reference means `recipe`
+   * itself.
+   */
   reading: object | undefined
 }
 
@@ -168,7 +218,7 @@ export function recipe<Source>(
 /** The serial of a recipe that nothing refers to by its identity. */
 export const unlisted = -1
 
-/** Another cake that says the same, perhaps with other ingredients. */
+/** A copy of a recipe with a new identity, and perhaps with other ingredients. */
 export function copyOf(original: Recipe, ingredients = original.ingredients): Recipe {
   return recipe(original.kind, original.source, ingredients)
 }

@@ -3,7 +3,7 @@ import { givenAs } from "./given.ts"
 import { copyOf, type Recipe } from "./recipe.ts"
 
 /**
- * What a field says once an input, a subclass or a mix has put `next` in the place of `old`.
+ * The recipe of a field after an input, a subclass or a mix has put `next` in the place of `old`.
  * The field keeps its role: a service still provides its key, and a parent is still borrowed.
  */
 export function replace(old: Recipe, next: unknown, bakery: string, name: string): Recipe {

@@ -25,7 +25,7 @@ const noContext =
   "Cake.ambient needs AsyncLocalStorage, which this platform lacks. On Workers, turn on " +
   "nodejs_compat. Elsewhere, pass the value as an argument."
 
-/** Its ingredient is the default, if it has one. */
+/** The kind of `Cake.ambient`. Its ingredient is the default, if there is a default. */
 const ambient: Kind<AmbientOptions> = defineKind<AmbientOptions>({
   label: "ambient",
   check: ({ source }) => mistakeIn(source),
@@ -77,7 +77,10 @@ function readerOf(cake: Baking, own: Ambient): () => unknown {
   }
 }
 
-/** A function in an ambient's place. Scopes can still provide it, and a `Cake.wrap` still hears them. */
+/**
+ * A function that was swapped in for an ambient. Scopes can still provide values to it, and a
+ * `Cake.wrap` still gets those values.
+ */
 const swapped: Kind = defineKind({
   label: "ambient",
   wraps: true,

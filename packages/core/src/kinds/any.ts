@@ -1,4 +1,4 @@
-// `Cake(source, ...ingredients)`, where the source says what is done.
+// `Cake(source, ...ingredients)`, where the type of the source decides the kind of cake.
 import { cakeOf, markOf } from "../declare/cake-proxy.ts"
 import { type Callable, callOrNew } from "../declare/call-or-new.ts"
 import { isBakery } from "../declare/fields.ts"
@@ -23,13 +23,13 @@ export function anyCake(source: unknown, ...ingredients: unknown[]): never {
     return cakeOf(recipe(plainFunction, source as Callable, ingredients))
   }
   if (isBakery(source)) return bakeryCake(source, ingredients)
-  // It may reject before its turn comes. The rejection is reported when it does.
+  // The Promise may reject before the cake's turn comes. The rejection is reported at that turn.
   if (isRunningPromise(source)) source.catch(() => {})
   const kind = typeof source === "function" ? indirect : literal
   return cakeOf(recipe(kind, undefined, [source, ...ingredients]))
 }
 
-/** Its first ingredient is a cake or a service key. */
+/** The kind whose first ingredient is a cake or a service key. */
 const indirect = defineKind({
   label: "recipe",
   repeats: true,
@@ -44,13 +44,14 @@ const indirect = defineKind({
     if (args.length > 0) throw new DeclarationError(`It ${notCallable}`)
     if (isManager(source)) return enterManager(cake, source)
     const kept = keepResult(cake, source, cake.cell.args[0] instanceof Cell ? [source] : args)
-    // No recipe made what was there already. A Promise's value comes later, and is judged then.
+    // A value that existed already was not made by a recipe, so it is not a leak suspect. A
+    // Promise's value comes later, and is judged then.
     if (!isEffect(source)) cake.cell.suspect = undefined
     return kept
   },
 })
 
-/** Its first ingredient is data, a Promise, an Effect, a manager or any other value. */
+/** The kind whose first ingredient is data, a Promise, an Effect, a manager or any other value. */
 const literal = defineKind({
   ...indirect,
   label: "value",
@@ -63,7 +64,7 @@ const literal = defineKind({
 
 function enterManager(cake: Baking, manager: { [enter](): unknown }): AnyEffect {
   return settle(cake, manager[enter](), (value) =>
-    // Each entering has an exit of its own, whoever else holds the manager.
+    // The manager is disposed once for each time it is entered, even if another cake holds it too.
     cake.borrow(value, canDispose(manager) ? disposing(cake, manager) : undefined),
   )
 }

@@ -8,14 +8,17 @@ import type { Template } from "../kit/on-demand.ts"
 import type { Opening } from "../opening/opening.ts"
 import { DeclarationError } from "../report/errors.ts"
 
-/** Takes a cake, or a function from cakes to a cake, which is called now so that its edges show. */
+/**
+ * Takes a cake, or a function from cakes to a cake. The function is called now, so that the plan
+ * can see the cake's edges.
+ */
 export function templateOf<Rest extends object>(source: unknown, rest: Rest): Template & Rest {
   let drops: boolean | undefined
   const dropsArguments = (): boolean =>
     (drops ??= !isCake(source) && hasFurtherParameters(source as Callable))
   const template = { ...rest, cake: source, parameters: 0, dropsArguments }
   if (typeof source !== "function" || markOf(source) !== undefined) return template
-  // A recipe that is given by mistake must not run, where that can be told.
+  // A class or an async function was probably given by mistake, and must not be run.
   if (isConstructor(source as Callable) || Symbol.toStringTag in source) return template
   template.parameters = Number(peek(source, "length"))
   const standIns = Array.from({ length: template.parameters }, (_, at) =>

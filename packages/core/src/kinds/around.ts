@@ -16,7 +16,10 @@ import {
 import type { Surroundings } from "../values/surroundings.ts"
 import { statedKind } from "./call.ts"
 
-/** Runs a recipe to its call of `use`. Its release lets that call return, and waits for the rest. */
+/**
+ * Runs a recipe until it calls `use`. The release lets that call return, and waits for the recipe
+ * to end.
+ */
 const suspended = statedKind("around", (cake, source, args) => {
   const context = startAsyncContext() ? new AroundContext() : undefined
   const used = deferred<{ value: unknown }>()
@@ -57,12 +60,14 @@ const suspended = statedKind("around", (cake, source, args) => {
 
 const around = defineKind({ ...suspended, releasesValue: true, encloses: "if it is baked" })
 
-/** The async context in which a recipe calls `use`. It is made before the recipe runs. */
+/**
+ * Captures the async context in which a recipe calls `use`. It is created before the recipe runs.
+ */
 class AroundContext {
   readonly #own: Provision = {
     ambient: undefined,
     value: undefined,
-    // Without the frame, which would keep every earlier scope of a loop alive.
+    // The snapshot leaves out the frame, which would keep every earlier scope of a loop alive.
     outside: inFrame([], snapshot),
     isOver: false,
     wasEntered: false,
@@ -78,7 +83,8 @@ class AroundContext {
   capture(): void {
     const frame = currentFrame()
     const at = frame.indexOf(this.#own)
-    // A pool may call back in the context of whoever freed the connection. That is another request's.
+    // A pool may call back in the context of whoever freed the connection, which belongs to another
+    // request.
     if (at < 0) return
     this.#added = frame.slice(at)
     this.#inside = snapshot()
@@ -115,7 +121,10 @@ interface Deferred<A> {
   reject(error: unknown): void
 }
 
-/** A recipe need not listen to it. */
+/**
+ * A Promise that is settled from outside. A recipe need not await it, so its rejection counts as
+ * handled.
+ */
 function deferred<A>(): Deferred<A> {
   let settle!: Omit<Deferred<A>, "promise">
   const promise = new Promise<A>((resolve, reject) => (settle = { resolve, reject }))

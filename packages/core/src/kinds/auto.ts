@@ -9,7 +9,7 @@ import type { Cell } from "../plan/cell.ts"
 import type { Wiring } from "../plan/wiring.ts"
 import { keepResult, mayGiveEffect, statedKind } from "./call.ts"
 
-/** Calls or constructs its one ingredient with the values of the bakery by name. */
+/** Calls or constructs its only ingredient with the values of the bakery by name. */
 const auto: Kind = defineKind({
   ...statedKind("recipe", (cake, source, [wiring]) => {
     const { bakery, plan, table } = wiring as Wiring
@@ -23,7 +23,7 @@ const auto: Kind = defineKind({
   followFields,
   wire(cell: Cell, wiring: Wiring) {
     wiring.wireIngredients(cell)
-    // A deferred cake is wired again on its own, and still reads the bakery that it is written in.
+    // A deferred cake is wired again separately, but still reads the bakery that it is written in.
     let outermost = wiring
     while (outermost.outer !== undefined) outermost = outermost.outer
     cell.args = [...cell.args, outermost]

@@ -33,11 +33,15 @@ export function bakeryCake(source: BakeryClass, inputs: readonly unknown[]): nev
   return cakeOf(recipe(bakery, source, inputs))
 }
 
-/** A nested bakery's inputs are this bakery's ingredients: it gets their values as given. */
+/**
+ * A nested bakery's inputs are ingredients of the outer bakery. The nested bakery gets their values
+ * as plain inputs.
+ */
 function wireInputs(sets: readonly unknown[], user: Cell, wiring: Wiring): object[] {
   const wireInput = (input: unknown): unknown => {
     if (!keepsOriginal(input)) return cakeOf(givenAs(wiring.argument(input, user)))
-    // It builds on a cake in there, and the inputs that it has for that one come from here too.
+    // This input builds on a cake of the nested bakery. The inputs that it carries for that cake
+    // come from the outer bakery too.
     const override = recipeOf(input)!
     return cakeOf(copyOf(override, wireInputs(override.ingredients, user, wiring)))
   }
@@ -49,7 +53,10 @@ function wireInputs(sets: readonly unknown[], user: Cell, wiring: Wiring): objec
   })
 }
 
-/** Opens a bakery that came as a cake's value, and so was not there to be checked with the plan. */
+/**
+ * Opens a bakery class that is the value of a cake. The plan could not check that class, so cycles
+ * are found here.
+ */
 export function openFound(cake: Baking, found: BakeryClass, inputs: unknown): AnyEffect {
   const path = [nameOf(found)]
   for (let around: Opening | undefined = cake.opening; around; around = around.outer) {
@@ -63,10 +70,11 @@ export function openFound(cake: Baking, found: BakeryClass, inputs: unknown): An
 
 const providing = new WeakMap<BakeryClass, boolean>()
 
-/** It reads the class once, as it is written. */
+/** Whether a class has a `Cake.provide`. The class is read once, without any inputs. */
 function hasProvider(nested: BakeryClass): boolean {
   if (!providing.has(nested)) {
-    // A bakery that nests itself is reported when it is read for the opening, as is any mistake.
+    // A mistake, such as a bakery that nests itself, is reported later, when the class is read for
+    // the opening.
     providing.set(nested, false)
     try {
       providing.set(

@@ -24,7 +24,10 @@ export const plainFunction = defineKind<Callable>({
   },
 })
 
-/** A kind whose first ingredient is a function, or a cake of one, and `run` says how to run it. */
+/**
+ * Makes a kind whose first ingredient is a function or a cake of a function. `run` says how to run
+ * that function.
+ */
 export function statedKind(
   label: Kind["label"],
   run: (cake: Baking, source: Callable, args: unknown[]) => AnyEffect,
@@ -59,7 +62,10 @@ export function newCake(...ingredients: unknown[]): never {
   return cakeOf(recipe(construct, undefined, ingredients))
 }
 
-/** A Promise is awaited, an Effect is run, and what the recipe made `from` these is the bakery's. */
+/**
+ * Keeps a recipe's result, after awaiting a Promise or running an Effect. The bakery owns the
+ * value, unless the value is taken `from` the ingredients.
+ */
 export function keepResult(
   cake: Baking,
   result: unknown,
@@ -72,7 +78,8 @@ export function keepResult(
 
 function keepLater(cake: Baking, work: unknown, from: unknown[], maker: unknown): AnyEffect {
   return settle(cake, work, (value, hasFinalizers) => {
-    // An Effect that adds a finalizer sees to its own release, and a service is its provider's.
+    // An Effect that adds a finalizer releases its value itself. A service is released by its
+    // provider.
     if (hasFinalizers) {
       cake.cell.hasOwnRelease = true
       return cake.borrow(notCake(value))

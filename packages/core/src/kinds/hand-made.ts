@@ -16,7 +16,8 @@ const optionNames = ["start", "release", "check", "after", "timeout", "retry"]
 
 /**
  * Adds a lifecycle to its ingredient. It takes over the recipe of an anonymous cake, so that it can
- * retry and release it. So it is never baked itself: its cell gets that cake's kind, `withLifecycle`.
+ * retry and release that cake. This kind is therefore never baked: its cell gets the inner cake's
+ * kind, extended by `withLifecycle`.
  */
 const handMade: Kind<Lifecycle> = /* @__PURE__ */ defineKind<Lifecycle>({
   label: "value",
@@ -50,7 +51,10 @@ export function handMadeCake(inner: unknown, lifecycle: object): never {
   return cakeOf(recipe(handMade, lifecycle ?? {}, [isCake(inner) ? inner : anyCake(inner)]))
 }
 
-/** The recipe that the cell runs for `cake`: that very one, unless another cell bakes it. */
+/**
+ * The recipe that the cell runs for `cake`. That is `cake` itself, or an alias if another cell
+ * bakes it.
+ */
 function takeOver(cake: Recipe, cell: Cell, wiring: Wiring): Recipe {
   // The inherited cake that an override refers to has no name any more.
   const inner = wiring.find(cake) ? cake : (referenceIn(cake)?.recipe ?? cake)
@@ -62,7 +66,10 @@ function takeOver(cake: Recipe, cell: Cell, wiring: Wiring): Recipe {
 
 const managedKinds = new Map<Kind, Kind>()
 
-/** A kind that does what `inner` does, in attempts. It is made once, so that plans can compare it. */
+/**
+ * A kind that does what `inner` does, in attempts. It is made once for each `inner`, so that plans
+ * can compare kinds by identity.
+ */
 function withLifecycle(inner: Kind): Kind {
   const managed =
     managedKinds.get(inner) ??

@@ -16,7 +16,7 @@ export interface KeyedControls {
   drop(args: readonly unknown[]): void
 }
 
-/** Every copy of this library knows it. */
+/** Every copy of this library knows this key. */
 const controlsKey = Symbol.for("fresh-bakery/keyed")
 
 export function controlsOf(value: unknown): KeyedControls | undefined {
@@ -72,7 +72,10 @@ function wholeKeyOf(producer: Producer, given: readonly unknown[]): Key {
   throw new DeclarationError(problem, opening.journal.bakery, opening.journal.nameOf(slot))
 }
 
-/** A function's `length` leaves out a rest parameter, and one with a default. */
+/**
+ * Says that the function has no plain parameter. Its `length` leaves out rest parameters and
+ * defaults.
+ */
 function unusedKey({ cake }: Producer): DeclarationError {
   const { journal } = cake.opening
   const problem =
@@ -84,7 +87,9 @@ function unusedKey({ cake }: Producer): DeclarationError {
 const ids = new WeakMap<WeakKey, number>()
 let lastId = 0
 
-/** Stands for one of several arguments in a key, which goes by identity as in a Map. */
+/**
+ * Stands for one argument of a key that has several. Objects are compared by identity, as in a Map.
+ */
 function idOf(value: unknown): string | number {
   const isUnique = isObject(value) || (typeof value === "symbol" && !Symbol.keyFor(value))
   if (!isUnique) return `${typeof value} ${String(value)}`

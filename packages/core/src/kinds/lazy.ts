@@ -21,7 +21,10 @@ const once = onDemandKind("lazy", "at the first call", (producer) => {
   return [call]
 })
 
-/** Other kinds that defer use it too, to bake a cake once that several of their branches share. */
+/**
+ * Other deferring kinds use this kind too, to bake a cake once that several of their branches
+ * share.
+ */
 export const lazy: Kind<Template> = defineKind<Template>({
   ...once,
   defers: { ...once.defers!, sharing: () => lazy },

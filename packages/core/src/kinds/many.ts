@@ -6,7 +6,10 @@ import { copyOf, defineKind, type Kind, type Recipe, recipe } from "../kit/kind.
 /** What one declaration brings to a list, and where it is written. */
 interface Addition {
   readonly items: readonly unknown[]
-  /** The `handMade` and `Cake.wrap` around it, innermost first. They go around the whole list. */
+  /**
+   * The `handMade` and `Cake.wrap` calls around the declaration, innermost first. They apply to the
+   * whole list.
+   */
   readonly wrappers: readonly Recipe[]
   readonly site?: Site
 }
@@ -19,7 +22,7 @@ const many: Kind<readonly Addition[]> = defineKind<readonly Addition[]>({
   acquire: (cake) => cake.keep(cake.args()),
 })
 
-/** A list that has wrappers. Its ingredient is the outermost of them. */
+/** A list that has wrappers. Its ingredient is the outermost wrapper. */
 const wrapped: Kind<readonly Addition[]> = defineKind<readonly Addition[]>({
   label: "many",
   repeats: true,
@@ -31,12 +34,15 @@ export function manyCake(...items: unknown[]): never {
   return cakeOf(recipe(many, [{ items, wrappers: [] }], items))
 }
 
-/** The `declare` of a list, and of each kind that may be around one. Any other cake stays as it is. */
+/**
+ * Implements `Kind.declare` for a list, and for each kind that may wrap a list. Any other cake
+ * stays as it is.
+ */
 export function declareList(own: Recipe, old: Recipe | undefined, site: Site): Recipe | undefined {
   const earlier = isList(old) ? old.source : []
   const added = additionsOf(own, old, site)
   if (added === undefined) return undefined
-  // Parts of a mix that have one base both bring its items.
+  // Two parts of a mix that share a base both bring the base's items, which must count once.
   const isNew = ({ site: next }: Addition): boolean =>
     next === site || !earlier.some((each) => isSameSite(each.site!, next!))
   return listOf([...earlier, ...added.filter(isNew)])

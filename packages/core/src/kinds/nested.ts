@@ -23,14 +23,17 @@ export function nestedCake(inputs: object): never {
   return cakeOf(recipe(nested, undefined, [Object.fromEntries(untouched)]))
 }
 
-/** An input that takes the place of a cake as it is, and so is wired in the nested bakery. */
+/** An input that replaces a cake unchanged, so that it is wired in the nested bakery. */
 const inside = defineKind<Recipe>({
   label: "value",
   override: ({ source }) => source,
   acquire: neverBaked,
 })
 
-/** Any other cake is an ingredient of the outer bakery. A `Cake.auto` has to read the inner one. */
+/**
+ * A `Cake.auto` has to read the nested bakery, so it is wired there. Any other cake is an
+ * ingredient of the outer bakery.
+ */
 function placed(input: unknown): unknown {
   const whole = recipeOf(input)!
   let cake: Recipe | undefined = whole
@@ -43,7 +46,7 @@ export function readsInside(input: unknown): boolean {
   return recipeOf(input)?.kind === inside
 }
 
-/** The inputs that a `Cake.nested` holds, if `input` is one. */
+/** The inputs that a `Cake.nested` holds, or `undefined` if `input` is anything else. */
 export function nestedInputsOf(input: unknown): object | undefined {
   const cake = recipeOf(input)
   return cake?.kind === nested ? (cake.ingredients[0] as object) : undefined

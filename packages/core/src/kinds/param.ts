@@ -17,7 +17,10 @@ const param = defineKind({
   acquire: neverBaked,
 })
 
-/** Its ingredient is the default, which nothing leads to once an input has taken its place. */
+/**
+ * The ingredient is the default. Once an input has replaced this cake, nothing needs the default,
+ * so it is not baked.
+ */
 const withDefault = defineKind({
   ...param,
   input: "default",
@@ -40,7 +43,10 @@ function mistakeIn(options: unknown): string | false {
   return names.length === 0 && "needs its default as an option: Cake.param({ default: 8080 })."
 }
 
-/** `undefined` counts as left out. Whether a cake gives that is only known once it is baked. */
+/**
+ * An input of `undefined` counts as left out. If the input is a cake, that is only known once it is
+ * baked.
+ */
 function fill(own: Recipe, input: Recipe): Recipe {
   if (input.kind.input === "given" && !(input.source instanceof Cell)) {
     return input.source === undefined ? own : input

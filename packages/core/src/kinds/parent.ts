@@ -28,7 +28,7 @@ const parent = defineKind<BakeryClass>({
   inherit({ recipe, args }: Cell, opening: Opening) {
     const bakery = recipe.source as BakeryClass
     if (args.length > 0) return inheritFrom(View.stateOf(knownValueOf(args[0])?.value), opening)
-    // One that is provided has brought its services along.
+    // A parent that is provided under Effect has brought its services along already.
     const isProvided = Context.getOrUndefined(opening.context, serviceOf(bakery)) !== undefined
     if (!isProvided) inheritFrom(sharedParent(bakery), opening)
   },
@@ -48,7 +48,8 @@ const parent = defineKind<BakeryClass>({
     guardPieces(found, state)
     const provided = openingOf(state)?.enclosures?.last.lendable
     if (provided?.length) cake.enclose((outer) => outer.withBorrowed(provided))
-    // What a parent opens inside itself, it closes itself. Waiting for that would never end.
+    // A parent closes the bakeries that are nested in it. If it also waited for them as scopes, it
+    // would wait for ever.
     return isInside(cake.opening, openingOf(state)) ? cake.keep(found) : join(cake, found, state)
   },
 })
@@ -63,14 +64,18 @@ function join(cake: Baking, found: object, state: ViewState): AnyEffect {
   if (!lifetime?.addChild(child)) {
     throw refusedByClose(state.name, "it has begun to close, and takes no new children.")
   }
-  // A cake that gives the parent has only now been baked.
+  // If a cake gives the parent, that cake has only now been baked, so the services are inherited
+  // here.
   if (cake.cell.args.length > 0) inheritFrom(state, opening)
   const leave = (): void => lifetime.removeChild(child)
   if (opening.lifetime.takeLastRelease(leave)) return cake.keep(found)
   return cake.keep(found, () => Effect.sync(leave))
 }
 
-/** Makes a piece of a cake that `only` left out fail, where it would be `undefined`. */
+/**
+ * Makes a piece fail if `only` has left its cake out of the parent. The piece would otherwise be
+ * `undefined`.
+ */
 function guardPieces(view: object, state: ViewState): void {
   const opening = openingOf(state)
   if (opening?.options.only === undefined || limitedParents.has(view)) return

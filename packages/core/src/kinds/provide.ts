@@ -16,7 +16,10 @@ const deferred =
   "defers a Cake.provide, whose value would reach no work. " +
   "Provide the function itself: Cake.provide(this.app.sql, Cake.lazy(…))."
 
-/** Its source is the ambient, so that a swap, which takes its one ingredient's place, keeps that. */
+/**
+ * The ambient is the source and not an ingredient, so that it stays when a swap replaces the only
+ * ingredient.
+ */
 const provide: Kind = defineKind({
   label: "provide",
   encloses: "always",
@@ -74,7 +77,8 @@ const warned = new WeakSet<BakeryClass>()
 function warnNeverEntered({ opening, slot }: Baking): void {
   const { outermost, journal } = opening
   const { bakery } = outermost.reading
-  // What is baked on demand has no work of its own, and a program under a Layer has services.
+  // A cake that is baked on demand has no work to enter. A program under a Layer uses services
+  // instead.
   const isOnDemand = opening.chain.some(
     ({ inside }) => inside !== undefined && inside.cell === undefined,
   )

@@ -7,18 +7,18 @@ import { statedKind } from "./call.ts"
 
 const rightWay = "Write function* () { acquire; yield value; release }."
 
-/** Runs a generator to its `yield`. Its release runs it from there to its end. */
+/** Runs a generator to its `yield`. The release runs the generator from there to its end. */
 const generated = statedKind("resource", (cake, source, args) => {
   const result = source(...args)
   if (!isObject(result) || !("next" in result && "return" in result)) {
-    // An async function in the place of a generator must not reject unheard.
+    // If an async function was given by mistake, its rejection must not go unhandled.
     if (isPromise(result)) result.catch(() => {})
     throw new DeclarationError(`Cake.resource needs a generator function. ${rightWay}`)
   }
   const generator = result as Generator<unknown, void> | AsyncGenerator<unknown, void>
   const expectEnd = ({ done }: IteratorResult<unknown>): unknown =>
     done ||
-    // Returning runs its `finally` blocks.
+    // Returning runs the generator's `finally` blocks.
     andThen(generator.return(), () => {
       throw new DeclarationError(`The resource yielded a second time. ${rightWay}`)
     })

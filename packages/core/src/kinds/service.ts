@@ -21,11 +21,11 @@ type Services = Context.Context<never>
 
 interface Source {
   readonly key?: Context.Key<unknown, unknown>
-  /** The Layers of the cakes whose place it has taken. */
+  /** The Layers of the cakes that this cake has replaced. */
   readonly replaced: readonly object[]
 }
 
-/** Its ingredient is a Layer, or its value itself. */
+/** Makes a kind that provides services. Its ingredient is a Layer, or else the value to provide. */
 function providerKind(
   label: "service" | "layer",
   contextOf: (source: Source, value: unknown) => Services,
@@ -53,7 +53,8 @@ function providerKind(
       const finish = (built: unknown): AnyEffect => {
         const services = Context.omit(Layer.CurrentMemoMap, Origin)(built as Services)
         if (swap) swap.layer = Layer.succeedContext(services)
-        // The Layer releases its services, so a cake that picks one must not.
+        // The Layer releases its services, so a cake that returns one of those services must not
+        // dispose it.
         if (isLayer(from)) cake.opening.lender.lend(services)
         return keep(cake, services)
       }
@@ -73,7 +74,8 @@ const service = defineKind<Source>({
     ({ key }, value) => Context.make(key!, value),
     (cake, built) => {
       const key = cake.source.key!
-      // A reference that the Layer does not set stays as the caller has it.
+      // If the Layer does not set a `Context.Reference`, the caller's value of that reference
+      // stays.
       const isUnset = Context.isReference(key) && !built.mapUnsafe.has(key.key)
       const value = Context.getUnsafe(isUnset ? cake.services : built, key)
       cake.provide(isUnset ? Context.empty() : Context.make(key, value))
@@ -106,12 +108,15 @@ export function layerCake(from: unknown): never {
   return cakeOf(recipe(anyLayer, { replaced: [] }, [from]))
 }
 
-/** `Layer.isLayer` also says so of a service from `Layer.mock`. */
+/** `Layer.isLayer` is not enough, since it is also true of a service from `Layer.mock`. */
 function isLayer(value: unknown): value is AnyLayer {
   return Layer.isLayer(value) && descriptorOf(value, "~effect/Layer") !== undefined
 }
 
-/** It stays around its replacement, to provide it and to remember the Layer that it had. */
+/**
+ * A service cake stays around its replacement, to provide the new value and to remember the old
+ * Layer.
+ */
 function role(own: Recipe<Source>, next?: Recipe): Recipe | undefined {
   const written = writtenLayerIn(own.ingredients[0])
   const replaced = written ? [...own.source.replaced, written] : own.source.replaced
@@ -119,7 +124,10 @@ function role(own: Recipe<Source>, next?: Recipe): Recipe | undefined {
   return { ...own, source: { ...own.source, replaced } }
 }
 
-/** A Layer that a recipe would make cannot be known, since a replaced recipe never runs. */
+/**
+ * The Layer that is written in an ingredient. A Layer that a recipe would make cannot be known,
+ * since a replaced recipe never runs.
+ */
 function writtenLayerIn(ingredient: unknown): object | undefined {
   const given = recipeOf(ingredient)
   if (given === undefined) return isLayer(ingredient) ? ingredient : undefined
@@ -141,10 +149,10 @@ class LayerSwap implements Swap {
 
   replacement(): AnyLayer | undefined {
     if (this.layer !== undefined) return this.layer
-    // A cake above the swapped one has met the Layer.
+    // A cake above the swapped field has met the Layer, so the swap is not baked yet.
     let [from] = this.cell.args
     while (from instanceof Cell && from.recipe.kind.services === "provides") [from] = from.args
-    // A wrapper is built on the real one, which is all that there is so far.
+    // A `Cake.wrap` is built on the real Layer, so only the real Layer can be given this early.
     if (from instanceof Cell && from.recipe.kind.override) return undefined
     const known = knownValueOf(from)
     if (known) return (this.layer = this.layerOf(known.value))

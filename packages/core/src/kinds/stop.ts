@@ -8,7 +8,10 @@ const misplaced =
 
 const controllers = new WeakMap<Cell, AbortController>()
 
-/** A signal that its task fires. Any other cake that waited for it would never be released. */
+/**
+ * A signal that fires at its task's turn. Any other cake that waited for this signal would never be
+ * released.
+ */
 const stop = defineKind({
   label: "value",
   isPerUse: true,
@@ -24,7 +27,7 @@ const stop = defineKind({
 
 export const stopCake: never = constructorOf(stop)()
 
-/** What fires each `Cake.stop` among a task's ingredients. */
+/** The controllers of each `Cake.stop` among a task's ingredients. */
 export function stopsOf(task: Cell): AbortController[] {
   return cellsIn(task.args).flatMap((cell) => controllers.get(cell) ?? [])
 }

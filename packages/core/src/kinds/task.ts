@@ -39,7 +39,8 @@ const interrupted = "it was interrupted while its bakery was open"
 function begin(cake: Baking, running: Task): AnyEffect {
   const release = asRelease(cake, () => running.release())
   const keep = (): AnyEffect => cake.keep(undefined, release)
-  // An async function that throws at once only says so a moment later, and that fails the opening.
+  // An async function that throws at once only rejects a moment later. This waits for that moment,
+  // so that such a task fails the opening.
   return running.start() ? awaitRecipe(cake, Promise.resolve().then(), keep) : keep()
 }
 
@@ -77,7 +78,7 @@ class Task {
       if (inside) inside.outer.reading.cells[inside.slot.index]!.hasTask = true
   }
 
-  /** It tells whether the function gave a Promise. */
+  /** Calls the task's function, and returns whether the function gave a Promise. */
   start(): boolean {
     const arrive = (exit: Outcome): void => this.#arrive(exit)
     try {
@@ -93,10 +94,13 @@ class Task {
     }
   }
 
-  /** Tells it to stop at its turn. It gives the wait for its end, if it has not ended. */
+  /**
+   * Tells the task to stop, at its turn. If it has not ended yet, this returns the wait for its
+   * end.
+   */
   release(): AnyEffect | undefined {
     const { stop } = this.cake.opening
-    // It may be waiting for one of them.
+    // The task may be waiting for a call of a lazy, factory or keyed cake, so those calls stop now.
     if (this.#state !== "ended") Demand.stopEarlyOnes(stop)
     for (const controller of this.#stops) stop.abort(controller)
     this.#interrupt()
@@ -107,13 +111,19 @@ class Task {
     })
   }
 
-  /** A close also calls it before the task's turn, if the task holds a scope that it waits for. */
+  /**
+   * A close also calls this before the task's turn, if the task holds a scope that the close waits
+   * for.
+   */
   #interrupt(): void {
     if (this.#state === "running") this.#state = "stopping"
     this.#fiber?.interruptUnsafe()
   }
 
-  /** A task that runs until its turn is restarted until then, since others may depend on it. */
+  /**
+   * A task that is meant to run until its turn is still restarted during the close, since other
+   * cakes may depend on it.
+   */
   get #mayRestart(): boolean {
     if (this.#state !== "running") return false
     const runsToItsTurn = !this.#takesSignal && (this.#stops.length > 0 || this.#gaveEffect)
@@ -122,7 +132,7 @@ class Task {
 
   #follow(effect: AnyEffect, then: (exit: Outcome) => void): void {
     const { context, opening } = this.cake
-    // It outlasts the start-up, so what it traces is no part of the start-up's trace.
+    // A task outlasts the start-up, so its spans must not be part of the start-up's trace.
     const own = opening.options.trace ? Context.omit(ParentSpan)(context) : context
     const origin = { stop: opening.stop, interrupt: () => this.#interrupt() }
     const fiber = (this.#fiber = fork(Context.add(own, Origin, origin), effect))
@@ -164,7 +174,7 @@ class Task {
     })
   }
 
-  /** Once closing has begun, a failure counts as that of a release. */
+  /** Once closing has begun, a task's failure is recorded as a failed release. */
   #fail(cause: Cause.Cause<unknown>): void {
     const { stop, lifetime } = this.cake.opening
     if (!stop.isClosing) return this.#end(cause)

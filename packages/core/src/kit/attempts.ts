@@ -35,7 +35,10 @@ function outermost<Key extends keyof Lifecycle>({ cell }: Baking, key: Key): Lif
   return lifecyclesOf(cell).findLast((lifecycle) => lifecycle[key] !== undefined)?.[key]
 }
 
-/** Makes attempts until one succeeds. Each has a Scope of its own, closed before the next. */
+/**
+ * Makes attempts until one succeeds. Each attempt has a separate Scope, which is closed before the
+ * next attempt.
+ */
 export function attempts(cake: Baking, kind: Kind): AnyEffect {
   const retry = outermost(cake, "retry")
   if (!retry || kind.retriesItself) return attempt(cake, kind, cake.isolate())
@@ -48,15 +51,15 @@ export function attempts(cake: Baking, kind: Kind): AnyEffect {
       const failed = Exit.failCause(cause)
       return Effect.flatMap(Scope.close(scope, failed), () => {
         stop.heedRequest("a retry")
-        // A close may be waiting for this cake. And after a failed release the resource may still be
-        // there, so a second must not be made.
+        // There is no retry during a close, which may be waiting for this cake. Nor is there a
+        // retry after a failed release, since the first resource may still exist.
         if (stop.isClosing || failures.count > recorded) return failed
         const paused = awaitRecipe(cake, pause(Cause.squash(cause)), Effect.succeed, true)
         return Effect.matchCauseEffect(paused, {
           onFailure: () => failed,
           onSuccess: () => {
             if (stop.cause !== undefined) return failed
-            // A cake inside it has told of its own failure.
+            // If a nested cake has failed, that cake has reported the failure already.
             if (!cell.innerFailure)
               for (const each of thrownIn(cause)) journal.tellFailure(slot, each)
             return tryAgain(pause)
@@ -144,9 +147,10 @@ class Attempt extends Baking {
     }
     releases.push(...checks)
     if (releases.length === 0) return super.keep(value)
-    // So that a recipe which hands it on is not taken for its maker.
+    // The value is marked as held, so that a recipe which hands it on is not taken for its maker.
     if (isObject(value)) releases.push(holding(value))
-    // The last is released first. They are one finalizer, so this holds in a closed Scope too.
+    // The last release in the list runs first. They form a single finalizer, so that order also
+    // holds in a Scope that has closed.
     return super.keep(value, (outcome) => {
       const { failures } = this.opening.lifetime
       return releases.reduceRight(
@@ -158,7 +162,7 @@ class Attempt extends Baking {
   }
 }
 
-/** A `release` replaces disposal, also when the value comes from the cake that this one repeats. */
+/** A `release` replaces disposal, also when this cake only repeats the value of another cake. */
 function takeOverDisposal(cell: Cell, value: unknown): void {
   let holder: unknown = cell
   while (holder instanceof Cell && (holder === cell || holder.value === value)) {

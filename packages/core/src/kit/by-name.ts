@@ -46,7 +46,7 @@ class Lookup implements ProxyHandler<object> {
     this.#fields = fields
     this.#reader = reader
     this.#owner = fieldOf(fields, reader.name) ?? reader
-    // A deferred reader has its cell in a reading of its own.
+    // The cell of a deferred reader belongs to a separate reading, so the owner's turn counts.
     const { index } = fields.cells[reader.index] === reader ? reader : this.#owner
     this.#turn = fields.plan.turns[index] ?? Infinity
     this.#taken = taken
@@ -127,7 +127,7 @@ class Lookup implements ProxyHandler<object> {
     const { name } = cell
     if (cell === owner) return "which is its own name. Rename one of them, or use Cake.wrap()."
     if (owner.bakedBy !== undefined && !plan.names.includes(name)) return leftOut(name)
-    // A field that is written further up may have had the reader baked early, as its ingredient.
+    // A field further up may have the reader as its ingredient, and so may have had it baked early.
     const first = cells.find(({ isField, index }) => isField && plan.turns[index]! >= this.#turn)
     if (first === cell && cell.index < owner.index) {
       return `which is baked after it, because "${name}" needs it. Read "${name}" later, in a method.`
@@ -141,7 +141,7 @@ class Lookup implements ProxyHandler<object> {
 
   #mistake(name: string, problem: string): DeclarationError {
     const owner = this.#owner
-    // While the cake bakes, the `BakeError` around this one names it.
+    // While the cake bakes, the `BakeError` that wraps this error names the cake.
     return owner.bakedBy === undefined
       ? new DeclarationError(`It reads "${name}", ${problem}`)
       : new DeclarationError(`reads "${name}", ${problem}`, this.#fields.name, owner.name)
@@ -159,7 +159,7 @@ interface Index {
 
 const indexes = new WeakMap<Plan, Index>()
 
-/** It has the fields that `only` leaves out too. */
+/** The index of a plan's fields, which includes the fields that `only` leaves out. */
 function indexOf(plan: Plan): Index {
   let found = indexes.get(plan)
   if (found === undefined) {
@@ -187,12 +187,14 @@ function readingOf(parent: object): Fields | undefined {
   return openingOf(View.stateOf(parent))?.reading
 }
 
-/** Each parent is asked in the order written, and its own parents before the next. */
+/**
+ * Asks the parents in the order written. A parent's own parents are asked before the next parent.
+ */
 function findInParents(fields: Fields, name: string): Found | undefined {
   let unsure: Found | undefined
   for (const { value, name: parent } of parentsOf(fields)) {
     if (!isObject(value)) {
-      // Promises and loggers ask any object for these two.
+      // Promises and loggers ask any object for these two names.
       if (name === "then" || name === "toJSON") continue
       const problem = `which may be a cake of the parent "${parent}", but that is not baked. Bake it first.`
       unsure ??= { problem }

@@ -11,11 +11,12 @@ import { failureOf, type Outcome, type Release } from "../lifetime/outcome.ts"
 import type { Check } from "../opening/vitals.ts"
 import { Surroundings } from "../values/surroundings.ts"
 
-/** Offers a check to `health` until the release that this gives. */
+/** Offers a check to `health`, and returns the release that withdraws the check. */
 export function offerCheck(cake: Baking, probe: () => unknown): Release {
   const { chain } = cake.opening
   const check = new SharedCheck(cake, probe)
-  // What a factory or a keyed cake makes is one of many, and says nothing of the bakery.
+  // A value of a factory or a keyed cake is one of many, so its check does not count for the
+  // bakery.
   const apart = chain.findIndex(({ inside }) => inside?.slot.kind.defers?.when === "at each call")
   const openings = apart < 0 ? chain : chain.slice(0, apart + 1)
   for (const { vitals } of openings) vitals.checks.add(check)
@@ -25,7 +26,7 @@ export function offerCheck(cake: Baking, probe: () => unknown): Release {
   })
 }
 
-/** One run of a check, which those who ask meanwhile share. */
+/** One run of a check. All callers that ask while it is under way share it. */
 interface Run {
   readonly listeners: Set<(failure: Failure | undefined) => void>
   fiber?: Fiber.Fiber<unknown, unknown>
@@ -33,7 +34,10 @@ interface Run {
 
 class SharedCheck implements Check {
   readonly name: string
-  /** Callers share a run, so it must not see the values of the scope that happens to ask first. */
+  /**
+   * Callers share a run, so the check must not see the values of the scope that happens to ask
+   * first.
+   */
   readonly #surroundings: Surroundings
   #current: Run | undefined
   readonly #fibers = new Set<Fiber.Fiber<unknown, unknown>>()
@@ -67,7 +71,10 @@ class SharedCheck implements Check {
     }
   }
 
-  /** The wait for the end of its Effects. A Promise may be stuck, and is not waited for. */
+  /**
+   * Interrupts the check's Effects, and returns the wait for their end. A Promise may be stuck, so
+   * it is not waited for.
+   */
   interrupt(): AnyEffect | undefined {
     return this.#fibers.size === 0 ? undefined : Fiber.interruptAll([...this.#fibers])
   }
@@ -95,7 +102,7 @@ class SharedCheck implements Check {
   }
 }
 
-/** `{ ok: false }` is what `health` itself gives, and what a `Response` has. */
+/** `{ ok: false }` fails too, so that a check can return a `Response` or the report of `health`. */
 function verdictOn(result: unknown): Failure | undefined {
   if (result === false) return { cause: new Error("its check gave false") }
   const isNotOk = isObject(result) && "ok" in result && result.ok === false

@@ -10,7 +10,7 @@ export interface KeyedOptions {
   readonly dropFailed?: boolean | undefined
 }
 
-/** One key: what it goes by in a Map, and the arguments that its value is baked from. */
+/** One key: its identity in a Map, and the arguments that its value is baked from. */
 export interface Key {
   readonly id: unknown
   readonly args: readonly unknown[]
@@ -20,7 +20,7 @@ export interface Key {
 class Entry {
   leases = 0
   isRetired = false
-  /** Set once it is baked. */
+  /** It is set once the value is baked. */
   opening: Opening | undefined
   readonly baked: Promise<Opening>
 
@@ -35,21 +35,25 @@ class Entry {
 interface Renewal {
   readonly next: Entry
   readonly done: Promise<void>
-  /** What the calls that have come meanwhile share. */
+  /** The one further renewal that is shared by all calls which come during this renewal. */
   further?: Promise<void>
 }
 
 /**
- * The values of one `Cake.keyed`. Effect's own tools do not serve: `RcMap` refuses a key when it is
- * full and its timers hold a process, and `LayerRef` and `ScopedRef` have no value during a renewal.
+ * The values of one `Cake.keyed`. Effect's tools do not fit here. `RcMap` refuses a key when it is
+ * full, and its timers keep a process alive. `LayerRef` and `ScopedRef` have no value during a
+ * renewal.
  */
 export class KeyedValues {
   /** The value that new leases of each key get. */
   readonly #serving = new Map<unknown, Entry>()
-  /** Those of them with no lease, oldest first, each with its timer. */
+  /** The serving values that have no lease, oldest first, each with its timer. */
   readonly #idle = new Map<Entry, Cancel | undefined>()
   readonly #renewals = new Map<unknown, Renewal>()
-  /** A key with no value is not baked again while its last one is being released. */
+  /**
+   * The releases in progress. A key with no value is not baked again until its previous value is
+   * released.
+   */
   readonly #releases = new Map<unknown, Promise<void>>()
   #leases = 0
 
@@ -78,7 +82,10 @@ export class KeyedValues {
     return { value: opening.value, close, [Symbol.asyncDispose]: close }
   }
 
-  /** A renewal that is under way may have read the old secret, so a new call waits for the next. */
+  /**
+   * A renewal that is under way may have read the old secret, so a new call waits for a further
+   * renewal.
+   */
   renew(key: Key): Promise<void> {
     const underWay = this.#renewals.get(key.id)
     if (underWay === undefined) return this.#beginRenewal(key)
@@ -87,16 +94,16 @@ export class KeyedValues {
   }
 
   drop({ id }: Key): void {
-    // The value that a renewal is baking is as old as the present one.
+    // The value that a renewal is baking is as outdated as the present value.
     const doomed = [this.#serving.get(id), this.#renewals.get(id)?.next]
-    // It may never end, and must not hold up the next renewal.
+    // The renewal may never end, and must not hold up the next renewal.
     this.#renewals.delete(id)
     const entries = doomed.filter((each) => each !== undefined).filter((each) => !each.isRetired)
     if (entries.length > 0) this.#tell("dropped")
     for (const entry of entries) this.#retire(entry)
   }
 
-  /** The producer releases the values. */
+  /** Forgets the values and cancels their timers. The producer releases the values. */
   clear(): void {
     for (const entry of this.#idle.keys()) this.#wake(entry)
     this.#serving.clear()
@@ -131,7 +138,8 @@ export class KeyedValues {
 
   async #switchTo(next: Entry): Promise<void> {
     const began = this.producer.cake.opening.journal.now()
-    // The renewal holds a lease, so that whatever happens meanwhile ends as a lease does.
+    // The renewal holds a lease, so that a value which is retired meanwhile is released in the
+    // usual way.
     next.leases++
     const opening = await next.baked
     const present = this.#serving.get(next.id)
@@ -140,7 +148,7 @@ export class KeyedValues {
       this.#tell("renewed", began)
       if (present !== undefined && present !== next) this.#retire(present)
     }
-    // Its task may have failed in the moment after it was baked.
+    // A task inside the new value may have failed just after the value was baked.
     const failure = next.isRetired ? opening.lifetime.failures.all[0] : undefined
     this.#giveBack(next)
     if (failure !== undefined) throw opening.blame.explain(Cause.die(failure.cause))
@@ -168,7 +176,10 @@ export class KeyedValues {
     this.#retire(entry)
   }
 
-  /** No new lease gets it. It is released now if it is idle, and else after its last lease. */
+  /**
+   * Stops giving the value to new leases. It is released now if it is idle, or else after its last
+   * lease.
+   */
   #retire(entry: Entry): void {
     entry.isRetired = true
     if (this.#serving.get(entry.id) === entry) this.#serving.delete(entry.id)

@@ -1,4 +1,5 @@
-// All that a kind is written with. `Kind`, in `../declare/recipe.ts`, says what one may state.
+// The tools for writing a kind. `Kind`, in `../declare/recipe.ts`, lists the members that a kind
+// may have.
 import { withAllMembers } from "../declare/basic-kind.ts"
 import type { Kind } from "../declare/recipe.ts"
 import type { Baking } from "../layer/baking.ts"
@@ -14,7 +15,10 @@ export function defineKind<Source = unknown>(kind: Kind<Source, Baking<Source>>)
   return withAllMembers(kind)
 }
 
-/** The `acquire` of a kind whose place another has taken by then, or whose opening was refused. */
+/**
+ * The `acquire` of a kind that is never baked, because it is replaced by then or its opening is
+ * refused.
+ */
 export function neverBaked(): never {
   throw new DeclarationError("It stands for another cake, and cannot be baked itself.")
 }

@@ -2,7 +2,7 @@
 import type { Recipe } from "../declare/recipe.ts"
 import { type Argument, Assembly, Cell } from "../plan/cell.ts"
 
-/** What a cake's recipe holds, if that is its value as it stands. */
+/** The value that is written in a cake's recipe, if baking would not change that value. */
 export function writtenValueOf(cake: Recipe): unknown {
   return cake.kind.written?.(cake)
 }

@@ -1,4 +1,5 @@
-// What the kinds share whose value is a function that bakes a cake.
+// The common code of the lazy, factory and keyed kinds, whose value is a function that bakes a
+// cake.
 import * as Effect from "effect/Effect"
 import { isCake } from "../declare/cake-proxy.ts"
 import type { Deferral } from "../declare/recipe.ts"
@@ -15,11 +16,14 @@ import { type Baking, defineKind, type Kind } from "./kind.ts"
 export interface Template {
   readonly cake: unknown
   readonly parameters: number
-  /** Set if the function has a rest parameter or a default, which gets no stand-in. */
+  /** Whether the function has a rest parameter or a default. Such a parameter gets no stand-in. */
   dropsArguments?(): boolean
 }
 
-/** Makes the openings of one cake, which closes those that are left. */
+/**
+ * Makes an opening for each value of one cake. The cake's release closes the openings that are
+ * left.
+ */
 export class Producer {
   readonly openings: Owned
   readonly #surroundings: Surroundings
@@ -50,7 +54,7 @@ export class Producer {
     throw new DeclarationError(problem, opening.journal.bakery, opening.journal.nameOf(slot))
   }
 
-  /** Bakes a new value, which is the caller's. */
+  /** Bakes a new value, which belongs to the caller. */
   produce(args: readonly unknown[] = []): Promise<Opening> {
     return this.#bake(
       { of: this.cake.source, args },
@@ -58,7 +62,7 @@ export class Producer {
     )
   }
 
-  /** With `ready`, it starts once that Promise has settled. */
+  /** If `ready` is given, the baking starts once that Promise has settled. */
   async #bake(
     call: Call,
     surroundings: Surroundings | undefined,
@@ -85,8 +89,8 @@ export class Producer {
   }
 
   /**
-   * Bakes a value that all callers share, so none of them may release it. It starts from an
-   * empty stack, since one such recipe may call the next, in a long chain.
+   * Bakes a value that all callers share, so none of them may release it. The baking starts from an
+   * empty stack, since each recipe in a long chain of lazy cakes may call the next.
    */
   async produceShared(
     args: readonly unknown[] = [],
@@ -101,7 +105,8 @@ export class Producer {
     )
     if (this.openings.isClosed) return opening
     opening.lender.lend(opening.value)
-    // The loan ends with its close, even if it has nothing else to release.
+    // The loan ends when the opening closes, so the opening is kept even if it has nothing else to
+    // release.
     this.openings.add(opening.lifetime)
     return opening
   }
@@ -111,7 +116,10 @@ export class Producer {
   }
 }
 
-/** `handOut` makes the function, and may say what to do when the cake's release begins. */
+/**
+ * `handOut` makes the function that is the cake's value, and may add a step for the start of the
+ * release.
+ */
 export function onDemandKind<Source extends Template>(
   label: "factory" | "keyed" | "lazy",
   when: Deferral["when"],

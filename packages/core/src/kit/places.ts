@@ -1,7 +1,10 @@
 // Which fields count as above a `Cake.auto`, once subclasses and mixes have declared names again.
 import { type Entry, extentOf, isBakery, type Log } from "../declare/fields.ts"
 
-/** A field's place. A `tentative` one only counts if the field can be baked that early. */
+/**
+ * A field's place in the order. A `tentative` place only counts if the field can be baked that
+ * early.
+ */
 export interface Place {
   readonly name: string
   readonly tentative?: boolean
@@ -13,9 +16,10 @@ interface Written extends Entry {
 }
 
 /**
- * A field stands where its name was first declared, so that the cakes below that place can read
- * what replaces it. It takes along what a `Cake.auto` that is written beside it may want to read.
- * `followers` are the fields that hold a `Cake.auto`. The list is empty if nothing has moved.
+ * Orders the fields. A field stands where its name was first declared, so that the cakes below that
+ * place can read its replacement. If the replacement is written beside a `Cake.auto`, the fields
+ * that the `Cake.auto` may want to read move up with it. `followers` are the fields that hold a
+ * `Cake.auto`. The list is empty if nothing has moved.
  */
 export function placesIn(whole: Log, followers: ReadonlySet<string>): Place[] {
   const written = flatten(whole)
@@ -34,7 +38,7 @@ export function placesIn(whole: Log, followers: ReadonlySet<string>): Place[] {
 
   const places: Place[] = []
   const placed = new Set<string>()
-  /** For each part of a mix: how many of its entries have been taken along. */
+  /** How many entries of each part of a mix have been moved up. */
   const taken = new Map<Log, number>()
   const takePartAlong = ({ log, at }: Written): void => {
     for (let next; (next = taken.get(log) ?? 0) < at;) {
@@ -82,7 +86,7 @@ function isParameter({ cake }: Entry): boolean {
   return cake?.kind.input === "required" || cake?.kind.input === "default"
 }
 
-/** The first entry of the class body that has the entry `at`. */
+/** The index of the first entry of the class body that contains the entry `at`. */
 function startOfClass({ bakery }: Log, at: number): number {
   for (let base: unknown = bakery; isBakery((base = Object.getPrototypeOf(base)));) {
     const { entries } = extentOf(base, bakery)

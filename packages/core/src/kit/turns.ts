@@ -7,7 +7,10 @@ import { Deferred, type Draft, Field, Places, type Slot } from "../plan/plan.ts"
 import type { Shape } from "../plan/shape.ts"
 import { placesIn } from "./places.ts"
 
-/** A plan is made from its shape alone, so the places go into that. A tentative one is negative. */
+/**
+ * A plan is made from its shape alone, so the places are written into the shape. A tentative place
+ * is negative.
+ */
 export function writePlaces(kind: Kind, { declared, cells }: CellTable, shape: Shape): void {
   if (declared?.log !== undefined) {
     const followers = cells
@@ -23,8 +26,10 @@ export function writePlaces(kind: Kind, { declared, cells }: CellTable, shape: S
 }
 
 /**
- * The turns follow the stated ingredients alone, so these further needs can make no cycle. Each
- * follower needs only the previous follower and the fields since, which keeps their number linear.
+ * Makes each follower, which is a cake that holds a `Cake.auto`, need the fields above it. The
+ * turns follow the stated ingredients alone, so these added needs cannot make a cycle. A follower
+ * needs only the previous follower and the fields since then, which keeps the number of edges
+ * linear.
  */
 export function followFields(
   bakery: string,
@@ -52,13 +57,17 @@ export function followFields(
     if (slot.needs.some((need) => behind.has(need))) behind.add(slot)
     if (!(slot.flags & Field)) return
     since.push(slot)
-    // A graph shows fields, so an anonymous follower gives way to the field that holds it.
+    // A graph shows only fields, so the field that holds an anonymous follower takes the follower's
+    // place.
     if (previous && !(previous.flags & Field) && behind.has(slot)) previous = undefined
   })
   return turns
 }
 
-/** A cake that defers a follower has to wait for the fields in its place. */
+/**
+ * A cake that defers a follower counts as a follower, since it has to wait for the fields on that
+ * cake's behalf.
+ */
 function isFollower(slot: Slot): boolean {
   if (slot.flags & Deferred) return false
   let follows = slot.kind.followFields !== undefined
@@ -70,7 +79,9 @@ function isFollower(slot: Slot): boolean {
   return follows
 }
 
-/** Parents come first, wherever they are written, since any name may turn out to be a parent's. */
+/**
+ * Parents come first, wherever they are written, since any name may turn out to belong to a parent.
+ */
 function rootsOf(
   bakery: string,
   slots: readonly Slot[],

@@ -17,7 +17,7 @@ import type { AnyLayer } from "./cake-layer.ts"
 import { serviceOf, servicesOf, wholeKeysOf } from "./keys.ts"
 import { open } from "./open.ts"
 
-/** A call's options laid over those of the class. */
+/** The options of a call, laid over the `static options` of the class. */
 export function optionsOf(bakery: BakeryClass, given: object | undefined): Options {
   const own = staticOptionsOf(bakery)
   if (own === undefined && given === undefined) return noOptions
@@ -43,7 +43,7 @@ function openingLayer(opening: Opening): AnyLayer {
   return Layer.fromBuild((_, scope) => {
     const closing = Scope.addFinalizerExit(scope, (outcome) =>
       lifetime.close(outcome, () => {
-        // An interruption takes the place of the opening's own error, which would have listed these.
+        // An interruption replaces the opening's `BakeError`, which would have listed these errors.
         const lost = Exit.hasInterrupts(outcome) ? opening.blame.cleanupErrors : none
         const errors = [...lost, ...lifetime.failures.take()]
         if (errors.length === 0) return Effect.void
@@ -72,7 +72,10 @@ export function bakeryLayer(bakery: BakeryClass, inputs: unknown, options?: obje
   )
 }
 
-/** Builds an opening's Layer. A typed failure passes as itself, and any other is a `BakeError`. */
+/**
+ * Builds an opening's Layer. A typed failure passes unchanged, and any other failure becomes a
+ * `BakeError`.
+ */
 export function buildForEffect(
   opening: Opening,
   memoMap: Layer.MemoMap,

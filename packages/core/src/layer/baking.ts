@@ -13,13 +13,16 @@ import { hold, letGo } from "../values/ownership.ts"
 import type { Surroundings } from "../values/surroundings.ts"
 import { memoMapFor } from "./memo-map.ts"
 
-/** Waits before the next try, and fails if there is to be none. `onRetry` hears that there is one. */
+/**
+ * Waits before the next try, or fails if no try is left. It calls `onRetry` if there will be
+ * another try.
+ */
 export type Pause = (error: unknown, onRetry?: () => void) => AnyEffect
 
-/** One cake while it bakes: what a kind's `acquire` works with. */
+/** One cake while it bakes. A kind's `acquire` works with this object. */
 export class Baking<Source = unknown> {
   readonly cell: Cell
-  /** Set when it is traced: its services, and its span. */
+  /** If the cake is traced, its services together with its span. */
   traced: Context.Context<never> | undefined = undefined
   /** Set for a kind that retries itself, if `handMade` asks for that. */
   declare pauses?: Effect.Effect<Pause>
@@ -39,7 +42,7 @@ export class Baking<Source = unknown> {
     return this.cell.recipe.source as Source
   }
 
-  /** The values of its ingredients. Data that holds cakes is copied anew each time. */
+  /** The values of the ingredients. Data that holds cakes is copied anew at each call. */
   args(): unknown[] {
     return this.cell.args.map(valueOf)
   }
@@ -48,7 +51,10 @@ export class Baking<Source = unknown> {
     return valueOf(argument)
   }
 
-  /** The caller's services, those of the cakes before it, and for its hooks its own. */
+  /**
+   * The services of the caller and of the earlier cakes. The cake's hooks also see what the cake
+   * provides.
+   */
   get services(): Context.Context<never> {
     return this.cell.services?.all ?? this.opening.contextOf(this.slot)
   }
@@ -57,54 +63,68 @@ export class Baking<Source = unknown> {
     return memoMapFor(this.opening, this.slot.name)
   }
 
-  /** What its recipe runs with. */
+  /** The Context that the recipe runs with. */
   get context(): Context.Context<never> {
     return Context.add(this.traced ?? this.services, Layer.CurrentMemoMap, this.memoMap)
   }
 
-  /** What its release runs with. The span of its baking has ended by then. */
+  /**
+   * The Context that the release runs with. It leaves out the span of the baking, which has ended
+   * by then.
+   */
   get releaseContext(): Context.Context<never> {
     return Context.add(this.services, Layer.CurrentMemoMap, this.memoMap)
   }
 
-  /** Its async context, if a cake before it, or it itself, has added to the caller's. */
+  /**
+   * The cake's async context, if this cake or an earlier cake has added to the caller's context.
+   */
   get surroundings(): Surroundings | undefined {
     return this.opening.enclosures?.at(this.slot)
   }
 
-  /** Runs a user's code for this cake, or starts the fiber that will. */
+  /**
+   * Runs a user's code in the cake's async context. A fiber that runs such code is started here
+   * too.
+   */
   enter<Result>(code: () => Result): Result {
     const { surroundings } = this
     return surroundings === undefined ? code() : surroundings.run(code)
   }
 
-  /** Adds to the async context of the cakes after it, and of the scope's work. */
+  /** Adds to the async context of the later cakes, and of the scope's work. */
   enclose(add: (outer: Surroundings) => Surroundings): void {
     this.opening.enclose(this.slot, add)
   }
 
-  /** Ends once the service before it is baked. */
+  /** Waits until the nearest service above this cake is baked. */
   afterService(): Effect.Effect<void> {
     return this.opening.afterService(this.slot)
   }
 
-  /** Adds services for the cakes after it, and for the program. */
+  /** Adds services for the later cakes, and for the program. */
   provide(added: Context.Context<never>): void {
     this.cell.services = { added, all: Context.merge(this.services, added) }
     this.traced &&= Context.merge(this.traced, added)
   }
 
-  /** Where every kind ends: the cake's value, and how to release it. */
+  /** Stores the cake's value and its release. Every kind's `acquire` ends with this. */
   keep(value: unknown, release?: Release): AnyEffect {
     return release ? Effect.as(this.addFinalizer(release), value) : Effect.succeed(value)
   }
 
-  /** Keeps a value that this cake must not dispose. No other cake takes it for its own meanwhile. */
+  /**
+   * Keeps a value that this cake must not dispose. Until the release, no other cake can claim the
+   * value either.
+   */
   borrow(value: unknown, release?: Release): AnyEffect {
     return this.keep(value, isDisposable(value) ? holding(value, release) : release)
   }
 
-  /** In a Scope that has closed, it runs at once. So what arrives late needs no code of its own. */
+  /**
+   * If the Scope has closed, the release runs at once. So a value that arrives late needs no
+   * special code.
+   */
   addFinalizer(release: Release): Effect.Effect<void> {
     const { opening, slot } = this
     return Scope.addFinalizerExit(this.ownScope ?? this.scope, (stated) => {
@@ -115,7 +135,10 @@ export class Baking<Source = unknown> {
     })
   }
 
-  /** A cake that may still fail once it has acquired needs a Scope that can be closed alone. */
+  /**
+   * Gives the cake a Scope that can be closed alone. A cake needs that if it may still fail after
+   * acquiring.
+   */
   isolate(): Scope.Closeable {
     return (this.ownScope ??= Scope.forkUnsafe(this.scope))
   }

@@ -11,7 +11,7 @@ import { Baking } from "./baking.ts"
 
 export type AnyLayer = Layer.Layer<never, unknown>
 
-/** A cake as a Layer: its Effect, under its key. */
+/** A Layer that bakes one cake, and provides the value under `key`. */
 export function cakeLayer(opening: Opening, slot: Slot, key: string): AnyLayer {
   return Layer.fromBuild((_, scope) =>
     Effect.map(cakeEffect(opening, slot, scope), (value) =>
@@ -21,8 +21,8 @@ export function cakeLayer(opening: Opening, slot: Slot, key: string): AnyLayer {
 }
 
 /**
- * A cake as an Effect, which leaves its releases in `scope`. It is eager: the call runs the recipe,
- * and one that settles at once and has no release gives an Exit.
+ * An Effect that bakes one cake, and leaves the cake's releases in `scope`. This call runs the
+ * recipe already. If the recipe settles at once and has no release, the result is an Exit.
  */
 export function cakeEffect(opening: Opening, slot: Slot, scope: Scope.Scope): AnyEffect {
   const cake = new Baking(opening, slot, scope)
@@ -36,7 +36,8 @@ export function isDone(baking: AnyEffect): baking is Exit.Success<unknown, unkno
 
 function orFail(cake: Baking, baking: AnyEffect): AnyEffect {
   return Effect.catchCause(baking, (cause) => {
-    // Told before this cake's own clean-up, which may be slow, so that its siblings stop.
+    // The failure is told before the cake's clean-up, which may be slow, so that the other cakes
+    // stop now.
     cake.opening.blame.fail(cake.slot, cause)
     const failed = Exit.failCause(cause)
     return cake.ownScope ? Effect.andThen(Scope.close(cake.ownScope, failed), failed) : failed
@@ -67,13 +68,16 @@ function traced(cake: Baking): AnyEffect {
     return acquire(cake)
   })
   const name = `${journal.bakery}.${journal.nameOf(cake.slot)}`
-  // The service before it may be the tracer.
+  // The service above this cake may be the tracer.
   return Effect.flatMap(cake.afterService(), () =>
     Effect.setContext(Effect.withSpan(inSpan, name), cake.services),
   )
 }
 
-/** Tells the listener when the cake is baked, and puts its releases between two that time them. */
+/**
+ * Tells the listener when the cake is baked. It also adds a finalizer on each side of the cake's
+ * releases, to time them.
+ */
 function timed(cake: Baking): AnyEffect {
   const { opening, slot } = cake
   const { journal } = opening

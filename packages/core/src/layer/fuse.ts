@@ -5,8 +5,8 @@ import type { Slot } from "../plan/plan.ts"
 import { cakeEffect, isDone } from "./cake-layer.ts"
 
 /**
- * A short cut that equals `LayerMerge` when cakes bake one by one: the same Effects in order, in
- * one fiber and one Scope, which releases them in reverse.
+ * A short cut for cakes that bake one by one. It behaves as `LayerMerge` does, but runs the Effects
+ * in order in a single fiber and a single Scope, which releases them in reverse.
  */
 export function fuse(opening: Opening): Merge | undefined {
   return (opening.options.concurrency ?? 1) === 1 ? new Fused(opening) : undefined

@@ -8,9 +8,15 @@ import { Field, type Plan, type Slot } from "../plan/plan.ts"
 type Key = Context.Key<unknown, unknown>
 
 const wholeKeys = new WeakMap<BakeryClass, Key>()
-/** Building and hashing these strings would be much of the time of a request. */
+/**
+ * The keys are cached, since building and hashing these strings would take much of a request's
+ * time.
+ */
 const keptKeys = new WeakMap<Plan, readonly (readonly [key: string, index: number])[]>()
-/** Copies of this library count together, since `openOnce` may bring their keys into one Context. */
+/**
+ * All copies of this library share the counter, since `openOnce` may bring their keys into one
+ * Context.
+ */
 const countKey = Symbol.for("fresh-bakery/classes")
 const counter = globalThis as { [countKey]?: number }
 
@@ -19,14 +25,18 @@ export function serviceOf(bakery: BakeryClass, cake?: string): Key {
   if (cake !== undefined) return Context.Service(keyOf(bakery, cake))
   let key = wholeKeys.get(bakery)
   if (key === undefined) {
-    // Keys are strings, so each class gets a number: two classes of one name must not collide.
+    // Keys are strings, so each class gets a number. Two classes with the same name must not
+    // collide.
     const number = (counter[countKey] = (counter[countKey] ?? 0) + 1)
     wholeKeys.set(bakery, (key = Context.Service(`fresh-bakery/${nameOf(bakery)}#${number}`)))
   }
   return key
 }
 
-/** The keys that its view goes by: its own, and those of its bases and parts. */
+/**
+ * The keys under which a whole bakery is provided: the key of its class, and those of its bases and
+ * parts.
+ */
 export function wholeKeysOf(bakery: BakeryClass): string[] {
   return lineageOf(bakery).map((each) => serviceOf(each).key)
 }
@@ -39,7 +49,10 @@ export function keyOfCake({ bakery }: Reading, { flags, name }: Slot): string {
   return bakery && flags & Field ? keyOf(bakery, name) : "fresh-bakery/cake"
 }
 
-/** The values of a baked plan under their keys: those of its fields, and those that cakes provide. */
+/**
+ * The services of a baked plan by key: the values of its fields, and the services that its cakes
+ * provide.
+ */
 export function servicesOf(bakery: BakeryClass, { plan, cells }: Reading): Map<string, unknown> {
   let keys = keptKeys.get(plan)
   if (keys === undefined) {

@@ -6,8 +6,9 @@ import type { Opening } from "../opening/opening.ts"
 import type { Swap } from "../plan/cell.ts"
 
 /**
- * The memo map for the Layers of the cake `name`. Where it meets a Layer that a swap has replaced,
- * it gives the replacement. A swap does not reach into itself, which may be built on the real one.
+ * The memo map for the Layers of the cake `name`. When it meets a Layer that a swap has replaced,
+ * it gives the replacement. A swap does not apply inside itself, since it may be built on the real
+ * Layer.
  */
 export function memoMapFor(opening: Opening, name: string): Layer.MemoMap {
   const swaps = swapsOf(opening)
@@ -33,18 +34,24 @@ export function withOrigins(base: Layer.MemoMap, stop: StopSignal): Layer.MemoMa
   } satisfies Pick<Layer.MemoMap, "get" | "getOrElseMemoize">)
 }
 
-/** A deferred cake has those of its bakery. A nested bakery builds its own Layers. */
+/**
+ * A deferred cake has the swaps of its bakery. A nested bakery does not, since it builds its own
+ * Layers.
+ */
 function swapsOf({ reading, outer }: Opening): readonly Swap[] {
   return reading.bakery === undefined && outer !== undefined ? swapsOf(outer) : reading.swaps
 }
 
-/** `path` is the Layers that are being built. One that a swap needs in turn would wait for itself. */
+/**
+ * `path` lists the Layers that are being built. If a swap needs such a Layer in turn, that Layer is
+ * built again, since it would otherwise wait for itself.
+ */
 function swapping(
   base: Layer.MemoMap,
   swaps: readonly Swap[],
   path: readonly object[] = [],
 ): Layer.MemoMap {
-  // It has the type of whatever Layer it is asked for, which only the swap's own types can tell.
+  // The result has the type of whatever Layer was asked for, which cannot be stated here.
   const replacementOf = (layer: object, scope: Parameters<Layer.MemoMap["get"]>[1]): never => {
     const swap = swaps.find(({ replaced }) => replaced.includes(layer))
     const replacement = swap?.replacement()

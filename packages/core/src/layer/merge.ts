@@ -12,8 +12,8 @@ import { keyOfCake } from "./keys.ts"
 import { Queue } from "./queue.ts"
 
 /**
- * Merges the Layers of a plan's cakes in linear time, each in a fiber and a Scope of its own.
- * `Layer.provideMerge` copies its Context at each link, and `Layer.mergeAll` knows no order.
+ * Merges the Layers of a plan's cakes in linear time, giving each cake a separate fiber and Scope.
+ * `Layer.provideMerge` would copy its Context at each link, and `Layer.mergeAll` keeps no order.
  */
 export class LayerMerge implements Merge {
   readonly #limit: number
@@ -23,7 +23,7 @@ export class LayerMerge implements Merge {
   readonly #scopes = new Map<Slot, Scope.Closeable>()
   /** The cakes that have turned out to need the service before them. */
   readonly #served = new Set<Slot>()
-  /** How to go on with those that wait for it. */
+  /** For each cake that is waiting for its service, the function that resumes it. */
   readonly #suspended = new Map<Slot, (next: Effect.Effect<void>) => void>()
 
   constructor(private readonly opening: Opening) {
@@ -33,7 +33,10 @@ export class LayerMerge implements Merge {
     this.#queue = new Queue(opening.reading.plan.order, (slot) => this.#needsOf(slot), this.#limit)
   }
 
-  /** Any cake may read the async context, so each one needs the latest cake that adds to it. */
+  /**
+   * Any cake may read the async context, so each cake needs the latest earlier cake that adds to
+   * that context.
+   */
   #needsOf(slot: Slot): readonly Slot[] {
     const enclosing = this.#enclosing.get(slot)
     return enclosing === undefined ? slot.needs : [...slot.needs, enclosing]
@@ -74,7 +77,7 @@ export class LayerMerge implements Merge {
     })
   }
 
-  /** A cake that waits gives up its place, which the service may need. */
+  /** A waiting cake gives up its place in the queue, since the service may need that place. */
   afterService(slot: Slot): Effect.Effect<void> {
     const { service } = slot
     if (service === undefined) return Effect.void
@@ -92,7 +95,8 @@ export class LayerMerge implements Merge {
     const { opening } = this
     const baked = opening.reading.plan.order.filter((slot) => this.#scopes.has(slot))
     const users = new Map(baked.map((slot) => [slot, [] as Slot[]]))
-    // A task may be fed by any cake below it, such as a server, with no edge to show for that.
+    // A task may be fed by any cake below it, such as a server, although no edge shows that. So
+    // those cakes are released first.
     let task: Slot | undefined
     for (const slot of baked) {
       if (task !== undefined) users.get(task)!.push(slot)

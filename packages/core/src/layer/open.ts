@@ -17,7 +17,10 @@ export function open(opening: Opening): Effect.Effect<void, unknown> {
   return opening.open(fuse(opening) ?? new LayerMerge(opening))
 }
 
-/** Opens a plan as a cake's value. The two fail together, and close together. */
+/**
+ * Opens a plan as a cake's value. The inner and the outer opening fail together, and close
+ * together.
+ */
 export function openInside(cake: Baking, reading: Reading): AnyEffect {
   const { opening: outer, slot, cell, stop } = cake
   const { deadlines, failures } = outer.lifetime
@@ -26,14 +29,18 @@ export function openInside(cake: Baking, reading: Reading): AnyEffect {
   const inner = openingInside(reading, inside, { stop, deadlines, failures }, surroundings)
   cell.opened = inner
   return Effect.flatMap(open(inner), () => {
-    // What encloses the last cake in there encloses the cakes after this one too.
+    // The async context of the last nested cake also applies to the later cakes of the outer
+    // bakery.
     const last = inner.enclosures?.last
     if (last !== undefined && last !== surroundings) cake.enclose(() => last)
     return cake.keep(inner.value, (outcome) => inner.lifetime.close(outcome, () => Effect.void))
   })
 }
 
-/** An opening for one call of a cake's value. It outlasts the cake's baking, and fails by itself. */
+/**
+ * An opening for one call of a lazy, factory or keyed cake. If it fails, the bakery does not fail
+ * with it.
+ */
 export function openingOnDemand(
   cake: Baking,
   call: Call,
@@ -46,7 +53,10 @@ export function openingOnDemand(
   return openingInside(cake.cell.inner!(), inside, { stop, deadlines }, surroundings)
 }
 
-/** Opens one of `owned`. It fails with the error that a user of Promises should get. */
+/**
+ * Opens an opening and adds it to `owned`. It fails with the error that a user of Promises should
+ * get.
+ */
 export function openOwned(opening: Opening, owned: Owned): Effect.Effect<void, unknown> {
   const { lifetime } = opening
   owned.add(lifetime)
@@ -68,7 +78,8 @@ function openingInside(
   const own = bakery && staticOptionsOf(bakery)
   const options = withOptions(outer.journal.bakery, { concurrency, trace, leaks }, own)
   const journal = outer.journal.inside(bakery && slot, options.onEvent)
-  // What is baked once is part of the bakery. What is baked at each call is made anew.
+  // A cake that is baked once shares the bakery's Layers. A cake that is baked at each call builds
+  // them anew.
   const { defers } = slot.kind
   const memoMap = defers && defers.when !== "at each call" ? outer.memoMap : undefined
   return new Opening(reading, options, { inside, owner, journal, memoMap, surroundings })

@@ -1,4 +1,4 @@
-// What kinds do with what a recipe gives: wait for it, and say whose it is.
+// What kinds do with a recipe's result: wait for it, and decide who owns it.
 import * as Cause from "effect/Cause"
 import * as Context from "effect/Context"
 import * as Effect from "effect/Effect"
@@ -19,7 +19,7 @@ import { isOwn } from "../values/ownership.ts"
 import { type Baking, holding } from "./baking.ts"
 import { asRelease, awaitRecipe } from "./waits.ts"
 
-/** As `Keep`. It also learns whether the value came from an Effect that added a finalizer. */
+/** Like `Keep`, but it also learns whether the value came from an Effect that added a finalizer. */
 type KeepResult = (value: unknown, hasFinalizers?: boolean) => AnyEffect
 
 /** Awaits a Promise or runs an Effect. Anything else is the value already. */
@@ -28,7 +28,7 @@ export function settle(cake: Baking, result: unknown, keep: KeepResult): AnyEffe
   return isEffect(result) ? runEffect(cake, result, keep) : keep(result)
 }
 
-/** Runs a recipe's Effect, once the service before it is there. */
+/** Runs a recipe's Effect, once the nearest service above the cake is baked. */
 export function runEffect(
   cake: Baking,
   effect: Effect.Effect<unknown, unknown, Scope.Scope>,
@@ -38,7 +38,7 @@ export function runEffect(
   const running = Effect.flatMapEager(cake.afterService(), () => runScoped(cake, effect, keep))
   return Effect.catchCause(running, (cause) => {
     if (stop.cause === undefined || Cause.hasFails(cause)) return Effect.failCause(cause)
-    // An Effect cleans up as it is interrupted, so a defect now is a release that failed.
+    // An Effect cleans up while it is interrupted, so a defect at this point is a failed release.
     for (const error of newsIn(cause, stop.cause)) opening.lifetime.record(slot, error)
     return Effect.failCause(stop.cause)
   })
@@ -63,7 +63,10 @@ export function runScoped(
   )
 }
 
-/** Keeps a value, and disposes it at release unless it was held already, or came `from` these. */
+/**
+ * Keeps a value, and disposes it at the release. It is not disposed if it was held already, or was
+ * taken `from` the ingredients.
+ */
 export function adopt(
   cake: Baking,
   value: unknown,
@@ -73,7 +76,7 @@ export function adopt(
   if (!isObject(value)) return cake.keep(value)
   const method = isDisposable(value) ? disposerOf(value) : releaseMethodOf(value)
   if (method === undefined) return cake.keep(value)
-  // What a class has just constructed cannot have lain in an ingredient's data.
+  // An instance that a class has just constructed cannot have come from an ingredient's data.
   const isNew =
     typeof maker === "function" && Object.getPrototypeOf(value) === peek(maker, "prototype")
   const isItsOwn = isOwn(value, method, from, isNew ? 0 : 2)
@@ -83,7 +86,10 @@ export function adopt(
   return cake.keep(value)
 }
 
-/** Disposes `value` at release, unless `handMade` has said otherwise by then. */
+/**
+ * Disposes `value` at the release, unless a `release` of `handMade` has replaced the disposal by
+ * then.
+ */
 export function disposing(cake: Baking, value: object): Release {
   const { cell } = cake
   cell.disposes = true

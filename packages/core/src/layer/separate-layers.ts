@@ -25,11 +25,13 @@ const FieldLayers = /* @__PURE__ */ Context.Service<unknown, ReadonlyMap<string,
 )
 
 /**
- * `App.layers`: one Layer per field, each built on those of its ingredients. Effect's memoisation
- * shares them, and counts their users, so that each is released after the last of those.
+ * `App.layers`: one Layer for each field, built on the Layers of the field's ingredients. Effect's
+ * memoisation shares these Layers and counts their users, so each Layer is released after its last
+ * user.
  */
 export function separateLayers(bakery: BakeryClass, inputs: unknown): Record<string, AnyLayer> {
-  // Only the names are needed now. The first build takes over this reading, and later ones read anew.
+  // Only the names are needed now. The first build reuses this reading, and later builds read the
+  // class anew.
   let declared: Declared | undefined = readFields(bakery)
   const { names } = declared
   const planned = Layer.fromBuildMemo(() =>
@@ -46,14 +48,14 @@ export function separateLayers(bakery: BakeryClass, inputs: unknown): Record<str
   return Object.fromEntries(names.map((name) => [name, layerOf(name)]))
 }
 
-/** A field with its anonymous cakes: what one of the Layers opens. */
+/** A field together with its anonymous cakes. Each of the Layers opens one group. */
 interface Group {
   readonly head: Slot
   readonly layer: AnyLayer
   readonly needs: Group[]
-  /** How many builds and other groups want it. */
+  /** How many builds and other groups use this group. */
   wanted: number
-  /** The groups that it wants itself. */
+  /** The groups that this group is using. */
   readonly wants: Group[]
   opening: Opening | undefined
 }
@@ -94,7 +96,10 @@ function layersOf(bakery: BakeryClass, reading: Reading, options: Options): Map<
   return new Map(plan.fields.map((slot) => [slot.name, wantedLayer(groups.get(slot)!)]))
 }
 
-/** The async context of the provider that a group needs, or else of its last ingredient with one. */
+/**
+ * The async context that a group starts in: that of the provider which it needs, or else that of
+ * the last ingredient which has a context.
+ */
 function surroundingsAfter(needs: readonly Group[]): Surroundings | undefined {
   const enclosed = needs.filter(({ opening }) => opening!.enclosures !== undefined)
   const latest = enclosed.findLast(({ head }) => provides(head)) ?? enclosed.at(-1)
@@ -134,7 +139,7 @@ function wantedLayer(group: Group): AnyLayer {
   )
 }
 
-/** Each of the groups loses a user. One that has lost its last begins to close. */
+/** Takes one user from each of the groups. A group that has lost its last user begins to close. */
 function unwant(groups: Group[]): void {
   for (const group of groups) {
     if (--group.wanted > 0) continue
@@ -143,12 +148,16 @@ function unwant(groups: Group[]): void {
   }
 }
 
-/** How long a closing group waits for its task before it suspects that of waiting in turn, in ms. */
+/**
+ * How long a closing group waits for its task before it assumes that the task is waiting for an
+ * ingredient, in ms.
+ */
 const taskPatience = 1000
 
 /**
  * Layers in sequence, and a `Layer.mergeAll` that fails, let go of a group's ingredients only after
- * the group has closed. If its task waits for one of them, they have to be signalled all the same.
+ * the group has closed. If the group's task waits for an ingredient's signal, that would deadlock,
+ * so the ingredients are signalled after a while.
  */
 function signalIfStuck({ stop, reading }: Opening, needs: readonly Group[]): Cancel {
   let timer: ReturnType<typeof setTimeout> | undefined

@@ -1,5 +1,5 @@
-// Every wait for a user's code is in this file, and ends when its deadline says so. The engine's
-// own waits are made of these, so they need no deadlines.
+// Every wait for a user's code is in this file, and ends when its deadline passes. The engine's
+// other waits consist of these waits, so they need no deadlines.
 import * as Effect from "effect/Effect"
 import * as Exit from "effect/Exit"
 import { type AnyEffect, isEffect, isObject } from "../declare/values.ts"
@@ -7,12 +7,17 @@ import { type Cancel, fork } from "../lifetime/fibers.ts"
 import { type Outcome, type Release, thrownIn } from "../lifetime/outcome.ts"
 import type { Baking } from "./baking.ts"
 
-/** Makes a recipe's value the cake's. It is also called for a value that comes too late. */
+/**
+ * Stores a recipe's value as the cake's value. It is also called for a value that comes too late.
+ */
 export type Keep = (value: unknown) => AnyEffect
 
 type Work = Promise<unknown> | AnyEffect
 
-/** The work that a hook's result stands for, if any. It is no value, so any thenable counts. */
+/**
+ * The work to wait for in a hook's result, if there is any. The result is not a cake's value, so
+ * any thenable counts.
+ */
 export function workIn(result: unknown): Work | undefined {
   if (isEffect(result)) return result
   return isObject(result) && "then" in result ? Promise.resolve(result) : undefined
@@ -68,7 +73,7 @@ export function awaitRecipe(cake: Baking, work: Work, keep: Keep, isPause = fals
   return Effect.flatMap(cake.opening.pause(ended), () => result!)
 }
 
-/** Nobody waits any more, so only a listener hears of a failure. */
+/** Keeps and releases a value that nobody waits for any more. Only `onEvent` hears of a failure. */
 function arriveLate({ opening, slot, services }: Baking, kept: AnyEffect): void {
   fork(services, kept).addObserver((exit) => {
     if (exit._tag === "Success") return
@@ -76,7 +81,7 @@ function arriveLate({ opening, slot, services }: Baking, kept: AnyEffect): void 
   })
 }
 
-/** Makes a user's clean-up a release: what it throws is recorded, and the wait for it is limited. */
+/** Turns a user's clean-up into a release, which records what it throws and has a deadline. */
 export function asRelease(cake: Baking, cleanUp: (outcome: Outcome) => unknown): Release {
   return (outcome) => {
     try {

@@ -7,7 +7,7 @@ export interface ChildScope {
   readonly bakery: string
   /** When it opened, by `performance.now()`. */
   readonly since: number
-  /** Absent when no fiber opened it. */
+  /** It is absent if no fiber opened the scope. */
   readonly holder: Holder | undefined
 }
 
@@ -23,7 +23,7 @@ export class ChildScopes extends Set<ChildScope> {
     if (program !== undefined) interruptProgram(program, holders)
   }
 
-  /** Their classes and ages, for a message. */
+  /** Lists the scopes' classes and ages, for a message. */
   describe(): string {
     const now = performance.now()
     const ageOf = (ms: number): string => (ms < 1000 ? "under 1 s" : `${(ms / 1000).toFixed(1)} s`)

@@ -1,18 +1,21 @@
-// Clients spell "I was told to stop" in many ways. This is the one place that knows them.
+// Clients have many kinds of error for "I was told to stop". Only this file knows them.
 import * as Cause from "effect/Cause"
 import { isObject } from "../declare/values.ts"
 import { NotOpenError } from "../report/errors.ts"
 import { thrownIn } from "./outcome.ts"
 
-/** Those of the platform, axios, got, undici, p-cancelable and the OpenAI and Anthropic clients. */
+/**
+ * The error names that the platform, axios, got, undici, p-cancelable and the OpenAI and Anthropic
+ * clients use.
+ */
 const cancellationNames =
   /^(Abort|Cancel|Cancell?ed|Cancellation|RequestAborted|APIUserAbort)Error$/
 const cancellationCodes = /^(ABORT_ERR|ERR_ABORTED|ERR_CANCELED|UND_ERR_ABORT(ED)?)$/
 const maxDepth = 20
 
 /**
- * Whether an error only says that work has stopped as it was told to. Ask it only after the work's
- * signal has fired, and pass what that signal may have been aborted with.
+ * Whether an error only says that work has stopped as it was told to. Call this only after the
+ * work's signal has fired. `reasons` are what that signal may have been aborted with.
  */
 export function isCleanStop(error: unknown, reasons: readonly unknown[]): boolean {
   return comesFrom(
@@ -21,7 +24,7 @@ export function isCleanStop(error: unknown, reasons: readonly unknown[]): boolea
   )
 }
 
-/** Whether `error` is a `root`, or has only been caused by such. */
+/** Whether `isRoot` is true of `error`, or of everything that has caused it. */
 function comesFrom(error: unknown, isRoot: (error: unknown) => boolean, depth = 0): boolean {
   if (isRoot(error)) return true
   if (!isObject(error) || depth > maxDepth) return false
@@ -47,7 +50,10 @@ function isCancellation(error: object): boolean {
   )
 }
 
-/** What work has thrown after its signal fired for `reason`, without what is a clean stop. */
+/**
+ * The errors that work has thrown after its signal fired for `reason`, apart from those that mean a
+ * clean stop.
+ */
 export function newsIn(
   cause: Cause.Cause<unknown>,
   reason: Cause.Cause<unknown> | undefined,
@@ -57,8 +63,8 @@ export function newsIn(
 }
 
 /**
- * The same for a task whose own signal has not fired. An ingredient may have passed on the bakery's
- * signal, but any other cancellation is the task's own trouble.
+ * Like `newsIn`, for a task whose `Cake.stop` has not fired yet. An ingredient may have passed on
+ * the bakery's signal, which is a clean stop. Any other cancellation is a failure of the task.
  */
 export function newsBeforeItsTurn(
   cause: Cause.Cause<unknown>,

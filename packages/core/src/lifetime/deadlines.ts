@@ -8,7 +8,7 @@ export interface Limits {
   readonly closeWithin?: number | undefined
 }
 
-/** The limits of one close. Those that it lacks are its owner's. */
+/** The time limits of one close. A limit that is not set is taken from the owner. */
 export class Deadlines {
   #cancelClock: Cancel | undefined
 
@@ -30,7 +30,7 @@ export class Deadlines {
     return (this.closeTimeout ?? this.closeWithin) !== undefined
   }
 
-  /** The limits of a call of `close` take the place of the opening's. */
+  /** The limits that are passed to `close` replace the limits of the opening. */
   override({ closeTimeout, closeWithin }: Limits): void {
     if ((closeTimeout ?? closeWithin) === undefined) return
     this.limits = {
@@ -39,7 +39,10 @@ export class Deadlines {
     }
   }
 
-  /** Starts the clock of `closeWithin`. A part of another lifetime runs on that one's clock. */
+  /**
+   * Starts the clock of `closeWithin`. A part of another lifetime uses that lifetime's clock,
+   * unless it has a limit itself.
+   */
   start(context: Context.Context<never>, isPart: boolean): void {
     const ms = isPart ? this.limits.closeWithin : this.closeWithin
     if (ms !== undefined) this.#cancelClock ??= after(ms, context, () => this.stop.runOutOfTime())

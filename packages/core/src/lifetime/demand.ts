@@ -9,11 +9,12 @@ const grace = 500
 const inFlight = new WeakMap<StopSignal, Set<Demand>>()
 
 /**
- * One baking on demand while it is in flight. A close may be waiting for whoever waits for it, so
- * it has to end. But a request that is being drained may need it, so it first gets a moment.
+ * One call of a lazy, factory or keyed cake, while it is baking. A close may be waiting for the
+ * caller, so the baking has to end. But a request that is being drained may need the value, so the
+ * baking first gets a short grace period.
  */
 export class Demand {
-  /** Whether it was called before the close began, and so is no part of the winding down. */
+  /** Whether the call came before the close began, and so is not part of the shutdown work. */
   readonly #isEarly: boolean
   readonly #stop: StopSignal
   readonly #stopListening: Cancel
@@ -31,12 +32,18 @@ export class Demand {
     check()
   }
 
-  /** Before a close that first waits for a job, which may itself be waiting for one of them. */
+  /**
+   * Tells all demands to end. It is called before a close waits for a job, which may be waiting for
+   * a demand.
+   */
   static windDownAll({ outermost }: StopSignal): void {
     for (const demand of inFlight.get(outermost) ?? []) demand.#windDown()
   }
 
-  /** At a task's turn. What the task has called in order to wind down keeps its moment. */
+  /**
+   * Stops the demands from before the close, at a task's turn. A call that the task has made in
+   * order to shut down keeps its grace period.
+   */
   static stopEarlyOnes({ outermost }: StopSignal): void {
     for (const demand of inFlight.get(outermost) ?? []) {
       if (demand.#isEarly && demand.#stop.isClosing) demand.#ask("any Effect")
@@ -56,7 +63,7 @@ export class Demand {
 
   #windDown(): void {
     if (this.#timer !== undefined) return
-    // The real clock, since a close has to end under a test's clock too.
+    // This uses the real clock, since a close has to end under a test's clock too.
     const ms = Math.min(grace, (this.lifetime.deadlines.closeTimeout ?? Infinity) / 2)
     this.#timer = setTimeout(() => this.#ask("any Effect"), ms)
     if (this.#isEarly) this.#ask("a retry")

@@ -4,8 +4,9 @@ import type { CakeFailure } from "../report/errors.ts"
 import type { Outcome } from "./outcome.ts"
 
 /**
- * Where a failure comes from. `close` is a release, a task's wind-down or a deadline. `task` is a
- * task that failed before its turn. `eviction` is the close of a value that nobody waited for.
+ * Where a failure comes from. `close` is a release, the shutdown of a task, or a deadline. `task`
+ * is a task that failed before its turn. `eviction` is the release of a keyed value that nobody
+ * waited for.
  */
 export type Source = "close" | "task" | "eviction"
 
@@ -14,12 +15,12 @@ interface Entry {
   readonly source: Source
 }
 
-/** A service may evict values for months, so only this many failures of that are kept. */
+/** A service may evict values for months, so only this many failed evictions are kept. */
 const maxEvictions = 10
 
 /**
- * The one record of what has failed in a lifetime. Each release asks it for the outcome at its
- * turn, and the close reports from it, so the two cannot disagree.
+ * The single record of what has failed in a lifetime. Each release gets its outcome from this
+ * record, and the close reports from it, so the outcome and the report cannot disagree.
  */
 export class Failures {
   #entries: Entry[] | undefined
@@ -46,12 +47,17 @@ export class Failures {
     ;(this.#entries ??= []).push({ failure, source })
   }
 
-  /** Notes a failure that whoever states it also reports, such as a job that was cut short. */
+  /**
+   * Notes a failure for the outcome only. The caller reports it, as `run` does for a job that was
+   * cut short.
+   */
   state(outcome: Outcome): void {
     if (outcome._tag === "Failure") this.#first ??= outcome
   }
 
-  /** What the next release sees, in a close that was begun with the outcome `stated`. */
+  /**
+   * The outcome that the next release sees, in a close that was begun with the outcome `stated`.
+   */
   outcome(stated: Outcome): Outcome {
     return this.#latestInClose ?? (stated._tag === "Failure" ? stated : (this.#first ?? stated))
   }
@@ -66,7 +72,10 @@ export class Failures {
     return this.count === this.#reported ? none : this.#listed(this.#takeEntries())
   }
 
-  /** Leaves the report to the owner. The owner has heard of a failed task already. */
+  /**
+   * Passes the unreported failures to the owner, apart from failed tasks, which the owner knows
+   * already.
+   */
   handOver(owner: Failures, as: Exclude<Source, "task">): void {
     if (this.count === this.#reported) return
     const entries = this.#takeEntries().filter(({ source }) => source !== "task")

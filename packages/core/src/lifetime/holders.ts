@@ -1,13 +1,15 @@
-// A close waits for its child scopes. Some are held by a fiber that is only interrupted later in
-// that very close, or after it. This file finds those fibers, so that they are interrupted first.
+// A close waits for its child scopes. Some scopes are held by a fiber that would only be
+// interrupted later in that very close, or after it. This file finds those fibers, so that they are
+// interrupted first.
 import * as Context from "effect/Context"
 import * as Fiber from "effect/Fiber"
 import * as Scope from "effect/Scope"
 import type { StopSignal } from "./stop-signal.ts"
 
 /**
- * Effect has no public way to tell a child fiber from a detached one, so these two private members
- * are read. Without them both would be waited for, and `holders.test.ts` would fail.
+ * Effect has no public way to tell a child fiber from a detached fiber, so these two private
+ * members are read. If Effect dropped them, both kinds of fiber would be waited for, and
+ * `holders.test.ts` would fail.
  */
 interface Family extends Fiber.Fiber<unknown, unknown> {
   readonly _parent?: Family | undefined
@@ -16,21 +18,21 @@ interface Family extends Fiber.Fiber<unknown, unknown> {
 
 /** The task, recipe or Layer that a fiber works for. Every fiber that it forks inherits this. */
 export interface Origin {
-  /** The signal of its bakery. */
+  /** The signal of the origin's bakery. */
   readonly stop: StopSignal
   interrupt(): void
 }
 
 export const Origin = /* @__PURE__ */ Context.Service<Origin>("fresh-bakery/origin")
 
-/** The origin of what a recipe or a Layer forks into its Scope. */
+/** The origin of the fibers that a recipe or a Layer forks into its Scope. */
 export function scopedOrigin(stop: StopSignal, scope: Scope.Scope): Origin {
   return { stop, interrupt: () => forkedIn(scope).forEach((fiber) => fiber.interruptUnsafe()) }
 }
 
 /** The program that an `App.layer` is provided to. */
 export interface Program {
-  /** The key of that Layer, which a fiber has for as long as it runs under the Layer. */
+  /** The key of the Layer. A fiber has this key for as long as it runs under the Layer. */
   readonly layerKey: string
   /** The Scope around the program, if it has one. */
   readonly scope: Scope.Scope | undefined
@@ -39,7 +41,7 @@ export interface Program {
 /** The fiber that opened a child scope, as it stood at that moment. */
 export class Holder {
   readonly #context: Context.Context<never>
-  /** That fiber and its ancestors. */
+  /** The opening fiber and its ancestors. */
   readonly fibers: Family[] = []
 
   constructor(opener: Family) {
@@ -51,7 +53,10 @@ export class Holder {
     return this.#context.mapUnsafe.has(Origin.key)
   }
 
-  /** Interrupts it if it was forked into a Scope, or works for a cake whose turn is yet to come. */
+  /**
+   * Interrupts the fiber if it was forked into a Scope, or if it works for a cake whose turn is yet
+   * to come.
+   */
   interruptIfOutlasting(): void {
     const root = this.fibers.at(-1)!
     const scope = Context.getOrUndefined(this.#context, Scope.Scope)
@@ -61,10 +66,14 @@ export class Holder {
   }
 }
 
-/** A program's fibers are interrupted when it ends, which is after its Layer has closed. */
+/**
+ * Interrupts the fibers that a program has forked. Effect would only do so when the program ends,
+ * which is after its Layer has closed.
+ */
 export function interruptProgram({ layerKey, scope }: Program, holders: readonly Holder[]): void {
   const isUnderLayer = (fiber: Family): boolean => fiber.context.mapUnsafe.has(layerKey)
-  // `Layer.mergeAll` closes in a fiber of its own, so the program may be any that has left the Layer.
+  // `Layer.mergeAll` closes in a separate fiber, so the program may be any fiber that has left the
+  // Layer.
   const candidates: (Family | undefined)[] = [
     ...holders.flatMap(({ fibers }) => fibers),
     Fiber.getCurrent(),

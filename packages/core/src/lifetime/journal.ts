@@ -22,7 +22,7 @@ export class Journal {
     private readonly outer?: Journal,
   ) {}
 
-  /** The journal of a plan inside this one. A nested bakery's cakes are named by their path. */
+  /** Makes the journal of an inner plan. A nested bakery's cakes are named by their path. */
   inside(nestedIn: Named | undefined, listener: Listener): Journal {
     const prefix = nestedIn === undefined ? this.prefix : `${this.nameOf(nestedIn)}.`
     const began = this.listener === undefined ? undefined : this.began
@@ -60,7 +60,7 @@ export class Journal {
     for (const slot of fields) if (slot.flags & Replaced) this.tell("replaced", slot, 0)
   }
 
-  /** An anonymous cake is not told of. Its time counts for its user. */
+  /** An anonymous cake gets no event. Its time is added to the time of its user. */
   tellBaked(slot: Slot, began: number, isOneByOne: boolean): void {
     const times = (this.#bakingTimes ??= new Map<Slot, number>())
     const before = slot.needs
@@ -72,7 +72,9 @@ export class Journal {
     else times.set(slot, ms)
   }
 
-  /** The cakes whose value nothing releases, each with the method that might. */
+  /**
+   * The cakes whose value nothing releases, each with the name of the method that could release it.
+   */
   get leaks(): Map<string, string> {
     return this.outer?.leaks ?? (this.#leaks ??= new Map())
   }

@@ -14,25 +14,28 @@ import { StopSignal } from "./stop-signal.ts"
 
 export type State = "opening" | "open" | "closing" | "closed"
 
-/** What lives for a lifetime: an opening of a plan, or the store of an injector. */
+/** The thing whose life a `Lifetime` spans: an opening of a plan, or the store of an injector. */
 export interface Occupant {
-  /** Its services, whose Clock times the deadlines. */
+  /** The occupant's services, whose Clock times the deadlines. */
   readonly context: Context.Context<never>
-  /** Whether a recipe is in flight. Whoever changes that calls `wake`. */
+  /** Whether a recipe is still running. Code that changes this has to call `wake`. */
   readonly isBaking: boolean
-  /** What its opening fails with when it is closed meanwhile. */
+  /** The cause that the opening fails with if it is closed before it has finished. */
   closedTooEarly(): Cause.Cause<unknown>
-  /** The program that ends with this close, if it is that of an `App.layer`. */
+  /** For an `App.layer`, the program that ends with this close. */
   readonly program?: Program | undefined
-  /** Hears that all is released, and when the close began by the journal's clock. */
+  /**
+   * Is called once everything is released, with the time at which the close began by the journal's
+   * clock.
+   */
   onClosed?(began: number): void
 }
 
-/** What a lifetime takes from the one around it. */
+/** What a lifetime takes from the lifetime around it. */
 export interface Owner {
   readonly stop: StopSignal
   readonly deadlines?: Deadlines
-  /** Given to a part, such as a nested bakery, which fails and closes with its owner. */
+  /** Only a part gets this. A part, such as a nested bakery, fails and closes with its owner. */
   readonly failures?: Failures | undefined
 }
 
@@ -41,20 +44,23 @@ type Report<E> = () => Effect.Effect<void, E>
 
 const childScopes: Named = { name: "(children)" }
 
-/** How long a scope that Promise code holds is taken for a request's, and not a task's, in ms. */
+/**
+ * How long the close assumes that a scope which Promise code holds belongs to a request, and not to
+ * a task, in ms.
+ */
 const unknownHolderPatience = 1000
 
 /**
- * The span from a first recipe to a last release. A bakery, a product, a keyed value, a field of
- * `App.layers` and an injector's scope each have one, so they all close in the same way.
+ * The span from the first recipe to the last release. A bakery, a product, a keyed value, a field
+ * of `App.layers` and an injector's scope each have a lifetime, so they all close in the same way.
  */
 export class Lifetime {
-  /** Every release is a finalizer of this Scope, or of a Scope that one of those closes. */
+  /** Every release is a finalizer of this Scope, or of a Scope that such a finalizer closes. */
   readonly scope = Scope.makeUnsafe()
   readonly stop: StopSignal
   readonly failures: Failures
   readonly deadlines: Deadlines
-  /** Whether it shares its owner's record of failures. */
+  /** Whether this lifetime shares its owner's record of failures. */
   readonly isPart: boolean
   #state: State = "opening"
   #hadLimits = false
@@ -105,7 +111,10 @@ export class Lifetime {
     this.journal.tellFailure(cake, cause)
   }
 
-  /** Bounds one wait of the close. If it overruns, that is recorded and `end` is called. */
+  /**
+   * Puts the deadlines on one wait of the close. If the wait overruns, this records the failure and
+   * calls `end`.
+   */
   limitWait(
     cake: Named,
     what: string,
@@ -120,14 +129,17 @@ export class Lifetime {
     )
   }
 
-  /** Takes a release that would be the last anyway, which spares a finalizer. It tells if it did. */
+  /**
+   * Takes a release that would run last anyway, which saves a finalizer. It returns whether it has
+   * taken the release.
+   */
   takeLastRelease(release: () => void): boolean {
     if (this.#lastRelease !== undefined || this.scope.state._tag !== "Empty") return false
     this.#lastRelease = release
     return true
   }
 
-  /** Makes the close wait for a child. It tells whether it did, which it only does while open. */
+  /** Makes the close wait for a child scope. It returns `false` if the lifetime is not open. */
   addChild(child: ChildScope): boolean {
     if (this.#state !== "open") return false
     ;(this.#children ??= new ChildScopes()).add(child)
@@ -138,14 +150,18 @@ export class Lifetime {
     if (this.#children!.delete(child) && this.#children!.size === 0) this.wake()
   }
 
-  /** Starts the clock of `closeWithin`. A rollback does so before it waits for what is in flight. */
+  /**
+   * Starts the clock of `closeWithin`. A rollback calls this before it waits for the running
+   * recipes.
+   */
   startClock(): void {
     if (this.#state !== "closed") this.deadlines.start(this.occupant.context, this.isPart)
   }
 
   /**
-   * Releases all that is baked, once, and goes on with `report`. What went wrong is in `failures`,
-   * and whoever began the close gets to see it first. Nothing may interrupt the Effect.
+   * Releases everything that is baked, once, and then calls `report`. What went wrong is in
+   * `failures`. The caller that began the close gets to report first. The returned Effect must not
+   * be interrupted.
    */
   close<E>(stated: Outcome, report: Report<E>): Effect.Effect<void, E> {
     if (this.hasBegunToClose) return Effect.flatMapEager(this.closed(), report)
@@ -166,12 +182,15 @@ export class Lifetime {
     )
   }
 
-  /** Ends when the close has. */
+  /** Waits until the close has ended. */
   closed(): Wait {
     return this.#until(() => this.#state === "closed")
   }
 
-  /** Waits for a close that someone else began. If that close has no limits, this one's apply. */
+  /**
+   * Waits for a close that someone else began. If that close has no limits, the limits of this
+   * lifetime apply.
+   */
   awaitClose(other: Lifetime, what: string): Wait {
     if (other.#hadLimits || other.#state === "closed") return other.closed()
     let isOverrun = false
@@ -188,7 +207,7 @@ export class Lifetime {
     return Effect.map(ended, () => cancel?.())
   }
 
-  /** Lets whoever waits for this lifetime look again. */
+  /** Makes everything that waits for this lifetime check its condition again. */
   wake(): void {
     const sleepers = this.#sleepers
     if (sleepers === undefined) return
@@ -231,7 +250,10 @@ export class Lifetime {
     return reported
   }
 
-  /** The fiber resumes in its own AsyncLocalStorage context, whoever wakes it. */
+  /**
+   * Waits until `isReady`. The fiber resumes in its own AsyncLocalStorage context, whoever wakes
+   * it.
+   */
   #until(isReady: () => boolean): Wait {
     if (isReady()) return Effect.void
     return Effect.callback((resume) => {

@@ -4,7 +4,7 @@ import * as Exit from "effect/Exit"
 import type { Failure } from "../declare/recipe.ts"
 import { isContainer, isDuration } from "../declare/values.ts"
 
-/** How a lifetime is closing: after success, or after which failure. */
+/** How a lifetime is closing: after success, or after a particular failure. */
 export type Outcome = Exit.Exit<unknown, unknown>
 
 /** A finalizer. It records what goes wrong instead of failing, and always ends. */
@@ -15,21 +15,21 @@ export function failureOf(outcome: Outcome): Failure | undefined {
   return outcome._tag === "Failure" ? { cause: Cause.squash(outcome.cause) } : undefined
 }
 
-/** The outcome that `close({ failure })` states. It takes the thrown thing, or `{ cause }`. */
+/** The outcome that `close({ failure })` states. `failure` is what was thrown, or `{ cause }`. */
 export function outcomeOf(failure: unknown): Outcome {
   if (failure === undefined) return Exit.void
   const isWrapped = isContainer(failure) && Object.keys(failure).join() === "cause"
   return Exit.die(isWrapped ? (failure as Failure).cause : failure)
 }
 
-/** Everything that was thrown or failed with. An interruption is neither. */
+/** The errors and defects in a cause, without its interruptions. */
 export function thrownIn(cause: Cause.Cause<unknown>): unknown[] {
   return cause.reasons.flatMap((reason) =>
     reason._tag === "Interrupt" ? [] : [reason._tag === "Fail" ? reason.error : reason.defect],
   )
 }
 
-/** What every `close` that gives a Promise takes. */
+/** The options of every `close` that returns a Promise. */
 export interface CloseOptions {
   readonly failure?: unknown
   readonly closeTimeout?: number | undefined
@@ -39,7 +39,8 @@ export interface CloseOptions {
 const closeOptionNames = ["failure", "closeTimeout", "closeWithin"]
 
 export function areCloseOptions(options: CloseOptions | undefined): boolean {
-  // `close` may be a listener, as of a signal, and then gets an argument that is none of its business.
+  // `close` may be used as a listener, such as for SIGTERM. It then gets an argument that it should
+  // ignore.
   if (typeof options !== "object") return true
   return (
     !(options instanceof Error) &&

@@ -4,11 +4,14 @@ import type { Lifetime } from "./lifetime.ts"
 import type { Outcome } from "./outcome.ts"
 
 /**
- * Lifetimes that begin on demand and may be closed by whoever uses them. Their owner closes those
- * that are left, newest first, with its own outcome.
+ * Lifetimes that begin on demand, and that their users may close. The owner closes those that are
+ * left, newest first, with the owner's outcome.
  */
 export class Owned {
-  /** In the order in which they finished baking, since a later one may use an earlier one. */
+  /**
+   * The members in the order in which they finished baking, since a later member may use an earlier
+   * member.
+   */
   readonly #members = new Set<Lifetime>()
   #isClosed = false
 
@@ -26,7 +29,10 @@ export class Owned {
     this.#members.add(member)
   }
 
-  /** Gives a member its place once it has finished baking. One that holds nothing is forgotten. */
+  /**
+   * Gives a member its place once it has finished baking. A member with nothing to release is
+   * forgotten.
+   */
   settle(member: Lifetime): void {
     this.#members.delete(member)
     if (member.hasReleases && member.state !== "closed") this.#members.add(member)
@@ -40,7 +46,8 @@ export class Owned {
   evict(member: Lifetime): Effect.Effect<void> {
     return Effect.suspend(() => {
       const { stop, failures } = this.owner
-      // While the owner serves, one value's failed release is no reason to roll back another's.
+      // While the owner is open, the failed release of one value is no reason to roll back another
+      // value.
       return this.#close(
         member,
         stop.hasFired ? failures.outcome(Exit.void) : Exit.void,
@@ -49,14 +56,18 @@ export class Owned {
     })
   }
 
-  /** Closes them all. `statedFor` gives the outcome of each, before the owner's failures count. */
+  /**
+   * Closes all members. `statedFor` gives each member's outcome, to which the owner's failures are
+   * added.
+   */
   closeAll(statedFor: (member: Lifetime) => Outcome): Effect.Effect<void> {
     this.#isClosed = true
     if (this.#members.size === 0) return Effect.void
     const baking = [...this.#members].filter(({ state }) => state === "opening")
     let baked: Lifetime[] | undefined
     const closeNext = (): Effect.Effect<void> => {
-      // While one is waited for, others may finish. So their order is only known after the last.
+      // While one baking is waited for, others may finish. So the order is only known once none is
+      // baking.
       while (baking.length > 0 && baking.at(-1)!.state !== "opening") baking.pop()
       const member = baking.pop() ?? (baked ??= [...this.#members]).pop()
       if (member === undefined) return Effect.void

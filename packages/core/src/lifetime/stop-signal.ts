@@ -4,7 +4,9 @@ import type { Cancel } from "./fibers.ts"
 
 type AnyCause = Cause.Cause<unknown>
 
-/** What a baking may be waiting for when it is asked to stop. The second includes the first. */
+/**
+ * What a baking may be waiting for when it is asked to stop. `"any Effect"` includes `"a retry"`.
+ */
 export type Wait = "a retry" | "any Effect"
 
 /** Marks the values of `Cake.signal`. */
@@ -15,8 +17,8 @@ export function isBakerySignal(value: unknown): boolean {
 }
 
 /**
- * What a lifetime has been told about stopping. Each fact stays true once it is set, and a fact of
- * the outer signal holds for this one too.
+ * What a lifetime has been told about stopping. Each flag stays true once it is set, and a flag of
+ * the outer signal holds for this signal too.
  */
 export class StopSignal {
   #hasFired = false
@@ -37,7 +39,7 @@ export class StopSignal {
     return this.outer?.outermost ?? this
   }
 
-  /** Whether `Cake.signal` has fired, which every other fact implies. */
+  /** Whether `Cake.signal` has fired. Every other flag implies this. */
   get hasFired(): boolean {
     return this.#hasFired || (this.outer?.hasFired ?? false)
   }
@@ -67,12 +69,12 @@ export class StopSignal {
     return this.#cause ?? this.outer?.cause
   }
 
-  /** The first failure: of a task, or the one that the opening was given up for. */
+  /** The first failure, which is either a task's failure or the cause for giving up the opening. */
   get reason(): AnyCause | undefined {
     return this.#reason ?? this.outer?.reason
   }
 
-  /** `Cake.signal`. */
+  /** The value of `Cake.signal`. */
   get signal(): AbortSignal {
     if (this.#signal === undefined) {
       const controller = new AbortController()
@@ -104,7 +106,10 @@ export class StopSignal {
     this.#fire(undefined)
   }
 
-  /** Effects in flight are interrupted, and all recipes in flight are then waited for. */
+  /**
+   * Gives up the opening. Running Effects are interrupted, and all running recipes are then waited
+   * for.
+   */
   giveUp(cause: AnyCause): void {
     if (this.#cause !== undefined) return
     this.#cause = this.cause ?? cause
@@ -112,7 +117,7 @@ export class StopSignal {
     this.#fire(cause)
   }
 
-  /** As `giveUp`, but the recipes in flight are left behind. */
+  /** Like `giveUp`, but the running recipes are not waited for. */
   expire(cause: AnyCause): void {
     this.#isOverdue = this.#isClosing = true
     this.#cause = this.cause ?? cause
@@ -134,14 +139,17 @@ export class StopSignal {
     }
   }
 
-  /** Lets the outer signal forget this one. */
+  /**
+   * Stops listening to the outer signal, so that the outer signal does not keep this signal in
+   * memory.
+   */
   detach(): void {
     this.#stopSignalling?.()
   }
 
   /**
-   * Asks a baking on demand to give up where it next waits for something that can be interrupted.
-   * A Promise cannot be, so its value is still delivered.
+   * Asks an on-demand baking to give up the next time it waits for something that can be
+   * interrupted. A Promise cannot be interrupted, so its value is still delivered.
    */
   request(at: Wait, cause: () => AnyCause): void {
     if (this.#request?.at === "any Effect") return
@@ -153,7 +161,7 @@ export class StopSignal {
     this.#request = undefined
   }
 
-  /** A baking calls it while it waits for `what`. */
+  /** Gives up if a `request` covers `what`. A baking calls this while it waits. */
   heedRequest(what: Wait): void {
     const request = this.#request
     if (request?.at === "any Effect" || request?.at === what) this.giveUp(request.cause())

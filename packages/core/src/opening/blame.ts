@@ -18,7 +18,7 @@ interface Attempted {
 
 interface OpenFailure extends Culprit {
   readonly slot: Slot
-  /** After a deadline: the cakes that had begun and not finished. */
+  /** After a deadline, the cakes that had begun and not finished. */
   readonly stillBaking?: readonly string[]
 }
 
@@ -40,7 +40,10 @@ export class Blame {
     return this.#cleanupErrors
   }
 
-  /** Gives the opening up because a cake failed, or else the `inner` cake of a plan that it opened. */
+  /**
+   * Gives the opening up because a cake has failed. If the cake opened a plan, `inner` is the
+   * culprit in that plan.
+   */
   fail(
     slot: Slot,
     cause: Cause.Cause<unknown>,
@@ -50,7 +53,7 @@ export class Blame {
     const earlier = stop.cause
     const { cake, others } = inner ?? { cake: journal.nameOf(slot), others: [] }
     const errors = earlier === undefined ? thrownIn(cause) : newsIn(cause, earlier)
-    // A cake inside it has told of its own failure.
+    // If a nested cake has failed, that cake has reported the failure already.
     if (inner === undefined) for (const error of errors) journal.tellFailure(slot, error)
     if (earlier === undefined) {
       const { recipe } = this.opening.reading.cells[slot.index]!
@@ -75,12 +78,18 @@ export class Blame {
     lifetime.stop.expire(Cause.die(error))
   }
 
-  /** The failed opening reports what went wrong in its own rollback. */
+  /**
+   * Takes the failures of the rollback, so that the failed opening reports them and a close does
+   * not.
+   */
   takeCleanupErrors(): void {
     this.#cleanupErrors = this.opening.lifetime.failures.take()
   }
 
-  /** What a failed opening rejects with. When no cake is to blame, that is the reason for giving up. */
+  /**
+   * The error that a failed opening rejects with. If no cake is to blame, that is the reason for
+   * giving up.
+   */
   explain(cause: Cause.Cause<unknown>): unknown {
     const { plan, cells } = this.opening.reading
     const { bakery } = this.opening.lifetime.journal
@@ -125,7 +134,10 @@ export class Blame {
   }
 }
 
-/** The paths of the cakes in flight. A cake that opens a plan stands for those in flight in there. */
+/**
+ * The paths of the cakes that are baking. A cake that opens a plan is replaced by the cakes that
+ * are baking in that plan.
+ */
 export function stillBakingIn({ running, reading, lifetime }: Attempted): string[] {
   return running.flatMap((slot) => {
     const inner = reading.cells[slot.index]!.opened as Attempted | undefined
@@ -134,7 +146,7 @@ export function stillBakingIn({ running, reading, lifetime }: Attempted): string
   })
 }
 
-/** One way up from a cake, through the first user of each. */
+/** One chain of fields that need the failed cake, following the first user at each step. */
 function dependentsOf(failed: Slot, { order }: Plan): string[] {
   const names: string[] = []
   let latest = failed

@@ -7,17 +7,17 @@ import type { Surroundings } from "../values/surroundings.ts"
 const keptPlaces = new WeakMap<Plan, ReadonlyMap<Slot, number>>()
 
 /**
- * The async context at each cake of one opening. A cake such as `Cake.provide` encloses the cakes
- * after it, and the scope's work. An opening in which no cake does so has none of this.
+ * The async context at each cake of one opening. A cake such as `Cake.provide` encloses the later
+ * cakes and the scope's work. An opening without such a cake has no `Enclosures`.
  */
 export class Enclosures {
   readonly #places: ReadonlyMap<Slot, number>
-  /** In the order of baking. */
+  /** The entries are in the order of baking. */
   readonly #entries: { readonly place: number; readonly surroundings: Surroundings }[] = []
 
   constructor(
     plan: Plan,
-    /** Those of the first cake. */
+    /** The surroundings of the first cake. */
     readonly base: Surroundings,
   ) {
     if (!keptPlaces.has(plan))
@@ -25,18 +25,21 @@ export class Enclosures {
     this.#places = keptPlaces.get(plan)!
   }
 
-  /** Those of the scope's work. */
+  /** The surroundings of the scope's work. */
   get last(): Surroundings {
     return this.#entries.at(-1)?.surroundings ?? this.base
   }
 
-  /** Those of a cake, with what it has added itself. */
+  /** The surroundings of a cake, including what that cake has added. */
   at(slot: Slot): Surroundings {
     const own = this.#places.get(slot)!
     return this.#entries.findLast(({ place }) => place <= own)?.surroundings ?? this.base
   }
 
-  /** Sets them for a cake and those after it. Without `surroundings` it undoes a failed attempt. */
+  /**
+   * Sets the surroundings of a cake and of the later cakes. With `undefined`, it undoes what a
+   * failed attempt has added.
+   */
   set(slot: Slot, surroundings: Surroundings | undefined): void {
     const own = this.#places.get(slot)!
     const at = this.#entries.findLastIndex(({ place }) => place < own) + 1
@@ -45,13 +48,16 @@ export class Enclosures {
   }
 }
 
-/** For each cake that has one: the latest cake before it that may add to the async context. */
+/**
+ * Maps each cake to the latest earlier cake that may add to the async context, if there is such a
+ * cake.
+ */
 export function enclosingCakes({ plan, cells }: Reading): Map<Slot, Slot> {
   const enclosing = new Map<Slot, Slot>()
   let latest: Slot | undefined
   for (const slot of plan.order) {
     if (latest !== undefined) enclosing.set(slot, latest)
-    // A parent may have values to lend.
+    // A parent may have provided values, which the scope then sees too.
     const mayLend = slot.kind.isBorrowed && hasAsyncContext()
     if (mayLend || encloses(slot) || cells[slot.index]!.nestsEnclosure) latest = slot
   }

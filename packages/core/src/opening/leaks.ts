@@ -22,7 +22,7 @@ interface Suspect {
   readonly value: unknown
   readonly method: string
   readonly journal: Journal
-  /** How many such cakes are not baked yet. */
+  /** How many of the cakes that take the value are not baked yet. */
   waitsFor: number
   isReleased: boolean
 }
@@ -32,8 +32,9 @@ const releasedByHand = new WeakMap<readonly Cell[], ReadonlySet<Cell>>()
 const usersByPlan = new WeakMap<readonly Slot[], Map<Slot, Slot[]>>()
 
 /**
- * An opening calls it when a cake is baked that is a suspect or takes one. A suspect is judged once
- * the cakes that take it are baked, because one of them may hand it out and release it.
+ * An opening calls this after baking a cake that is a suspect or takes a suspect. A suspect is only
+ * judged once the cakes that take it are baked, because one of those cakes may hand it out and
+ * release it.
  */
 export function judgeLeaks(opening: Judged, slot: Slot): void {
   const { reading, journal, options } = opening
@@ -98,7 +99,8 @@ function report(suspect: Suspect, opening: Judged): void {
     `has a method ${method}(), and nothing will release it. ` +
     `Write handMade(Cake(…), { release: (value) => value.${method}() }), ` +
     "or { release: false } if it is someone else's."
-  // Many things with a `stop` hold nothing, such as a stopwatch, so it never fails an opening.
+  // Many things with a `stop` method hold nothing, such as a stopwatch, so `stop` never fails an
+  // opening.
   if (options.leaks === "error" && method !== "stop") {
     return opening.blame.fail(slot, Cause.die(new DeclarationError(`Its value ${problem}`)))
   }
@@ -119,7 +121,10 @@ function describe({ slot, value }: Suspect, { cells }: Reading): string {
   return origin === unnamed && hasClass ? `${unnamed} (that gives a ${className})` : origin
 }
 
-/** Those with a `release`, and those whose value such a cake repeats. It may not be baked yet. */
+/**
+ * The cells that have a `release`, and the cells whose value such a cell repeats. The releasing
+ * cell may not be baked yet.
+ */
 function cellsReleasedByHand(cells: readonly Cell[]): ReadonlySet<Cell> {
   let found = releasedByHand.get(cells)
   if (found === undefined) {

@@ -27,22 +27,31 @@ import { Services } from "./services.ts"
 import { Vitals } from "./vitals.ts"
 import { watch } from "./watch.ts"
 
-/** What takes an opening through its plan. */
+/** A strategy for baking the cakes of an opening's plan: one by one, or concurrently. */
 export interface Merge {
-  /** Ends when all is baked, or soon after the opening is given up. It leaves releases in the Scope. */
+  /**
+   * Ends when every cake is baked, or soon after the opening is given up. It leaves the releases in
+   * the Scope.
+   */
   bakeAll(): Effect.Effect<void>
   /** The cakes that have begun and not ended. */
   readonly running: ReadonlySet<Slot>
-  /** Ends once the service before a cake is baked, if that may still be under way. */
+  /**
+   * Waits until the nearest service above a cake is baked. It is absent if that service is always
+   * baked by then.
+   */
   afterService?(slot: Slot): Effect.Effect<void>
 }
 
-/** Where an opening stands when a cake of another one opens it. */
+/** Where an opening stands when a cake of another opening opens it. */
 export interface Inside {
   readonly outer: Opening
   readonly slot: Slot
   readonly context: Context.Context<never>
-  /** The cake that fails when this opening does. Absent when it is opened on demand. */
+  /**
+   * The cake that fails when this opening fails. It is absent for an opening that is made on
+   * demand.
+   */
   readonly cell: Cell | undefined
   readonly call?: Call | undefined
 }
@@ -51,7 +60,9 @@ export interface Inside {
 export interface Call {
   readonly of: object
   readonly args: readonly unknown[]
-  /** If it is given, it hears of a task that fails in the opening, and the bakery does not. */
+  /**
+   * If this is given, it is called when a task fails in the opening, and the bakery is not told.
+   */
   readonly onTaskFailure?: (() => void) | undefined
 }
 
@@ -60,15 +71,15 @@ export interface Setting {
   readonly inside?: Inside
   readonly owner?: Owner
   readonly journal?: Journal
-  /** Given when several openings make up one bakery, and so share their Layers. */
+  /** It is given when several openings make up one bakery, so that they share their Layers. */
   readonly memoMap?: Layer.MemoMap | undefined
-  /** Those openings also share their checks. */
+  /** Openings that make up one bakery also share their checks. */
   readonly vitals?: Vitals
-  /** Given to the opening of an `App.layer`: the key of that Layer. */
+  /** For the opening of an `App.layer`, the key of that Layer. */
   readonly layerKey?: string
-  /** Whether an Effect program builds it, and not a caller with Promises. */
+  /** Whether an Effect program builds the opening, and not a caller with Promises. */
   readonly isLayer?: boolean
-  /** The async context of its first cake, if that is not just the caller's. */
+  /** The async context of the first cake, if that differs from the caller's context. */
   readonly surroundings?: Surroundings | undefined
 }
 
@@ -84,10 +95,10 @@ export class Opening implements Parent, Occupant {
   readonly inside: Inside | undefined
   #merge: Merge | undefined
   #context = Context.empty()
-  /** The fiber in which the caller asked for it, if any. */
+  /** The fiber that asked for this opening, if a fiber did. */
   #opener = Fiber.getCurrent()
   #hasOpened = false
-  /** Gives a wait the interruptibility of the fiber that opens. */
+  /** Makes a wait interruptible if the fiber that opens the bakery is. */
   #restore: ((wait: Wait) => Wait) | undefined
   #stopWatching: Cancel | undefined
   #blame: Blame | undefined
@@ -112,12 +123,12 @@ export class Opening implements Parent, Occupant {
     if (setting.surroundings) this.#enclosures = new Enclosures(reading.plan, setting.surroundings)
   }
 
-  /** The opening that this one is inside. */
+  /** The opening that contains this opening. */
   get outer(): Opening | undefined {
     return this.inside?.outer
   }
 
-  /** This opening, and those around it. */
+  /** This opening and the openings around it, innermost first. */
   get chain(): Opening[] {
     return [this, ...(this.outer?.chain ?? [])]
   }
@@ -134,7 +145,7 @@ export class Opening implements Parent, Occupant {
     return this.setting.isLayer ?? false
   }
 
-  /** Absent while nothing has added to the async context. */
+  /** It is absent until a cake adds to the async context. */
   get enclosures(): Enclosures | undefined {
     return this.#enclosures
   }
@@ -151,12 +162,12 @@ export class Opening implements Parent, Occupant {
     return this.running.length > 0
   }
 
-  /** What the caller and the parents provide. */
+  /** The services that the caller and the parents provide. */
   get context(): Context.Context<never> {
     return this.#context
   }
 
-  /** Who holds it, for the parent that waits for it. */
+  /** The fiber that holds this opening, which a closing parent may have to interrupt. */
   get holder(): Holder | undefined {
     const opener = this.outermost.#opener
     return opener && new Holder(opener)
@@ -166,7 +177,10 @@ export class Opening implements Parent, Occupant {
     return (this.#blame ??= new Blame(this))
   }
 
-  /** Private to the bakery's opening, so that a Layer built for it is built on its swaps. */
+  /**
+   * The memo map is private to the bakery's opening, so that each Layer is built with that
+   * opening's swaps.
+   */
   get memoMap(): Layer.MemoMap {
     return (this.#memoMap ??= this.setting.memoMap ?? Layer.makeMemoMapUnsafe())
   }
@@ -183,7 +197,9 @@ export class Opening implements Parent, Occupant {
     return (this.#lender ??= new Lender())
   }
 
-  /** Absent in a bakery that is opened over and over, until someone looks at it. */
+  /**
+   * The recorded times. A bakery that is opened over and over has none, until someone looks at it.
+   */
   get progress(): Progress | undefined {
     return this.#progress
   }
@@ -197,7 +213,7 @@ export class Opening implements Parent, Occupant {
     return (this.#self ??= new Self({ name: this.reading.name, opening: this }))
   }
 
-  /** Once it is open: the view of a bakery, or the value of a single cake. */
+  /** The result of the opening: the view of a bakery, or the value of a single cake. */
   get value(): unknown {
     return this.reading.bakery ? View.of(this.viewState) : this.reading.cells[0]!.value
   }
@@ -224,7 +240,7 @@ export class Opening implements Parent, Occupant {
     return (service && this.reading.cells[service.index]!.services?.all) ?? this.#context
   }
 
-  /** Ends once the service before a cake is baked. */
+  /** Waits until the nearest service above a cake is baked. */
   afterService(slot: Slot): Wait {
     return this.#merge?.afterService?.(slot) ?? Effect.void
   }
@@ -239,9 +255,10 @@ export class Opening implements Parent, Occupant {
     this.#context = parent.services.lendTo(this.#context)
   }
 
-  /** Bakes the plan. On a failure it rolls back, then fails with the cause as it was. */
+  /** Bakes the plan. On a failure it rolls back, and then fails with the original cause. */
   open(merge: Merge): Effect.Effect<void, unknown> {
-    // Nothing may come between an acquisition and its finalizer. See `pause`.
+    // No interruption may come between an acquisition and its finalizer. Only `pause` can be
+    // interrupted.
     return Effect.uninterruptibleMask((restore) => {
       this.#restore = restore
       this.#context = this.inside?.context ?? Fiber.getCurrent()!.context
@@ -259,8 +276,9 @@ export class Opening implements Parent, Occupant {
   }
 
   /**
-   * Each wait while baking goes through here. An interruption of the caller gives the opening up,
-   * and the wait then starts again: what is in flight has to end before anything is released.
+   * Each wait during the baking goes through here. If the caller is interrupted, the opening is
+   * given up, and the wait starts again, because the running recipes have to end before anything is
+   * released.
    */
   pause(wait: Wait): Wait {
     if (this.inside?.cell !== undefined) return this.inside.outer.pause(wait)
@@ -270,7 +288,7 @@ export class Opening implements Parent, Occupant {
     })
   }
 
-  /** A merge calls it when a cake's Effect has ended. */
+  /** A `Merge` calls this when a cake's Effect has ended. */
   finish(slot: Slot, exit: Outcome): void {
     const cell = this.reading.cells[slot.index]!
     this.#progress?.endBaking(slot)
@@ -279,7 +297,7 @@ export class Opening implements Parent, Occupant {
       cell.bakedBy = this
       if (cell.suspect ?? cell.suspectsTaken) judgeLeaks(this, slot)
     } else if (this.stop.cause === undefined) {
-      // A cake tells of its failure itself, unless the stack overflowed.
+      // A cake normally reports its failure itself, but cannot do so after a stack overflow.
       this.blame.fail(slot, exit.cause)
     }
   }
@@ -330,7 +348,7 @@ export class Opening implements Parent, Occupant {
   }
 }
 
-/** The opening behind a view, while it is open. It may be one of another copy of this library. */
+/** The opening behind a view, while it is open. Another copy of this library may have made it. */
 export function openingOf(state: ViewState | undefined): Opening | undefined {
   return state?.opening as Opening | undefined
 }

@@ -113,7 +113,7 @@ const rules: Record<string, readonly [test: (value: unknown) => boolean, wanted:
 
 export const noOptions: Options = {}
 
-/** Checks `given`, and lays it over `base`. An option that is `undefined` is not given. */
+/** Checks `given`, and lays it over `base`. An option that is `undefined` counts as left out. */
 export function withOptions(bakery: string, base: Options, given: object | undefined): Options {
   if (given === undefined) return base
   const options: Record<string, unknown> = { ...base }

@@ -9,7 +9,10 @@ export interface Interval {
 const openings = new WeakMap<Plan, number>()
 const maxTimed = 20
 
-/** Counts an opening, and tells whether to time it. Each request's scope should not pay for the clock. */
+/**
+ * Counts an opening, and returns whether to time it. Only the first openings are timed, so that
+ * request scopes do not pay for the clock.
+ */
 export function isAmongFirst(plan: Plan): boolean {
   const earlier = openings.get(plan) ?? 0
   if (earlier < maxTimed) openings.set(plan, earlier + 1)
@@ -21,11 +24,16 @@ const notYet = -1
 
 /** When one opening and each of its cakes were baked and released, for `snapshotOf`. */
 export class Progress {
-  /** For each cake: when its baking began and ended, and when its release did. */
+  /**
+   * Four times for each cake: the start and the end of its baking, and the start and the end of its
+   * release.
+   */
   readonly #stamps: number[]
   readonly #began = performance.now()
   #opened: number | undefined
-  /** The end of the latest baking, while no time has passed since. That spares reading the clock. */
+  /**
+   * When the latest baking ended. The next cake can reuse this time, which saves reading the clock.
+   */
   #justNow: number | undefined
 
   constructor(cakes: number) {
@@ -41,7 +49,7 @@ export class Progress {
     this.#opened = performance.now()
   }
 
-  /** `followsAtOnce` says that the cake before it has ended in this very turn. */
+  /** `followsAtOnce` says that the previous cake has ended just now, with no wait in between. */
   beginBaking({ index }: Slot, followsAtOnce: boolean): void {
     this.#stamps[index * stampsPerCake] =
       (followsAtOnce ? this.#justNow : undefined) ?? performance.now()
@@ -51,7 +59,7 @@ export class Progress {
     this.#stamps[index * stampsPerCake + 1] = this.#justNow = performance.now()
   }
 
-  /** A cake may have several releases, and then this spans them all. */
+  /** A cake may have several releases. The recorded interval then spans them all. */
   beginRelease({ index }: Slot): void {
     const at = index * stampsPerCake
     // A failed attempt is released while the cake is still baking.

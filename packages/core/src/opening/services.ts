@@ -10,7 +10,7 @@ type AnyContext = Context.Context<never>
 
 /** The Effect services of an open bakery, as its child scopes and `runtimeOf` get them. */
 export class Services {
-  /** What a mock provides in the place of a cake. */
+  /** The services that a mock provides in the place of a cake's services. */
   readonly #mocked = new Map<Cell, AnyContext>()
   #all: AnyContext | undefined
   #lendable: AnyContext | undefined
@@ -19,11 +19,14 @@ export class Services {
     private readonly opening: { readonly reading: Reading; readonly context: AnyContext },
   ) {}
 
-  /** Those that a cake after the last would see. It is a new object after each change by a mock. */
+  /**
+   * The services that a cake after the last field would see. It is a new object after each change
+   * by a mock.
+   */
   get all(): AnyContext {
     if (this.#all !== undefined) return this.#all
     const { reading, context } = this.opening
-    // Without the caller's span and origin, or all later work would count as part of them.
+    // The caller's span and origin are left out, or all later work would count as part of them.
     const all = new Map(Context.omit(ParentSpan, Origin)(context).mapUnsafe)
     for (const { index } of reading.plan.order) {
       this.addedBy(reading.cells[index]!)?.mapUnsafe.forEach((each, key) => all.set(key, each))
@@ -42,8 +45,8 @@ export class Services {
   }
 
   /**
-   * The context of a child scope with these services added. The child's own take precedence, except
-   * the very ones that this bakery has overridden.
+   * Adds these services to the context of a child scope. The child's services take precedence,
+   * unless the child has the very service that this bakery has overridden.
    */
   lendTo(child: AnyContext): AnyContext {
     this.#lendable ??= Context.omit(Scheduler, Layer.CurrentMemoMap, Scope.Scope)(this.all)

@@ -6,13 +6,14 @@ import { reasonOf } from "../report/errors.ts"
 import type { Opening } from "./opening.ts"
 import { hasLogger, printFailure } from "./print.ts"
 
-/** The openings whose caller fails with their first failed task, and so reports it. */
+/** The openings whose caller reports the first failed task, as `launch` does by failing with it. */
 const reportedByCaller = new WeakSet<Opening>()
 
 /**
- * A task has failed. That fails the nearest opening that is still under way. If all are open it
- * releases nothing, since work may be going on: it signals, and is the outcome of each. It goes no
- * further out than a keyed value with `dropFailed`.
+ * Handles a failed task. If an opening around the task is still under way, the nearest such opening
+ * fails. If all are open, nothing is released, since other work may be going on. The signal fires
+ * instead, and the failure becomes the outcome of each opening. The failure does not spread beyond
+ * a keyed value with `dropFailed`.
  */
 export function failTask(own: Opening, slot: Slot, cause: Cause.Cause<unknown>): void {
   if (own.isOpening) return own.blame.fail(slot, cause)
@@ -68,7 +69,7 @@ export function onTaskFailure(
   check()
 }
 
-/** As `onTaskFailure`, for a listener that reports the failure. Nothing else then does. */
+/** Like `onTaskFailure`, for a listener that reports the failure. Nothing else reports it then. */
 export function takeTaskFailure(
   opening: Opening,
   listener: (cause: Cause.Cause<unknown>) => void,

@@ -4,9 +4,15 @@ import type { CakeFailure } from "../report/errors.ts"
 /** A cake's health check. */
 export interface Check {
   readonly name: string
-  /** Whether its cake has started. That of a lazy cake is offered while the bakery is open already. */
+  /**
+   * Whether the check's cake has finished baking. A lazy cake offers its check earlier, while the
+   * bakery is open already.
+   */
   readonly isReady: boolean
-  /** Tells `listener` the result. A caller who gives up on it calls the returned function. */
+  /**
+   * Runs the check, and tells `listener` the result. A caller that stops waiting calls the returned
+   * function.
+   */
   run(listener: (failure: Failure | undefined) => void): () => void
 }
 
@@ -16,7 +22,7 @@ export class Vitals {
   readonly failedTasks: CakeFailure[] = []
   #isDraining = false
 
-  /** Whether it still serves, but will close soon. */
+  /** Whether the bakery still serves, but will close soon. */
   get isDraining(): boolean {
     return this.#isDraining
   }

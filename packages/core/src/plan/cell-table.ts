@@ -4,10 +4,13 @@ import { type Recipe, referenceIn } from "../declare/recipe.ts"
 import { Cell } from "./cell.ts"
 import { Field } from "./plan.ts"
 
-/** The cells of one reading, fields first, and which of them stands for which cake. */
+/** The cells of one reading, with the fields first. It also finds the cell of each cake. */
 export class CellTable {
   readonly cells: Cell[] = []
-  /** The cakes that the initialisers made have serials in a row, which spares hashing them. */
+  /**
+   * The cakes that the initialisers made have consecutive serials, so an array can replace a Map
+   * for them.
+   */
   readonly #bySerial: (Cell | undefined)[]
   readonly #firstSerial: number
   #others: Map<Recipe, Cell> | undefined
@@ -37,7 +40,10 @@ export class CellTable {
     return at >= 0 && at < this.#bySerial.length ? this.#bySerial[at] : this.#others?.get(cake)
   }
 
-  /** As `recipeOf`, which is slow, since it asks a Proxy. Most values are the field that is `likely`. */
+  /**
+   * A faster `recipeOf`, which avoids asking a Proxy. Most values are the field at the index
+   * `likely`.
+   */
   recipeOf(value: unknown, likely: unknown): Recipe | undefined {
     const { declared } = this
     const isLikely = typeof likely === "number" && declared?.values[likely] === value
@@ -51,7 +57,8 @@ export class CellTable {
     if (reference === undefined) return this.get(cake)
     const declared = this.declared
     if (reference.reading === undefined || reference.reading !== declared?.reading) return undefined
-    // Unless it was overridden, that spares indexing the fields by name.
+    // A field that was not overridden is found by its recipe, which saves indexing the fields by
+    // name.
     const same = this.get(reference.recipe)
     if (same?.name === reference.name && same.flags & Field) return same
     if (this.#byName === undefined) {

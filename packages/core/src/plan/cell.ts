@@ -5,24 +5,29 @@ import type { CakeFailure } from "../report/errors.ts"
 import type { CakeActivity } from "../report/snapshot.ts"
 import { Field, type Plan } from "./plan.ts"
 
-/** A bakery as one opening has read it: the plan, which is kept, and this opening's own cakes. */
+/**
+ * A bakery as one opening has read it. The plan is cached across openings, and the cells belong to
+ * this opening.
+ */
 export interface Reading {
-  /** Absent when the plan is that of a single cake. */
+  /** It is absent if the plan is for a single cake. */
   readonly bakery: BakeryClass | undefined
-  /** That bakery, or the one that the cake belongs to, and its name. */
+  /** The bakery, or the bakery that the single cake belongs to. `name` is that bakery's name. */
   readonly owner: BakeryClass | undefined
   readonly name: string
   readonly plan: Plan
-  /** One for each of the plan's slots. */
+  /** There is one cell for each of the plan's slots. */
   readonly cells: readonly Cell[]
   readonly swaps: readonly Swap[]
 }
 
-/** A field whose Layers have been replaced, wherever they are met. */
+/** A swapped field, whose original Layers are replaced wherever they are met. */
 export interface Swap {
   readonly name: string
   readonly replaced: readonly object[]
-  /** What to build in their place, if anything. It throws if that cannot be had yet. */
+  /**
+   * The Layer to build instead, if there is any. It throws if the replacement is not available yet.
+   */
   replacement(): Layer.Layer<never, unknown> | undefined
 }
 
@@ -33,53 +38,69 @@ export type Argument = unknown
 export interface Culprit {
   readonly cake: string
   readonly others: CakeFailure[]
-  /** What its kind advises against this failure. */
+  /** The advice that the cake's kind gives for this failure. */
   readonly remedy?: string | undefined
 }
 
-/** One cake in one reading. It has all that a plan must not keep: the recipe, and the value. */
+/**
+ * One cake in one reading. It holds what a cached plan must not keep alive: the recipe and the
+ * value.
+ */
 export class Cell {
   args: readonly Argument[] = none
-  /** The options of each `handMade` around it, innermost first. */
+  /** The options of each `handMade` around the cake, innermost first. */
   lifecycles: readonly { readonly release?: unknown }[] = none
-  /** Reads what it opens inside itself: a nested bakery, or one of its deferred cakes. */
+  /**
+   * Reads the plan that the cake opens inside itself: a nested bakery, or one of its deferred
+   * cakes.
+   */
   inner: ((branch?: number) => Reading) | undefined = undefined
 
   value: unknown = undefined
-  /** The opening that gave it that value. Under `App.layers`, several share a reading. */
+  /** The opening that has baked the value. Under `App.layers`, several openings share a reading. */
   bakedBy: object | undefined = undefined
-  /** Whether its release disposes what it made. A `handMade` release takes the place of that. */
+  /** Whether the cake's release disposes the value. A `release` of `handMade` turns this off. */
   disposes = false
-  /** The method that looks as if it releases what it made, if that has no disposer. */
+  /** If the value has no disposer, the name of a method that looks as if it releases the value. */
   suspect: string | undefined = undefined
-  /** The suspects among its ingredients, which wait to see whether it releases them. */
+  /**
+   * The leak suspects among the ingredients. They are judged once it is known whether this cake
+   * releases them.
+   */
   declare suspectsTaken?: object[]
-  /** Set when its recipe has turned out to see to the value's release, as a scoped Effect does. */
+  /**
+   * It is set if the recipe has turned out to release the value itself, as a scoped Effect does.
+   */
   declare hasOwnRelease?: boolean
-  /** The services that it adds, and all that the cakes after it see. */
+  /** The services that the cake adds, and all the services that the later cakes see. */
   services: { added: Context.Context<never>; all: Context.Context<never> } | undefined = undefined
   declare swap?: Swap
-  /** Set if it is a task, or has opened one. Its turn comes after all the cakes below it. */
+  /**
+   * It is set if the cake is a task or contains a task. Such a cake is released after all the cakes
+   * below it.
+   */
   declare hasTask?: boolean
-  /** Set if it is a nested bakery, and a cake in there adds to the async context. */
+  /** It is set for a nested bakery that has a cake which adds to the async context. */
   declare nestsEnclosure?: boolean
-  /** The `Opening` that it has opened inside itself, such as a nested bakery. */
+  /** The `Opening` that the cake has opened inside itself, such as a nested bakery. */
   declare opened?: object
-  /** The reading of its nested bakery, until that is opened. */
+  /** The reading of the cake's nested bakery, until that bakery is opened. */
   declare unopened?: Reading | undefined
-  /** For a cake that has one value on demand: the `Opening` of the present one. */
+  /** For a lazy cake, or a keyed cake with no key, the `Opening` of its present value. */
   declare serving?: () => object | undefined
-  /** What a snapshot says of its task, or of its values. */
+  /** What a snapshot says about the cake's task, or about its on-demand values. */
   declare activity?: () => CakeActivity
-  /** For a field: the names that its `Cake.auto` has read so far, a parent's among them. */
+  /**
+   * For a field, the names that its `Cake.auto` has read so far, including the names of a parent.
+   */
   declare namesRead?: Set<string>
-  /** Set while its failure is that of a cake in the plan that it opened. */
+  /** It is set if the cake has failed because a cake in its inner plan has failed. */
   innerFailure: Culprit | undefined = undefined
 
   constructor(
     public recipe: Recipe,
     readonly index: number,
-    /** The field's name. An anonymous cake goes by that of the first field to use it. */
+    /** The field's name. An anonymous cake has the name of the first field that uses it. */
     readonly name: string,
     public flags: number,
   ) {}
@@ -98,7 +119,9 @@ export class Assembly {
     private readonly keys?: PropertyKey[],
   ) {}
 
-  /** `copies` keeps a container that appears twice in one ingredient one container. */
+  /**
+   * `copies` makes sure that a container which appears twice in an ingredient is copied only once.
+   */
   copy(copies: Map<Assembly, object>): object {
     let copy = copies.get(this)
     if (copy === undefined) {

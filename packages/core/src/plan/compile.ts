@@ -9,7 +9,7 @@ export function compile(bakery: string, shape: readonly Token[]): Plan {
   linkDeferred(slots, (kind, name) => Object.assign(slotAt(slots, slots.length), { kind, name }))
   const turns = follower?.followFields!(bakery, slots, places) ?? none
   let fields = slots.filter(({ flags }) => flags & (Field | Wanted))
-  // Inputs come first, so that a recipe which returns one does not take it for its own.
+  // Inputs are baked first, so that a recipe which returns an input is not taken for its owner.
   const inputs = fields.filter(({ kind }) => kind.input === "given")
   let order = linkServices(linkEnclosures(inBakingOrder(bakery, slots, inputs.concat(fields))))
   const wanted = fields.filter(({ flags }) => flags & Wanted)
@@ -36,7 +36,10 @@ export function compile(bakery: string, shape: readonly Token[]): Plan {
 
 interface Entries {
   readonly slots: Draft[]
-  /** The kind and the edges of the entry with the flag `Places`, if there is one. */
+  /**
+   * The kind of the entry with the flag `Places`, if there is such an entry. `places` are its
+   * edges.
+   */
   readonly follower: Kind | undefined
   readonly places: readonly number[]
 }

@@ -2,8 +2,9 @@ import type { Kind } from "../declare/recipe.ts"
 import { Deferred, type Draft, type Slot } from "./plan.ts"
 
 /**
- * Makes each cake that defers need whatever its branches take from the rest of the plan.
- * What several of them share gets a lazy cake of its own, so that it is still baked once.
+ * Makes each deferring cake need whatever its branches take from the rest of the plan. If several
+ * deferring cakes share an anonymous cake, that cake gets a separate lazy cake, so that it is still
+ * baked only once.
  */
 export function linkDeferred(
   slots: readonly Draft[],
@@ -29,7 +30,10 @@ export function linkDeferred(
   }
 }
 
-/** Visits what a deferring cake could bake. `visit` says whether to go on behind a slot. */
+/**
+ * Visits the slots that a deferring cake could bake. `visit` returns whether to visit that slot's
+ * needs too.
+ */
 export function walk(from: Slot, visit: (slot: Slot) => boolean): void {
   const seen = new Set(from.branches)
   // A Set's iterator also yields what is added on the way.
@@ -41,8 +45,8 @@ export function walk(from: Slot, visit: (slot: Slot) => boolean): void {
 }
 
 /**
- * The deferred cakes that more than one could bake, each with the kind that bakes it for all of
- * them. What is baked at each call is never shared.
+ * The deferred cakes that more than one deferring cake could bake, each with the kind that bakes it
+ * for all of them. A cake that is baked at each call is never shared.
  */
 function sharedAmong(deferring: readonly Slot[]): Map<Slot, Kind> {
   const bakesOnce = ({ kind }: Slot): boolean => kind.defers?.when !== "at each call"

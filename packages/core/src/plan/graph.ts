@@ -6,7 +6,10 @@ import { inputSetsOf } from "./inputs.ts"
 import { Field, type Slot } from "./plan.ts"
 import { readBakery } from "./read.ts"
 
-/** `App.graph`: the fields of a bakery and what each needs. Anonymous cakes are seen through. */
+/**
+ * `App.graph`: the fields of a bakery and what each field needs, directly or through anonymous
+ * cakes.
+ */
 export function graphOf(bakery: BakeryClass, inputs: unknown): Graph {
   return outline(readBakery(bakery, inputSetsOf(nameOf(bakery), inputs), { dry: true }), [])
 }
@@ -22,7 +25,8 @@ function outline({ bakery, name, plan, cells }: Reading, around: readonly unknow
     for (const need of needs) edges.push({ from: need.name, to: field.name })
     const nested = [...own]
       .flatMap(({ index }) => nestedIn(cells[index]!))
-      // A factory may make more of the bakery that it is in.
+      // A factory may make further copies of the bakery that it is in, which must not recurse for
+      // ever.
       .filter((inner) => inner.bakery !== bakery && !around.includes(inner.bakery))
       .map((inner) => outline(inner, [...around, bakery]))
     return { name: field.name, kind: field.kind.label, nested }

@@ -8,7 +8,10 @@ import { unknownNames } from "../report/text.ts"
 import type { CellTable } from "./cell-table.ts"
 import { Field, Replaced } from "./plan.ts"
 
-/** Applied in turn: those of the call or the nesting cake, then those of each `Cake.nested`. */
+/**
+ * Sets of inputs that are applied in turn: first those of the call or the nesting cake, then those
+ * of each `Cake.nested`.
+ */
 export type InputSets = readonly Readonly<Record<string, unknown>>[]
 
 export function inputSetsOf(bakery: string, inputs: unknown): InputSets {
@@ -18,8 +21,8 @@ export function inputSetsOf(bakery: string, inputs: unknown): InputSets {
 }
 
 /**
- * Adds a cell for each field. Whoever uses the declared cake gets what the inputs put in its place.
- * It returns whether each input has found a cake.
+ * Adds a cell for each field. If an input replaces a cake, the users of that cake get the
+ * replacement. It returns whether every input has found a cake.
  */
 export function addFields(table: CellTable, declared: Declared, inputs: InputSets): boolean {
   const { bakery, names, recipes } = declared

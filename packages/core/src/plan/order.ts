@@ -12,8 +12,9 @@ import {
 const placed = -1
 
 /**
- * The order of baking: the roots in turn, each after what it needs, from left to right.
- * It keeps a stack of its own, since a chain of cakes may be longer than the call stack is deep.
+ * The order of baking. It takes the roots in turn, and puts each after what it needs, from left to
+ * right. It uses an explicit stack, since a chain of cakes may be longer than the call stack is
+ * deep.
  */
 export function inBakingOrder(
   bakery: string,
@@ -51,8 +52,9 @@ function cycle(bakery: string, way: readonly Slot[], start: Slot): CycleError {
 }
 
 /**
- * Tells each slot the latest service before it. A plain function only waits for that if it turns
- * out to return an Effect. Where that has to be foreseen, it is assumed to if it may.
+ * Tells each slot the latest service before it. A plain function only waits for that service if the
+ * function turns out to return an Effect. Where all needs have to be known beforehand, a function
+ * that may return an Effect is assumed to do so.
  */
 export function linkServices(order: Draft[]): Slot[] {
   let service: Slot | undefined
@@ -71,7 +73,10 @@ export function encloses(slot: Slot): boolean {
   return isOrBakes(slot, ({ kind }) => kind.encloses !== undefined)
 }
 
-/** Whether it does so with a value, which a cake after it would silently miss. */
+/**
+ * Whether a cake provides a value through the async context, which a later cake would otherwise
+ * silently miss.
+ */
 export function provides(slot: Slot): boolean {
   return isOrBakes(
     slot,
@@ -90,7 +95,10 @@ function isOrBakes(slot: Slot, test: (slot: Slot) => boolean): boolean {
   return false
 }
 
-/** Where all needs have to be foreseen, a cake needs the latest provider before it. */
+/**
+ * Where all needs have to be known beforehand, this makes each cake need the latest provider before
+ * it.
+ */
 export function linkEnclosures(order: Draft[]): Draft[] {
   let enclosing: Slot | undefined
   for (const slot of order) {

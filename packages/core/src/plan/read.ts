@@ -18,9 +18,11 @@ const maxNesting = 100
 
 interface ReadOptions {
   readonly only?: readonly string[] | undefined
-  /** It will only be looked at, so parameters may stay empty. */
+  /** The bakery will be inspected and not opened, so parameters may stay empty. */
   readonly dry?: boolean
-  /** Its fields will be baked apart, so all that each needs has to be known beforehand. */
+  /**
+   * The fields will be baked separately, so all that each field needs has to be known beforehand.
+   */
   readonly apart?: boolean
   readonly nesting?: Nesting
 }
@@ -72,11 +74,11 @@ function readSingle(wiring: Wiring, owner: BakeryClass | undefined, options: Rea
   }
 }
 
-/** Tells each cell that opens a plan of its own how to read that. */
+/** Gives each cell that opens an inner plan the function that reads that plan. */
 function readInner(wiring: Wiring, owner: BakeryClass | undefined, options: ReadOptions): void {
   const { bakery, table, branches, plan } = wiring
   const { dry = false, nesting = none } = options
-  // The plan may have slots of its own, for what several branches share.
+  // The plan may have extra slots, for the cakes that several branches share.
   for (const { kind, name } of plan!.slots.slice(table.cells.length)) {
     table.add(recipe(kind, {}), name, 0)
   }
@@ -87,7 +89,8 @@ function readInner(wiring: Wiring, owner: BakeryClass | undefined, options: Read
       const inside = { dry, nesting: nestingThrough(bakery, nesting, owner, slot.name) }
       const read = (): Reading =>
         readBakery(cell.recipe.source as BakeryClass, cell.args as InputSets, inside)
-      // Read now, so that its mistakes show before anything is baked. A retry reads anew.
+      // The nested bakery is read now, so that its mistakes show before anything is baked. A retry
+      // reads it anew.
       const { plan: nested, cells } = (cell.unopened = read())
       cell.inner = () => {
         const reading = cell.unopened ?? read()
@@ -97,7 +100,7 @@ function readInner(wiring: Wiring, owner: BakeryClass | undefined, options: Read
       if (nested.order.some((each) => encloses(each) || cells[each.index]!.nestsEnclosure))
         cell.nestsEnclosure = true
     } else {
-      // A bakery may make more of itself on demand: that ends when the demand does.
+      // A bakery may nest itself on demand. That is not a cycle, since it ends when the calls do.
       const inside = { dry, nesting: defers.when === "while opening" ? nesting : none }
       const own = branches?.get(cell) ?? slot.branches.map(({ index }) => table.cells[index]!)
       cell.inner = (at = 0) => {
@@ -108,7 +111,10 @@ function readInner(wiring: Wiring, owner: BakeryClass | undefined, options: Read
   }
 }
 
-/** A table with the cell that gives a branch's value. It bakes anew, unless another cake does. */
+/**
+ * A table with the cell that gives a branch's value. The cell bakes the branch anew, unless another
+ * cake bakes it.
+ */
 function rootOf(branch: Cell, deferring: Cell, outer: Wiring): CellTable {
   const table = new CellTable()
   const once = branch.flags & Deferred ? outer.sharedBy(branch) : undefined
@@ -119,7 +125,7 @@ function rootOf(branch: Cell, deferring: Cell, outer: Wiring): CellTable {
   return table
 }
 
-/** The way one level further in, unless it leads round in a circle. */
+/** Extends the nesting by one level, and throws if that makes a cycle. */
 function nestingThrough(
   name: string,
   way: Nesting,

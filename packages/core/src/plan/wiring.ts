@@ -25,7 +25,7 @@ export class Wiring {
   branches: Map<Cell, readonly Cell[]> | undefined
   plan: Plan | undefined
   swaps: readonly Swap[] = none
-  /** A kind sets it to add to the shape once all cells are wired. */
+  /** A kind sets this to add to the shape once all cells are wired. */
   declare finish?: (table: CellTable, shape: Shape) => void
   readonly #unwired: Cell[] = []
   #data: DataSearch | undefined
@@ -34,9 +34,9 @@ export class Wiring {
     readonly bakery: string,
     readonly table: CellTable,
     private readonly shape: Shape,
-    /** What all cells get from here on. */
+    /** The flags that every cell gets from here on. */
     private flags: number,
-    /** That of the reading which defers this one. */
+    /** The wiring of the reading that defers this reading. */
     readonly outer?: Wiring,
   ) {}
 
@@ -44,9 +44,9 @@ export class Wiring {
   wireAll(): Plan {
     const { cells } = this.table
     for (let at = 0, roots = cells.length; at < roots; at++) this.#wire(cells[at])
-    // Branches come last, so that a cake which anything else uses is not deferred.
+    // Branches are wired last, so that a cake which anything else uses is not deferred.
     this.flags |= Deferred
-    // Wiring one may find more cells that defer, and this reaches those too.
+    // Wiring a branch may find more deferring cells, and `forEach` visits those too.
     this.branches?.forEach((_, cell, all) => {
       const { recipe, index, name } = cell
       const cakes = recipe.kind.defers!.branches(recipe)
@@ -112,7 +112,7 @@ export class Wiring {
     const reference = known === undefined && referenceIn(cake)
     if (reference) return this.#need(reference.recipe, user)
     const need = known ?? this.#add(cake, cake, user.name)
-    // A cell of an outer reading is baked already, so it is no part of this plan.
+    // A cell of an outer reading is baked already, so it is not part of this plan.
     if (this.table.cells[need.index] === need) this.shape.add(need.index)
     return need
   }
@@ -124,7 +124,7 @@ export class Wiring {
     return cell
   }
 
-  /** The cell that gives a cake's value, here or in a reading that defers this one. */
+  /** The cell that gives a cake's value, in this reading or in a reading that defers it. */
   find(cake: Recipe): Cell | undefined {
     const own = this.table.find(cake)
     for (let { outer } = this; own === undefined && outer !== undefined; outer = outer.outer) {
@@ -136,14 +136,14 @@ export class Wiring {
     return own
   }
 
-  /** The cell that bakes a deferred one for all the branches that share it. */
+  /** The cell that bakes a deferred cake for all the branches that share it. */
   sharedBy({ index }: Cell): Cell | undefined {
     const once = this.plan!.slots[index]!.sharedBy
     return once && this.table.cells[once.index]
   }
 }
 
-/** What a branch uses in the place of a cake that it shares with others, which `once` bakes. */
+/** The recipe that a branch uses in the place of a shared cake. The cell `once` bakes that cake. */
 export function sharedValueOf(once: Cell): Recipe {
   return once.recipe.kind.sharedValue!(once)
 }

@@ -13,11 +13,17 @@ import { onTaskFailure } from "../opening/task-failure.ts"
 import type { Parent, ViewState } from "../values/view.ts"
 import { runThen, throwFailure } from "./runtime.ts"
 
-/** One opening as Promises: `open` runs its scoped Effect, and `close` closes its lifetime. */
+/**
+ * The Promise interface of one opening. `open` runs the opening's Effect, and `close` closes its
+ * lifetime.
+ */
 export class Handle {
-  /** The cakes that it hands out. */
+  /** The names of the cakes that the opening hands out. */
   readonly names: readonly string[]
-  /** Dropped after the close, so that an opened object which is kept around keeps no values alive. */
+  /**
+   * It is dropped after the close, so that an opened object which is kept around keeps no values
+   * alive.
+   */
   #opening: Opening | undefined
   readonly #journal: Journal
   #isClosing = false
@@ -38,17 +44,17 @@ export class Handle {
     })
   }
 
-  /** For `share`, before the close. */
+  /** The opening, to pass to `share`. It must not be read after the close. */
   get opening(): Parent {
     return this.#opening!
   }
 
-  /** From now on `health` says that it is closing. */
+  /** Makes `health` report "closing" from now on. */
   drain(): void {
     this.#opening?.vitals.drain()
   }
 
-  /** Tells what is baking on demand to stop, ahead of the close. */
+  /** Tells the cakes that are baking on demand to stop, ahead of the close. */
   windDown(): void {
     if (this.#opening) Demand.windDownAll(this.#opening.stop)
   }
@@ -68,7 +74,10 @@ export class Handle {
       onTaskFailure(this.#opening, (cause) => listener({ cause: Cause.squash(cause) }))
   }
 
-  /** The cakes whose value nothing releases, each with the method that might. It stays up to date. */
+  /**
+   * The cakes whose value nothing releases, each with the method that could release it. The Map
+   * stays up to date.
+   */
   get leaks(): ReadonlyMap<string, string> {
     return this.#journal.leaks
   }

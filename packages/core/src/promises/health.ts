@@ -108,7 +108,7 @@ export async function health(bakery: Target, options?: HealthOptions): Promise<H
   const failed = opening.vitals.failedTasks.map(({ cake, cause }) => entry(cake, 0, { cause }))
   const unknown = strangers.map((name) => entry(name, 0, { cause: new Error(noSuchCake) }))
   const cakes = new Map<string, CakeHealth>()
-  // Anonymous cakes go by the name of their user, which is as well as the worst of them.
+  // Anonymous cakes have the name of their user, so a name fails if any of its checks fails.
   for (const [name, each] of [...failed, ...checked, ...unknown]) {
     if (cakes.get(name)?.ok !== false) cakes.set(name, each)
   }
@@ -123,7 +123,10 @@ export async function health(bakery: Target, options?: HealthOptions): Promise<H
 
 const noSuchCake = "the bakery has no cake of this name. Correct the name in only or optional."
 
-/** The paths of an option. For a nested bakery they may start at it, or as its report spells them. */
+/**
+ * The paths that are given for `only` or `optional`. For a nested bakery, they may be relative to
+ * that bakery, or be the full paths that its report shows.
+ */
 class Paths {
   readonly #given: string[]
 
@@ -138,7 +141,7 @@ class Paths {
     return this.#given.some((path) => this.#covers(path, name))
   }
 
-  /** Those that name no cake. */
+  /** The paths that name no cake. */
   strangers(): string[] {
     const { vitals, journal } = this.opening
     const prefix = journal.nameOf({ name: "" })
@@ -160,7 +163,8 @@ function hasCake(opening: Opening, path: string): boolean {
   const { plan, cells } = opening.reading
   return plan.slots.some(({ name, kind, index, flags }) => {
     if (!cells[index]!.isField || !`${path}.`.startsWith(`${name}.`)) return false
-    // What would be inside is not known of a lazy cake, of a test's swap, or of a cake left out by `only`.
+    // The inner cakes are unknown for a lazy cake, for a test's swap, and for a cake that `only`
+    // has left out.
     const isUnknown =
       kind.defers?.when === "at the first call" || flags & Replaced || !cells[index]!.bakedBy
     const inner = openingOf(View.stateOf(cells[index]!.value))
@@ -173,7 +177,7 @@ function hasCake(opening: Opening, path: string): boolean {
 
 type Entry = [name: string, health: CakeHealth]
 
-/** A check that is stuck keeps one listener, however many calls give up on it. */
+/** A call that gives up on a stuck check removes its listener, so that listeners do not pile up. */
 function runChecks(checks: readonly Check[], timeout: number): Promise<Entry[]> {
   const began = performance.now()
   const results = checks.map(

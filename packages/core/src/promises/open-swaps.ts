@@ -11,19 +11,24 @@ import { DeclarationError, InputError } from "../report/errors.ts"
 import { unknownNames } from "../report/text.ts"
 import { View, type ViewState } from "../values/view.ts"
 
-/** An input for the cake at `at` of a bakery that is open already. */
+/** An input for the cake at the position `at` of a bakery that is open already. */
 export interface OpenSwap {
   readonly state: ViewState
   readonly at: number
   readonly path: string
   readonly input: unknown
-  /** Set if the input reads `state` by name, and that is a nested bakery. */
+  /** Whether the input is a `Cake.auto` that reads `state`, where `state` is a nested bakery. */
   readonly readsInside: boolean
-  /** A cake of its present value, with the role of the field: a service still takes a Layer. */
+  /**
+   * A cake of the field's present value. It keeps the field's role, so that a service still accepts
+   * a Layer.
+   */
   readonly present: unknown
 }
 
-/** Finds the cake of each input in an open bakery, and follows `Cake.nested` into those in it. */
+/**
+ * Finds the cake of each input in an open bakery, and follows `Cake.nested` into nested bakeries.
+ */
 export function swapsIn(state: ViewState, inputs: object, prefix = ""): OpenSwap[] {
   const places = new Map(state.names.map((name, at) => [name, at]))
   const unknown = Object.keys(inputs).filter((name) => !places.has(name))

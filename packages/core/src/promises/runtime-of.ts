@@ -67,7 +67,9 @@ interface Kept {
   readonly context: Context.Context<never>
 }
 
-/** By the opening, so that a runtime which is kept around keeps no values alive. */
+/**
+ * The cache is keyed by the opening, so that a runtime which is kept around keeps no values alive.
+ */
 const contexts = new WeakMap<Opening, Kept>()
 
 function contextOf(state: ViewState): Context.Context<never> {
@@ -91,7 +93,10 @@ function contextOf(state: ViewState): Context.Context<never> {
   return context
 }
 
-/** Makes a fiber a child of the bakery, and of those around it. It gives the failure if it is too late. */
+/**
+ * Makes the bakery, and the bakeries around it, wait for a fiber. If closing has begun, it returns
+ * the failure to run instead.
+ */
 function hold(state: ViewState, fiber: Fiber.Fiber<unknown, unknown>): AnyEffect | undefined {
   const opening = openingOf(state)
   if (opening === undefined || opening.stop.isClosing) {

@@ -19,16 +19,19 @@ import { isDisposable } from "../values/disposal.ts"
 import { hold, letGo } from "../values/ownership.ts"
 import { runFork, runThen, throwFailure } from "./runtime.ts"
 
-/** Boxed, so that a value which is a thenable can travel in a Promise. */
+/** A value in a box, so that a Promise can carry a thenable without awaiting it. */
 export interface Stored {
   readonly value: unknown
 }
 
-/** Whoever uses a store. */
+/** The injector that uses a store. */
 interface Keeper {
-  /** Asked as the releases begin. An error says that its work was not done, and is their outcome. */
+  /**
+   * Is called as the releases begin. If work was left unfinished, it returns an error, which
+   * becomes their outcome.
+   */
   cutShort(close: { readonly isOuter: boolean; readonly hasFailed: boolean }): Error | undefined
-  /** Starts the releases, in the context that they should see. */
+  /** Starts the releases, in the async context that they should see. */
   release(start: () => void): void
 }
 
@@ -52,12 +55,15 @@ const occupant: Occupant = {
  */
 export class Store {
   #contents: Contents | undefined
-  /** The cakes that are part of nobody's work, and so do not hear that work was cut short. */
+  /** The cakes that belong to no particular work, and so are not told that work was cut short. */
   #shared: WeakSet<Lifetime> | undefined
   #borrowed: Set<{ readonly value: object }> | undefined
-  /** The store whose place this one took, while that one closes. */
+  /** The store that this store has replaced, for as long as that store is closing. */
   #previous: Store | undefined
-  /** How far its own caller's close is. It stays `"none"` if the outer store closes it. */
+  /**
+   * How far a direct call of `close` has come. It stays `"none"` if the outer store closes this
+   * store.
+   */
   #call: "none" | "under way" | "over" = "none"
   #outcome: Outcome | undefined
 
@@ -71,7 +77,7 @@ export class Store {
     return this.#hasBegunToClose || (this.outer?.isClosed ?? false)
   }
 
-  /** Whether all that it held has been released. */
+  /** Whether everything that the store held has been released. */
   get isSpent(): boolean {
     const isSpent = this.#contents
       ? this.#contents.lifetime.state === "closed"
@@ -83,7 +89,7 @@ export class Store {
     return this.#call !== "none" || (this.#contents?.lifetime.hasBegunToClose ?? false)
   }
 
-  /** Whether the caller who began its close has learnt how that went. */
+  /** Whether the caller who began the close has learnt its result. */
   get #isReported(): boolean {
     if (this.#call !== "none") return this.#call === "over"
     return this.#hasBegunToClose && this.outer!.#isReported
@@ -103,8 +109,9 @@ export class Store {
   }
 
   /**
-   * Until the close, no recipe that returns `value` takes it for its own. After the returned
-   * function is called, that holds for good, and the store no longer keeps it in memory.
+   * Marks `value` as someone else's until the close, so that a recipe which returns it does not
+   * dispose it. Calling the returned function makes the mark permanent, and lets the store forget
+   * the value.
    */
   borrow(value: unknown): (() => void) | undefined {
     if (this.isClosed || !isDisposable(value)) return undefined
@@ -115,20 +122,24 @@ export class Store {
     return () => void borrowed.delete(loan)
   }
 
-  /** Closes `previous`. Meanwhile, a close of this store waits for that one, and fails with it. */
+  /**
+   * Closes `previous`. Meanwhile, a close of this store waits for the close of `previous`, and
+   * fails with it.
+   */
   async replace(previous: Store): Promise<void> {
     if (previous.#contents === undefined) return previous.close()
     this.#attach()
     this.#previous = previous
     try {
-      // Through a Promise, so that a call right after this one overlaps it even if nothing waits.
+      // The Promise makes a call that follows immediately overlap this close, even if no release
+      // waits.
       await new Promise((resolve) => resolve(previous.close()))
     } finally {
       this.#previous = undefined
     }
   }
 
-  /** Fails with a `CloseError` if a release does, and so does each call that overlaps it. */
+  /** Fails with a `CloseError` if a release fails. So does each call that overlaps this call. */
   close(failure?: unknown, limits: Limits = noOptions): void | Promise<void> {
     if (this.#hasBegunToClose) return this.join()
     this.#call = this.#contents ? "under way" : "over"
@@ -137,13 +148,19 @@ export class Store {
     return runThen(this.#begin(failure), () => this.#reportOwn())
   }
 
-  /** For a store that `isClosed`: settles as that close does, without beginning its own part. */
+  /**
+   * For a store that `isClosed`, settles as the running close does. It does not begin to close
+   * anything.
+   */
   join(): void | Promise<void> {
     if (this.#contents === undefined || this.#isReported) return
     return runThen(this.#contents.lifetime.closed(), () => this.#report())
   }
 
-  /** For a caller who cannot wait. What fails after this returns, the outer store reports. */
+  /**
+   * Closes the store for a caller that cannot wait. The outer store reports any failure that comes
+   * later.
+   */
   closeNow(failure?: unknown): void {
     if (this.#contents === undefined) return void this.close()
     if (this.#hasBegunToClose) return
@@ -158,7 +175,10 @@ export class Store {
     if (!isLate) this.#reportOwn()
   }
 
-  /** Until it holds something, the outer store does not know of it, and so cannot keep it alive. */
+  /**
+   * Registers the store with the outer store. That is put off until it holds something, so that the
+   * outer store does not keep an empty store alive.
+   */
   #attach(): Contents {
     if (this.#contents !== undefined) return this.#contents
     const outer = this.outer && this.outer.#attach()
@@ -202,7 +222,8 @@ export class Store {
   }
 
   #reportOwn(): void {
-    // Not at once: the releases may have needed no wait, and calls side by side still overlap.
+    // This is set a moment later, so that calls in the same turn still overlap even if no release
+    // had to wait.
     void Promise.resolve().then(() => (this.#call = "over"))
     this.#report()
   }

@@ -15,7 +15,7 @@ export function openingFor(target: Target): Opening | undefined {
 
 export type TargetState = "opening" | "open" | "closing" | "closed"
 
-/** A nested bakery is opening, or closing, for as long as one around it is. */
+/** A nested bakery counts as opening or closing for as long as a bakery around it does. */
 export function stateOf({ lifetime, chain, stop }: Opening): TargetState {
   if (lifetime.state === "closed") return "closed"
   const isClosing = chain.some(

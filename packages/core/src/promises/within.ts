@@ -37,10 +37,10 @@ export function within<Result>(opened: object & NotOpening, work: () => Result):
 }
 
 /**
- * For an adapter, which has to enter a request's scope again wherever a library may have lost the
- * context. It leaves alone code that is in the scope already, with whatever context that has added.
- * It still works after the close, so that late work gets an error and never another request's value.
- * It is absent if the scope adds nothing to the context.
+ * Gives an adapter a function that enters a request's scope again, wherever a library may have lost
+ * the context. Code that is in the scope already is left alone, with whatever context it has added.
+ * The function still works after the close, so that late work gets an error and never another
+ * request's value. There is no function if the scope adds nothing to the context.
  */
 export function entranceOf(opened: object): Enter | undefined {
   const surroundings = openingOf(View.stateOf(opened))?.enclosures?.last

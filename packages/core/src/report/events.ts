@@ -50,7 +50,7 @@ export interface BakeryEvent {
 /** The part of `console` or pino that `logEvents` uses. */
 export interface EventLogger {
   info(message: string): void
-  /** Without it, warnings go to `error`. */
+  /** If the logger has no `warn`, warnings go to `error`. */
   warn?(message: string): void
   error(message: string): void
 }

@@ -1,4 +1,7 @@
-/** How a cake gets its value. `recipe` is a function, a class or another cake; `value` is the rest. */
+/**
+ * How a cake gets its value. A `recipe` is a function, a class or another cake, and a `value` is
+ * any other source.
+ */
 export type CakeKind =
   | "param"
   | "input"

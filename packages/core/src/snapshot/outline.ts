@@ -1,10 +1,10 @@
-// The fields of a bakery and of those in it, by their paths, and what each of them uses.
+// The fields of a bakery and of its nested bakeries, by their paths, and what each field uses.
 import type { Opening } from "../opening/opening.ts"
 import { Cell, cellsIn, type Reading } from "../plan/cell.ts"
 import { nestedIn } from "../plan/graph.ts"
 import { Field, type Slot } from "../plan/plan.ts"
 
-/** One bakery. It has no opening while it waits for its turn, or if it is only looked at. */
+/** One bakery. It has no opening while it waits for its turn, or if it is only inspected. */
 export interface Level {
   readonly reading: Reading
   readonly opening: Opening | undefined
@@ -23,13 +23,13 @@ export interface Node {
 }
 
 export class Outline {
-  /** Each comes before the nodes of the bakeries that it opens. */
+  /** Each node comes before the nodes of the bakeries that it opens. */
   readonly nodes: Node[] = []
   readonly levels: Level[] = []
   readonly #nodeOf = new Map<Cell, Node>()
   readonly #needsOf = new Map<Cell, readonly Cell[]>()
 
-  /** With no opening, it shows every bakery that a cake may open. */
+  /** With no opening, the outline shows every bakery that a cake may open. */
   constructor(
     reading: Reading,
     private readonly opening: Opening | undefined,
@@ -68,7 +68,8 @@ export class Outline {
         cells[slot.index]!,
         slot.needs.map(({ index }) => cells[index]!),
       )
-    // One Layer of `App.layers` has the plan of its own field alone.
+    // A Layer of `App.layers` has only its own field in `plan.fields`, so the other fields are
+    // taken from the slots.
     for (const slot of bakery ? plan.fields : plan.slots.filter(({ flags }) => flags & Field)) {
       const own = new Set([slot])
       for (const { needs } of own) {
@@ -94,7 +95,8 @@ export class Outline {
     else {
       const readings =
         this.opening === undefined ? nestedIn(cell) : cell.unopened ? [cell.unopened] : []
-      // A factory may make more of the bakery that it is in.
+      // A factory may make further copies of the bakery that it is in, which must not recurse for
+      // ever.
       for (const reading of readings.filter(({ bakery }) => !isAround(node, bakery))) {
         node.nested.push(this.#add(reading, undefined, node))
       }
@@ -137,7 +139,7 @@ function isAround(node: Node | undefined, bakery: unknown): boolean {
   )
 }
 
-/** A name that is no field is a parent's. */
+/** The field that gives a name. A name that is not a field comes from a parent. */
 function sourceOfName({ nodes, reading }: Level, name: string): Node | undefined {
   const lends = ({ slot }: Node): boolean =>
     slot.kind.isBorrowed === true && name in Object(reading.cells[slot.index]!.value)

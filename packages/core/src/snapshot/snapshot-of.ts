@@ -114,7 +114,7 @@ function scopesOf({ levels }: Outline, clock: Clock): ScopeSnapshot[] {
     }))
 }
 
-/** Reads the time once, so that all of one snapshot agrees. */
+/** Reads the time once, so that all the times in one snapshot agree. */
 class Clock {
   readonly #now = performance.now()
 

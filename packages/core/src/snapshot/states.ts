@@ -14,7 +14,7 @@ export interface Stage {
 /** Tells how far each field of one bakery has come. */
 export class Stages {
   readonly #running: ReadonlySet<Slot>
-  /** The paths of what has failed. */
+  /** The paths of the cakes that have failed. */
   readonly #failed = new Set<string>()
   /** The cakes whose turn to be released has passed, also if they had nothing to release. */
   readonly #passed = new Set<Slot>()
@@ -41,7 +41,7 @@ export class Stages {
 
   of({ slot, own }: Node): Stage {
     const { cells } = this.level.reading
-    // Under `App.layers`, each field has an opening of its own.
+    // Under `App.layers`, each field has a separate opening.
     const opening = (cells[slot.index]!.bakedBy as Opening | undefined) ?? this.level.opening
     const baking = spanOf(own.map((each) => opening?.progress?.baking(each)))
     const release = spanOf(own.map((each) => opening?.progress?.release(each)))

@@ -9,7 +9,7 @@ import type { ParentId } from "./ids.ts"
  *
  * @category Helper types
  */
-// It has no members, so every role fits it, and such a cake can override any other.
+// It has no members, so every role fits it, and a `Cake.auto` can override any other cake.
 export interface Auto<_Dependencies> {}
 
 /**
@@ -22,10 +22,13 @@ export type AutoIn<Role> =
 
 type Roles<Fields> = RoleOf<CakesIn<Fields>>
 
-/** A private cake is no key, but it can be looked up. */
+/** A private cake is not in `keyof B`, but it can be looked up by its name. */
 type PrivateCake<B, Name extends string> = Extract<(B & Record<Name, unknown>)[Name], AnyCake>
 
-/** The value of `Name` in `B` or else in its parents, in a tuple. It is `never` if none has it. */
+/**
+ * The value of `Name` in `B`, or else in its parents, wrapped in a tuple. It is `never` if no
+ * bakery has the name.
+ */
 type Lookup<B, Name extends string> = Name extends keyof B
   ? [ValueOf<B[Name]>]
   : [PrivateCake<B, Name>] extends [never]
@@ -73,15 +76,22 @@ type Autos<Fields> = AutoIn<Roles<Fields[keyof Fields & string]>>
 /** What the `Cake.auto` cakes among `Fields` want, and do not find in the bakery `B`. */
 export type Unwired<B, Fields = B> = Blamed<B, Fields, Autos<Fields>>
 
-/** Makes a call fail to compile with the facts of each name that a `Cake.auto` cannot get. */
+/**
+ * Makes a call fail to compile, with an error that describes each name that a `Cake.auto` cannot
+ * get.
+ */
 export type Wired<B> = [Unwired<B>] extends [never] ? unknown : { readonly "Cake.auto": Unwired<B> }
 
-/** The same for the inputs `Given` as well. A bakery with no `Cake.auto` pays for neither check. */
+/**
+ * Like `Wired`, but it also checks the inputs `Given`. A bakery with no `Cake.auto` pays for
+ * neither check.
+ */
 export type WiredWith<B, Given> = [Autos<B>] extends [never]
   ? unknown
   : Wired<B> & WiredInputs<B, Given>
 
-// An input of a generic type leaves this undecided. Then it has to fit both branches, and can.
+// An input of a generic type leaves this condition undecided. The input then has to fit both
+// branches, which the second member of the union allows.
 type WiredInputs<B, Given> = [Unwired<B, Given>] extends [never]
   ? unknown
   : { readonly "Cake.auto": Unwired<B, Given> } | Readonly<Record<string, NoAuto>>

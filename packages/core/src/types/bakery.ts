@@ -53,7 +53,7 @@ export type ProvidedBy<Cakes> = Extract<RoleOf<Cakes>, { provides: unknown }>["p
 
 type CakesOf<B> = CakesIn<B[Names<B>]>
 
-/** The services of a bakery's parents, and of theirs. */
+/** The services of a bakery's parents, and of their parents. */
 export type Inherited<B> = ServicesOfParent<Extract<RoleOf<CakesOf<B>>, ParentId<never>>>
 
 type ServicesOfParent<Id> =
@@ -69,12 +69,17 @@ export type ServicesFor<B, Name extends keyof B> =
 export type BakeryError<B> = ErrorOf<CakesOf<B>>
 export type BakeryRequires<B> = Exclude<RequiresOf<CakesOf<B>>, Supplied<B> | Inherited<B>>
 
-/** A cake that needs the very service that it provides has to get that from elsewhere. */
+/**
+ * The services that a bakery supplies itself. A cake that needs the very service that it provides
+ * has to get that service from elsewhere.
+ */
 type Supplied<B> = [ProvidedBy<CakesOf<B>>] extends [never] ? never : MadeAnew<CakesOf<B>>
 
 type MadeAnew<Cake> = Cake extends unknown ? Exclude<ProvidedBy<Cake>, RequiresOf<Cake>> : never
 
-/** As the type of `this`, makes a call with no inputs fail with the names of the missing ones. */
+/**
+ * As the type of `this`, it makes a call with no inputs fail with the names of the missing inputs.
+ */
 export type NeedsNoInputs<B> = [ParamNames<B>] extends [never]
   ? Wired<B>
   : { readonly "missing input": ParamNames<B> }

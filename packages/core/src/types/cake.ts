@@ -11,8 +11,8 @@ export interface Facts<out A, out E, out R, Role> {
   readonly value: A
   readonly error: E
   readonly requires: R
-  // As a method's parameter it is compared both ways: a cake overrides a parameter, and a function
-  // that takes a cake takes a parameter.
+  // A method's parameter is compared in both directions. So a cake can override a `Cake.param`, and
+  // a function that takes a cake also accepts a `Cake.param`.
   role(role: Role): void
 }
 
@@ -30,7 +30,8 @@ export interface CakeRef<out A, out E = never, out R = never, Role = never> {
   readonly [CakeTypeId]: Facts<A, E, R, Role>
 }
 
-// These two rename `A` by `infer`, which keeps them out of the check of `Cake`'s stated variance.
+// `PieceNames` and `PieceOf` rename `A` with `infer`, which keeps them out of the check of `Cake`'s
+// stated variance.
 export type PieceNames<A> = [A] extends [infer Whole]
   ? [Whole] extends [readonly unknown[]]
     ? [number] extends [Whole["length"]]
@@ -66,7 +67,8 @@ export type AnyCake = CakeOf<unknown>
  * }
  */
 export type Resource<T> =
-  // With a union of the two generator types, what is yielded would lose its contextual type.
+  // This is not a union of the two generator types, since the yielded value would then lose its
+  // contextual type.
   (Iterable<T, void, Failure | undefined> | AsyncIterable<T, void, Failure | undefined>) & {
     /** @hidden */
     readonly throw: unknown
@@ -137,8 +139,9 @@ export type CakesIn<T, Depth extends unknown[] = []> = [unknown] extends [T]
               ? { [K in keyof T]-?: CakesInMember<T[K], [...Depth, 0]> }[keyof T]
               : never
 
-// The compiler puts off a condition on `Cake<T>` while `T` is generic, but not one on an array of
-// it. The `CakeRef` in its place lets the conditions further on be decided too.
+// The compiler puts off a condition on `Cake<T>` while `T` is generic, but it does decide a
+// condition on an array of such cakes. Returning a `CakeRef` lets the later conditions be decided
+// too.
 /**
  * The cakes in one member of an array or an object. It is a step of `CakesIn`.
  *
@@ -223,8 +226,9 @@ export type RoleOf<T> = T extends CakeRef<unknown, unknown, unknown, infer Role>
 export type Settled<Out> =
   Out extends Effect.Effect<infer A, unknown, unknown> ? A : Out extends Promise<infer A> ? A : Out
 
-// An expression with a mistake has a type that spreads through every condition but one on tuples.
-// So these ask in that way whether a type is `any`, and the mistake is not reported again.
+// An expression with a mistake has an error type, which spreads through every condition except a
+// condition on tuples. So these types use tuples to ask whether a type is `any`, and the mistake is
+// not reported a second time.
 /**
  * The typed error of a recipe's result `Out` if that is an Effect, and otherwise `never`.
  *

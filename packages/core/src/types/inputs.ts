@@ -1,4 +1,4 @@
-// What the calls that open a bakery take.
+// The types of the inputs and options that open a bakery.
 import type * as Layer from "effect/Layer"
 import type * as Scope from "effect/Scope"
 import type { Options } from "../opening/options.ts"
@@ -46,7 +46,10 @@ export type Inputs<B, R = never> = {
     | OrDefault<B[K], R | ServicesFor<B, K>>
 }
 
-/** A parent may have been opened with `only`. A scope that takes a cake which it lacks fails. */
+/**
+ * A parent that was opened with `only` lacks some cakes, so a partial parent is accepted. A scope
+ * that takes a missing cake fails at run time.
+ */
 type PartOfParent<Cake, R> = [Extract<RoleOf<Cake>, ParentId<never>>] extends [never]
   ? never
   : Partial<ValueOf<Cake>> | CakeRef<Partial<ValueOf<Cake>>, unknown, R, unknown>
@@ -55,7 +58,7 @@ type OrDefault<Cake, R> = [Absent<Cake>] extends [never]
   ? never
   : CakeRef<ValueOf<Cake> | undefined, unknown, R, unknown>
 
-/** The inputs of a nested bakery, which are ingredients of the outer one. */
+/** The inputs of a nested bakery, which are ingredients of the outer bakery. */
 export type NestedInputs<B> = { readonly [K in ParamNames<B>]: Ingredient<ValueOf<B[K]>> } & {
   readonly [K in CakeNames<B>]?:
     | Ingredient<ValueOf<B[K]> | Absent<B[K]>>
@@ -66,14 +69,19 @@ export type NestedInputs<B> = { readonly [K in ParamNames<B>]: Ingredient<ValueO
 
 type IsService<Cake> = [Extract<RoleOf<Cake>, { provides: unknown }>] extends [never] ? false : true
 
-/** A cake that provides services may be replaced by a Layer of them, or by a cake that makes one. */
+/**
+ * A cake that provides services may be replaced by a Layer of those services, or by a cake that
+ * makes such a Layer.
+ */
 type LayerFor<Cake, R> =
   IsService<Cake> extends true
     ? | Layer.Layer<ProvidedBy<Cake>, unknown, R | Scope.Scope>
       | CakeRef<Layer.Layer<ProvidedBy<Cake>, unknown, R | Scope.Scope>, unknown, R, unknown>
     : never
 
-/** What building the input for the cake `Name` adds, if it is a Layer, in the form of a cake. */
+/**
+ * If the input for the cake `Name` is a Layer, its errors and requirements in the form of a cake.
+ */
 type LayerIn<B, Name extends keyof B, Given> =
   IsService<B[Name]> extends true
     ? AsCake<Given extends CakeOf<infer A> ? A : Given, ServicesFor<B, Name>>
@@ -89,12 +97,18 @@ export type LayersIn<B, Given> = {
   [K in keyof Given & Names<B>]: LayerIn<B, K, Given[K]>
 }[keyof Given & Names<B>]
 
-/** An optional key may be absent, and so may any key of a record. */
+/**
+ * The keys that `Given` is sure to have. An optional key may be absent, and so may any key of a
+ * record.
+ */
 type SureKeys<Given> = keyof {
   [K in keyof Given as {} extends Pick<Given, K> ? never : K & string]: never
 }
 
-/** What `Given` has to be besides `Inputs`. A wrong one lacks a property whose name says why. */
+/**
+ * What `Given` has to be besides `Inputs`. A wrong input lacks a property whose name explains the
+ * mistake.
+ */
 export type Mistakes<B, Given> = UnknownNames<B, SureKeys<Given>> &
   Defined<Given, NeverUndefined<B, SureKeys<Given>>>
 
@@ -102,7 +116,8 @@ type UnknownNames<B, Keys> = [Unknown<B, Keys>] extends [never]
   ? unknown
   : { readonly [K in `${Unknown<B, Keys>} is an unknown input: use one of these`]: CakeNames<B> }
 
-// The type of a spread bakery has `close`. A private cake is no key, but it can be looked up.
+// The type of a spread bakery has `close`, so that name is allowed. A private cake is not in
+// `keyof B`, but it can be looked up by its name.
 type Unknown<B, K> = K extends CakeNames<B> | "close"
   ? never
   : (B & Record<K & string, unknown>)[K & string] extends AnyCake
@@ -115,7 +130,8 @@ type NeverUndefined<B, K> = K extends keyof B & string
     : K
   : never
 
-// A value of a generic type leaves this undecided. Then it has to fit both branches, and can.
+// A value of a generic type leaves this condition undecided. The value then has to fit both
+// branches, which the second member of the union allows.
 type Defined<Given, Keys extends string> = [UndefinedIn<Given, Keys>] extends [never]
   ? unknown
   : NoInfer<
@@ -134,13 +150,14 @@ type UndefinedIn<Given, K> = K extends keyof Given & string
   : never
 
 /**
- * `Wanted`, less unknown names in a variable, and less `undefined` for a cake that cannot be it.
- * `Seen` is inferred key by key, so that inputs of a generic type count as their constraint.
+ * `Wanted`, with two more checks. It refuses unknown names even in a variable, and refuses
+ * `undefined` for a cake whose value cannot be `undefined`. `Seen` is inferred key by key, so that
+ * inputs of a generic type count as their constraint.
  */
 export type Checked<B, Wanted, Seen> = NoInfer<Mistakes<B, Seen> & Wanted> &
   Capture<Seen, { [K in keyof Seen]: Seen[K] }>
 
-/** What `Cake.nested` takes, which knows only the values `A` of the nested bakery. */
+/** The inputs of `Cake.nested`, which knows only the values `A` of the nested bakery. */
 export type InputsInside<A, Seen> = Checked<
   unknown extends A ? Record<string, AnyCake> : { [K in keyof A]: CakeRef<A[K]> },
   { readonly [K in keyof A]?: Input<A[K]> },

@@ -14,7 +14,7 @@ import type { Capture, ErrorOf, RequiresOf, RoleOf } from "./cake.ts"
 import type { BakeryId, CakeId, ParentId } from "./ids.ts"
 import type { Checked, Inputs, LayersIn } from "./inputs.ts"
 
-/** The keys of the cakes `Only` of a bakery, also as cakes of the parts that it is mixed from. */
+/** The keys of a bakery's cakes `Only`. For a mix, it also has their keys as cakes of each part. */
 type CakeIds<B, Only> = B extends unknown
   ? | { [K in Only & Names<B>]: CakeId<B, K> | ProvidedBy<B[K]> }[Only & Names<B>]
     | ([PartsOf<B>] extends [never] ? never : CakeIds<PartsOf<B>, Only>)
@@ -29,7 +29,10 @@ type PassedParents<B, Given> = {
   [K in keyof Given & Names<B>]: Extract<RoleOf<B[K]>, ParentId<never>>
 }[keyof Given & Names<B>]
 
-/** The inputs of a layer. `Given` captures them, since a cake among them may fail or need more. */
+/**
+ * The inputs of a Layer. `Given` captures their type, since a cake among them may add errors or
+ * requirements.
+ */
 export type LayerInputs<B, Given, Seen> = Checked<
   B,
   Inputs<B, unknown> & WiredWith<B, Seen>,

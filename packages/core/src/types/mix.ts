@@ -5,7 +5,10 @@ import type { ErrorOf, IsList, RequiresOf, RoleOf, ValueOf } from "./cake.ts"
 
 type AllNames<Part> = Part extends unknown ? Names<Part> : never
 
-/** The last cake of a name, or else its last default, or else its narrowest parameter. */
+/**
+ * The cake that a name gets in a mix: the last cake of that name, or else the last default, or else
+ * the narrowest parameter.
+ */
 type Winner<Parts, K, Param = never> = Parts extends readonly [...infer Earlier, infer Last]
   ? K extends keyof Last
     ? [Extract<RoleOf<Last[K]>, string>] extends [never]
@@ -26,7 +29,7 @@ type Stricter<Earlier, Later> = [Later] extends [never]
       : Earlier
     : Later
 
-/** A list has the items of the list before it too. */
+/** A list in a mix also has the items of the earlier list of its name. */
 type Joined<Earlier, Last> = [Earlier] extends [never]
   ? Last
   : IsList<Earlier> extends true
@@ -80,7 +83,10 @@ type Mismatches<Parts, Part> = Part extends unknown
     }[Names<Part>]
   : never
 
-/** As the type of `this`, makes a mix fail to compile with the facts of each mismatch. */
+/**
+ * As the type of `this`, it makes a mix fail to compile, with an error that describes each
+ * mismatch.
+ */
 export type Compatible<Parts extends readonly unknown[]> = [
   Mismatches<Parts, Parts[number]>,
 ] extends [never]

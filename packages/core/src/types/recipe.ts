@@ -6,7 +6,7 @@ import type { ParamNames } from "./bakery.ts"
 import type { Ingredients } from "./cake.ts"
 import type { Mistakes, NestedInputs } from "./inputs.ts"
 
-/** `Date` can be called too, but it is constructed. */
+/** Any function but `Date`, which can be called but has to be constructed. */
 export type Callable<P extends unknown[], Out> = ((...args: P) => Out) & { readonly UTC?: never }
 
 export type MakerOf<A> =
@@ -18,8 +18,8 @@ export type MakerOf<A> =
 type FunctionsIn<T> = Exclude<Extract<T, Function>, Effect.Effect<unknown, unknown, unknown>>
 
 /**
- * Whether `T` is data, or else a recipe that needs no ingredients. A function that cannot be run so
- * must not pass for data, and neither must an optional callback, which its result would replace.
+ * Whether `T` is data, or a recipe that needs no ingredients. A function that needs ingredients
+ * must not pass for data. Neither must an optional callback, since its result would replace it.
  */
 type IsData<T> = [FunctionsIn<T>] extends [never]
   ? true
@@ -43,7 +43,8 @@ export type ParametersOf<T> = [T] extends [new () => infer B extends Declaration
     ? P
     : ArgumentsOfData<T>
 
-// Not derived from `ParametersOf`, or the compiler would not see that it is a mutable array.
+// This is not derived from `ParametersOf`, because the compiler would then not see that it is a
+// mutable array.
 export type IngredientsFor<T> = [T] extends [new () => infer B extends Declaration]
   ? NestedArguments<B>
   : [T] extends [Callable<infer P, unknown> | (new (...args: infer P) => unknown)]

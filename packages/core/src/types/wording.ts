@@ -1,4 +1,5 @@
-// Overloads that fit no call. Around the real ones, they make a mistake one short error.
+// Overloads that fit no call. Placed around the real overloads, they turn a mistake into one short
+// error.
 import type { Declaration } from "../declare/fields.ts"
 import type { Unwired, Wired } from "./auto.ts"
 import type { ParamNames } from "./bakery.ts"
@@ -7,21 +8,29 @@ import type { Mistakes, NestedInputs } from "./inputs.ts"
 import type { ParametersOf } from "./recipe.ts"
 
 /**
- * The overloads `Real` of a call that takes a recipe of the shape `Recipe`, then its ingredients.
- * `Own` are the recipe's first parameters, which are no ingredients.
+ * Adds such overloads to `Real`, the overloads of a call that takes a recipe of the shape `Recipe`
+ * and then its ingredients. `Own` lists the recipe's first parameters, which are not ingredients.
+ * An editor shows the comment of the overload that fits a call, so each overload in `Real` needs a
+ * comment.
  */
 export type Worded<Real, Recipe = unknown, Own extends unknown[] = []> = First &
   Real &
   Padding &
   Last<Recipe, Own>
 
-/** A wrong call gets the type of the first overload. Any other would fail again where it is used. */
+/**
+ * A wrong call gets the result type of the first overload. Any type but `any` would cause further
+ * errors where the cake is used.
+ */
 interface First {
   // oxlint-disable-next-line typescript/no-explicit-any
   (recipe: never, ...ingredients: never): any
 }
 
-/** Where two or three overloads fail, TypeScript 5 explains each. */
+/**
+ * If two or three overloads fail, TypeScript 5 explains each of them. With more, it explains only
+ * the last.
+ */
 interface Padding {
   (recipe: never, ...ingredients: never): never
   (...recipeAndIngredients: never): never
@@ -47,7 +56,10 @@ type After<Own extends unknown[], P> = Own extends []
 
 type HasCountOf<Args, P> = { [K in keyof Args]: never } extends P ? true : false
 
-/** The recipe itself only if an ingredient is wrong, so that no call fits. */
+/**
+ * This is the recipe's own type only if an ingredient is wrong, so that no call ever fits the last
+ * overload.
+ */
 type ExpectedRecipe<T, Args extends unknown[], P> = P extends [never]
   ? {
       readonly "is abstract, private, too generic or maybe data: use a lambda or Cake.value": never
@@ -80,15 +92,21 @@ type ExpectedInputs<B, Given, All = NestedInputs<B>> = {
 type At<P, K> = P[K extends keyof P ? K : number & keyof P]
 
 /**
- * The compiler would explain a mismatch with `Ingredient<T>` at great length. With this, it ends by
- * saying that the type of the cake's value is not assignable to `T`.
+ * The compiler would explain a mismatch with `Ingredient<T>` at great length. With this type, the
+ * error ends by saying that the type of the cake's value is not assignable to `T`.
  */
 interface WantedIngredient<T> extends Readonly<Record<FactsKey, { readonly value: T }>> {}
 
-/** The same for a value that is no cake. As a union, it keeps this name in the message. */
+/**
+ * Like `WantedIngredient`, for a value that is not a cake. Being a union keeps this name in the
+ * message.
+ */
 type PlainIngredient<T> = T | WantedIngredient<T>
 
-/** Leads the compiler into written data, as far as the member that is wrong. */
+/**
+ * Leads the compiler into a literal ingredient, so that the error points at the member that is
+ * wrong.
+ */
 type Expected<Given, T> = [Given] extends [Ingredient<T>]
   ? unknown
   : [Given] extends [AnyCake]

@@ -13,12 +13,12 @@ export interface Ambient {
 
 /** What one `Cake.provide` or `Cake.around` adds to the context. */
 export interface Provision {
-  /** Absent for a `Cake.around`. */
+  /** It is absent for a `Cake.around`. */
   readonly ambient: Ambient | undefined
   value: unknown
-  /** For a `Cake.around`: the context as it was before its recipe ran. */
+  /** For a `Cake.around`, the context as it was before the recipe ran. */
   readonly outside: Enter | undefined
-  /** Set once its cake is being released. */
+  /** It is set once the providing cake is being released. */
   isOver: boolean
   wasEntered: boolean
 }
@@ -45,7 +45,10 @@ const platform = globalThis as {
   process?: { getBuiltinModule?(name: string): { AsyncLocalStorage?: StorageClass } | undefined }
 }
 
-/** It is not imported, so that the main entry also loads where there is none. */
+/**
+ * `AsyncLocalStorage` is not imported, so that the main entry also loads on a platform that lacks
+ * it.
+ */
 function storageClass(): StorageClass | undefined {
   return (
     platform.process?.getBuiltinModule?.("node:async_hooks")?.AsyncLocalStorage ??
@@ -53,7 +56,7 @@ function storageClass(): StorageClass | undefined {
   )
 }
 
-/** Makes the storage if there is none yet. It tells whether the platform has async context. */
+/** Makes the storage if there is none yet. It returns whether the platform has async context. */
 export function startAsyncContext(): boolean {
   if (platform[storageKey] !== undefined) return true
   const AsyncLocalStorage = storageClass()
@@ -94,7 +97,8 @@ export function snapshot(): Enter {
 export function extend(frame: Frame, added: Frame): Frame {
   if (frame.length === 0) return added
   if (added.length === 0) return frame
-  // A loop may open each scope from late work of the last. So what can no longer be read is dropped.
+  // A loop may open each scope from late work of the previous scope. Provisions that can no longer
+  // be read are dropped, so that the frame does not grow without end.
   const canBeRead = ({ ambient, isOver }: Provision, at: number): boolean =>
     !isOver ||
     (ambient?.isOpen === true && !all.some((each, later) => later > at && each.ambient === ambient))

@@ -4,7 +4,7 @@ import { enter, type Failure } from "../declare/recipe.ts"
 import { isObject, isPromise } from "../declare/values.ts"
 import type { Product } from "../types/cake.ts"
 
-// These ask with `in` first, because a Proxy mock answers any property with something.
+// These functions ask with `in` first, because a Proxy mock returns something for any property.
 
 export function isManager(value: unknown): value is { [enter](): unknown } {
   return isObject(value) && enter in value && typeof value[enter] === "function"
@@ -22,12 +22,18 @@ export function canDispose(value: unknown): value is object {
   )
 }
 
-/** Whether a bakery would dispose this, had it made it. A manager has to be entered first. */
+/**
+ * Whether a bakery would dispose this value if a recipe made it. A manager is only disposed after
+ * it is entered.
+ */
 export function isDisposable(value: unknown): value is object {
   return canDispose(value) && !isManager(value)
 }
 
-/** The first that a value has is the one to advise, so the gentler come first. */
+/**
+ * A warning advises the first of these methods that the value has, so the gentler methods come
+ * first.
+ */
 const releaseMethods = [
   "close",
   "quit",
@@ -43,7 +49,8 @@ const releaseMethods = [
 
 /** The name of a method that looks as if it releases the value. */
 export function releaseMethodOf(value: object): string | undefined {
-  // Spelt out, since each of these is then as fast as a read. Most values have none.
+  // The tests are spelt out, since each is then as fast as a property read. Most values have none
+  // of these methods.
   const hasOne =
     "close" in value ||
     "end" in value ||
@@ -67,8 +74,9 @@ export function disposerOf(value: object): symbol {
 }
 
 /**
- * Marks a disposer that only calls its object's `close()`. The mark is on the function, so an object
- * that puts another disposer in its place is disposed as it asks. Every copy of this library knows it.
+ * Marks a disposer that only calls its object's `close()`. The mark is on the function, so if an
+ * object replaces its disposer, the replacement is called. Every copy of this library knows this
+ * key.
  */
 const closesKey = Symbol.for("fresh-bakery/closes")
 
@@ -76,7 +84,10 @@ interface Closable {
   close(options?: { readonly failure?: unknown }): Promise<void>
 }
 
-/** Lets a bakery that owns a product, an opened bakery or an injector close it with its own outcome. */
+/**
+ * Marks the disposer of a product, an opened bakery or an injector, so that a bakery which owns it
+ * passes on its outcome.
+ */
 export function passesOutcome<Disposer extends () => PromiseLike<void>>(
   disposer: Disposer,
 ): Disposer {
@@ -95,7 +106,10 @@ export function dispose(value: object, failure: Failure | undefined): unknown {
     : value[Symbol.asyncDispose]()
 }
 
-/** A sync disposer's result means nothing, but one that is async by mistake is still waited for. */
+/**
+ * A sync disposer's result is ignored. But if the disposer is async by mistake, its Promise is
+ * still waited for.
+ */
 function promiseIn(result: unknown): unknown {
   return isPromise(result) ? result : undefined
 }

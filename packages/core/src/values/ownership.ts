@@ -1,18 +1,18 @@
-// Whose a value is, so that only the cake that made it releases it.
+// Tracks who owns a value, so that only the cake that made the value releases it.
 import * as Context from "effect/Context"
 import { descriptorOf, peek } from "../declare/probe.ts"
 import { contentsOf, isContainer, isObject } from "../declare/values.ts"
 import { mayNeedRelease } from "./disposal.ts"
 import { View, type ViewState } from "./view.ts"
 
-/** A lender has a value, either as a cake's own value or inside `whole`. */
+/** Says that a lender has a value, either as the value of a cake or inside `whole`. */
 interface Loan {
   readonly lender: Lender
   readonly whole: object | undefined
 }
 
 interface Ownership {
-  /** How many cakes of open bakeries hold each object. Only the first can own it. */
+  /** How many cakes of open bakeries hold each object. Only the first holder can own the object. */
   readonly holders: WeakMap<object, number>
   readonly loans: WeakMap<object, Loan>
 }
@@ -25,8 +25,8 @@ const { holders, loans } = ((globalThis as { [sharedKey]?: Ownership })[sharedKe
 })
 
 /**
- * Whether the `method` that releases a recipe's result is that result's own. It is not for what is
- * held already or came `from` the ingredients, nor for an object that inherits it from such a one.
+ * Whether a recipe's cake should release its result with `method`. It should not if the result is
+ * held already, or was taken `from` the ingredients, or inherits the method from such an object.
  */
 export function isOwn(
   value: object,
@@ -41,7 +41,10 @@ export function isOwn(
   return !isProcessStream(value)
 }
 
-/** The process makes each of them at its first use, so only a stream is compared with them. */
+/**
+ * Node creates each standard stream at its first use, so only a value that is a stream is compared
+ * with them.
+ */
 function isProcessStream(value: object): boolean {
   const { process } = globalThis as Partial<typeof globalThis>
   if (process === undefined || !("pipe" in value)) return false
@@ -69,20 +72,26 @@ function isAmong(result: object, ingredients: readonly unknown[], depth: number)
   return false
 }
 
-/** What extends this has only other cakes' values, and may be slow to list. */
+/**
+ * The base of objects that are not searched for clients. They hold only other cakes' values, and
+ * may be slow to list.
+ */
 export class Unsearchable {}
 
 /** A larger collection is data, and is not searched for clients. */
 const maxMembers = 1000
 const maxDepth = 3
 
-/** Notes the clients of a bakery that has become a parent. It does so once. */
+/** Notes the clients of a bakery that has become a parent. Later calls do nothing. */
 export function lendValues({ opening, values }: ViewState): void {
   const lender = (opening as { readonly lender: Lender } | undefined)?.lender
   lender?.becomeParent(values)
 }
 
-/** Notes the clients that one opening has, until its close. A cake that picks one leaves it alone. */
+/**
+ * Notes the clients that one opening has, until it closes. A cake that returns such a client does
+ * not dispose it.
+ */
 export class Lender {
   readonly #lent: object[] = []
   #isParent = false
@@ -99,8 +108,8 @@ export class Lender {
 
   /**
    * Notes the value itself, the services of a Context, the members of data, and the properties of
-   * an instance. What an instance keeps in a collection is not noted, since that is where a pool
-   * keeps the connections that a scope has to give back.
+   * an instance. It does not note what an instance keeps in a collection, since that is where a
+   * pool keeps the connections that a scope has to give back.
    */
   lend(value: unknown, whole?: object, depth = maxDepth): void {
     if (!isObject(value)) return
@@ -119,7 +128,8 @@ export class Lender {
   }
 
   #note(value: object, whole: object | undefined): void {
-    // A parent outlives its keyed values, which may have noted its clients before it has.
+    // A keyed value may have noted a parent's client first. The parent outlives that value, so it
+    // takes over the loan.
     const lastsLonger = this.#isParent && !loans.get(value)?.lender.isParent
     if (!lastsLonger && isLent(value)) return
     loans.set(value, { lender: this, whole })
@@ -130,7 +140,7 @@ export class Lender {
 function isLent(value: object): boolean {
   const loan = loans.get(value)
   if (loan === undefined) return false
-  // A value that has been taken out of its collection is the taker's.
+  // A value that has been taken out of its collection belongs to whoever took it.
   return loan.whole === undefined || partsOf(loan.whole).includes(value)
 }
 

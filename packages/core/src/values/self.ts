@@ -2,7 +2,7 @@ import { peek } from "../declare/probe.ts"
 import { inspectKey, isObject } from "../declare/values.ts"
 import type { Parent } from "./view.ts"
 
-/** Every copy of this library knows it. */
+/** Every copy of this library knows this key. */
 const targetKey = Symbol.for("fresh-bakery/self")
 
 /** What a `Self` stands for. The opening is taken out at the close, so no value is kept alive. */

@@ -5,28 +5,31 @@ import type { Parent, ViewState } from "./view.ts"
 /** The shared openings that can stand for one class. */
 interface Offers {
   readonly own: Set<Parent>
-  /** Those of its subclasses and mixes. */
+  /** The shared openings of the class's subclasses and mixes. */
   readonly derived: Set<Parent>
 }
 
 const offers = new WeakMap<BakeryClass, Offers>()
 
-/** Where one opening is offered. All of it is weak, so that a reloaded class can be collected. */
+/**
+ * The classes that one opening is offered under. The references are weak, so that a reloaded class
+ * can be collected.
+ */
 interface Sharing {
   readonly classes: WeakRef<BakeryClass>[]
-  /** Those classes and their bases, which may outlive them. */
+  /** The same classes together with their bases, which may outlive them. */
   readonly lineage: WeakRef<BakeryClass>[]
 }
 
 const sharings = new WeakMap<Parent, Sharing>()
 
 /**
- * Lets `Cake.parent` and `health` find an opening by a class, until it is withdrawn. With `openOnce`
- * that class may be a copy of the one that opened it.
+ * Lets `Cake.parent` and `health` find an opening by a class, until the opening is withdrawn. With
+ * `openOnce`, the class may be a copy of the class that was opened.
  */
 export function share(bakery: BakeryClass, opening: Parent): void {
   if (offers.get(bakery)?.own.has(opening)) return
-  // It is a whole application, whose start someone may ask about.
+  // A shared bakery is a whole application, so someone may ask how long its start-up took.
   opening.keepTimes()
   if (!sharings.has(opening)) sharings.set(opening, { classes: [], lineage: [] })
   const { classes, lineage } = sharings.get(opening)!
@@ -56,7 +59,9 @@ function stillThere(classes: readonly WeakRef<BakeryClass>[] = []): BakeryClass[
   return classes.flatMap((each) => each.deref() ?? [])
 }
 
-/** The class's own shared opening, or else the latest of a subclass or a mix. */
+/**
+ * The shared opening of the class itself, or else the latest shared opening of a subclass or a mix.
+ */
 export function sharedOpening(
   bakery: BakeryClass,
   isWanted = (_: Parent) => true,
@@ -67,7 +72,7 @@ export function sharedOpening(
   return [...found.derived].findLast(isWanted)
 }
 
-/** The same, of those that have opened. */
+/** Like `sharedOpening`, but it only considers openings that have finished opening. */
 export function sharedParent(bakery: BakeryClass): ViewState | undefined {
   return sharedOpening(bakery, hasOpened)?.viewState
 }

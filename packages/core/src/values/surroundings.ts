@@ -7,21 +7,26 @@ import {
   type Provision,
 } from "./async-context.ts"
 
-/** The async context at one point of an opening: after some of its providers and `Cake.around`s. */
+/**
+ * The async context at one point of an opening, with what the providers and `Cake.around` cakes
+ * before that point have added.
+ */
 export class Surroundings {
   private constructor(
     /** The frame in which the opening was asked for. */
     private readonly caller: Frame,
-    /** What the cakes at this point see: the caller's provisions, and then the two lists below. */
+    /**
+     * What the cakes at this point see: the caller's provisions, followed by `borrowed` and `own`.
+     */
     private readonly frame: Frame,
-    /** The provisions of its parents. */
+    /** The provisions of the opening's parents. */
     private readonly borrowed: Frame = [],
     private readonly own: Frame = [],
     /** The context in which the latest `Cake.around` called `use`. */
     private readonly around?: Enter,
   ) {}
 
-  /** Those of the running code, to which nothing has been added. */
+  /** The surroundings of the running code, with nothing added. */
   static here(): Surroundings {
     return new Surroundings(currentFrame(), currentFrame())
   }
@@ -41,19 +46,25 @@ export class Surroundings {
     )
   }
 
-  /** Adds a parent's provisions. Those whose work is running already keep their place. */
+  /** Adds a parent's provisions. A provision that the running work has already keeps its place. */
   withBorrowed(lent: Frame): Surroundings {
     for (const provision of lent) provision.wasEntered = true
     const frame = extend(this.frame, missingIn(this.frame, lent))
     return new Surroundings(this.caller, frame, [...this.borrowed, ...lent], this.own, this.around)
   }
 
-  /** For a value that all callers share. It sees what its cake saw, whoever asks for it first. */
+  /**
+   * The surroundings for a value that all callers share. Its recipe sees what its cake saw, whoever
+   * asks first.
+   */
   forSharedValue(): Surroundings {
     return new Surroundings(this.caller, this.frame, [], [], this.around)
   }
 
-  /** For a product, which is its caller's. It sees the caller's provisions before its cake's. */
+  /**
+   * The surroundings for a product, which belongs to its caller. The caller's provisions take
+   * precedence over the cake's.
+   */
   forProduct(): Surroundings {
     const frame = currentFrame()
     return new Surroundings(frame, extend(missingIn(frame, this.frame), frame))
@@ -69,8 +80,8 @@ export class Surroundings {
   }
 
   /**
-   * The way into the scope's work, inside whatever work is running now. It is absent if the scope
-   * adds nothing to the context.
+   * A function that runs code as the scope's work, inside whatever work is running now. It is
+   * absent if the scope adds nothing to the context.
    */
   entrance(): Enter | undefined {
     const { borrowed, own, around } = this
@@ -81,7 +92,7 @@ export class Surroundings {
     return (work) => (around ? around(() => inFrame(frame, work)) : inFrame(frame, work))
   }
 
-  /** Whether the running code is part of this scope's work, or of work inside that. */
+  /** Whether the running code is part of this scope's work, or of a scope inside it. */
   get isEntered(): boolean {
     const last: Provision | undefined = this.own.at(-1) ?? this.borrowed.at(-1)
     return last === undefined || currentFrame().includes(last)

@@ -3,9 +3,11 @@ import type { BakeryClass } from "../declare/recipe.ts"
 import { inspectKey } from "../declare/values.ts"
 import { NotOpenError } from "../report/errors.ts"
 
-/** An `Opening`, as far as this floor knows it. */
+/**
+ * The part of `Opening` that this folder needs. Importing `Opening` would make an import circle.
+ */
 export interface Parent {
-  /** Whether it has ever been open. Before that it has no `viewState`. */
+  /** Whether the opening has ever been open. Before that it has no `viewState`. */
   readonly hasOpened: boolean
   readonly viewState: ViewState
   keepTimes(): unknown
@@ -17,12 +19,15 @@ export interface ViewState {
   readonly name: string
   readonly names: readonly string[]
   readonly values: unknown[]
-  /** Absent once it has closed. */
+  /** It is absent once the opening has closed. */
   opening: Parent | undefined
   view: View | undefined
 }
 
-/** The method by which another copy of this library, which `openOnce` may meet, reads a view. */
+/**
+ * The key of the method by which another copy of this library reads a view. `openOnce` lets copies
+ * meet.
+ */
 const stateKey = Symbol.for("fresh-bakery/view-state")
 
 /** One accessor per position, shared by all views, so that views of one bakery have one shape. */
@@ -57,7 +62,7 @@ export class View {
     return accessor
   }
 
-  /** The view that all who need no way to close it share. */
+  /** The shared view, for every reader that needs no `close` method. */
   static of(state: ViewState): View {
     return (state.view ??= new View(state))
   }

@@ -10,12 +10,17 @@ export type Main = (bakery: never, signal: AbortSignal) => unknown
 export class Job {
   #fiber: Fiber.Fiber<unknown, unknown> | undefined
 
-  /** Whether the code that is running is the job's own. That can only be told of an Effect. */
+  /**
+   * Whether the running code belongs to the job. That can only be known if the job is an Effect.
+   */
   get isCurrent(): boolean {
     return this.#fiber !== undefined && this.#fiber === Fiber.getCurrent()
   }
 
-  /** It gives all that the job has failed with, such as its own error and that of a finalizer. */
+  /**
+   * Runs the job, and gives everything that it has failed with, such as its own error and a
+   * finalizer's error.
+   */
   async run(main: Main, values: object, signal: AbortSignal): Promise<unknown[]> {
     try {
       const work = main(values as never, signal)

@@ -14,7 +14,7 @@ function describeWait(doing: string, { bakery, cakes, scopes }: Snapshot): strin
   const busy = Object.entries(cakes).filter(
     ([, { state }]) => state === "baking" || state === "releasing",
   )
-  // A nested bakery is busy for as long as a cake in it is.
+  // A nested bakery is busy while any of its cakes is, so only the inner cakes are listed.
   const around = new Set(busy.map(([, { inside }]) => inside))
   const waits = busy
     .filter(([path]) => !around.has(path))

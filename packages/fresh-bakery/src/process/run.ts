@@ -19,7 +19,10 @@ import { openShared, Shared } from "../shared.ts"
 import { Job, type Main } from "./job.ts"
 import { tellIfSlow } from "./patience.ts"
 
-/** The reasons that stand for a stop which was asked for. One `run` may see those of another. */
+/**
+ * The abort reasons that mean a requested stop, and not a failure. One `run` may see the reasons of
+ * another.
+ */
 const requests = new WeakSet<object>()
 
 /** One call of `run`, from the opening to the close. It knows nothing of the process. */
@@ -27,14 +30,14 @@ export class Run {
   readonly #stop = new AbortController()
   readonly #stopped = new Promise((resolve) => this.#stop.signal.addEventListener("abort", resolve))
   #failure: Failure | undefined
-  /** Set once it is open. */
+  /** It is set once the bakery is open. */
   #shared: Shared | undefined
   #draining: ReturnType<typeof setTimeout> | undefined
 
   constructor(
     private readonly bakery: BakeryClass,
     private readonly drain: number,
-    /** Hears of each error that makes it end badly. */
+    /** Is called with each error that makes the run fail. */
     private readonly report: (error: unknown) => void,
   ) {}
 
@@ -51,7 +54,8 @@ export class Run {
 
   /** Stops at once, with a failed outcome. */
   readonly crash = (cause: unknown): void => {
-    // An `open()` that was waiting rejects with the request, and the program may not catch that.
+    // A waiting `open()` rejects with the reason of a requested stop. If the program does not catch
+    // that, it is still no crash.
     if (isRequest(cause)) return
     this.report(cause)
     this.#stopNow({ cause })
@@ -85,20 +89,23 @@ export class Run {
   async #hold(opened: object, { closeTimeout, closeWithin }: Options, main?: Main): Promise<void> {
     const shared = (this.#shared = Shared.of(this.bakery))
     if (shared === undefined) return
-    // The close reports it.
+    // The close will report a failed task, so it is not reported here.
     shared.handle.onTaskFailure((failure) => this.#stopNow(failure))
     void shared.ended.then((failure) => {
       this.#reportStated(failure)
       this.#stopNow()
     })
-    // With no job, its tasks and servers are its work.
+    // With no job, the bakery's tasks and servers count as its work.
     if (main === undefined) await within(opened, () => this.#stopped)
     else await this.#work(shared, main, opened, Math.min(closeTimeout!, closeWithin ?? Infinity))
     // The process is ending, so visitors that never left do not keep the bakery open.
     await shared.close({ closeTimeout, closeWithin, failure: this.#failure }, true)
   }
 
-  /** Runs `main`. Whoever closes the bakery meanwhile stops it, and waits for it, as a signal does. */
+  /**
+   * Runs `main`. If someone closes the bakery meanwhile, that stops the job and waits for it, as a
+   * signal does.
+   */
   async #work(shared: Shared, main: Main, opened: object, patience: number): Promise<void> {
     const { signal } = this.#stop
     const job = new Job()
@@ -117,7 +124,7 @@ export class Run {
     const judge = (error: unknown): void => {
       if (!signal.aborted && !hasClosedItself) this.crash(error)
       else if (!isCleanStop(error, [signal.reason])) this.crash(error)
-      // A job that was cut short has not succeeded, though the stop is no error.
+      // A job that was cut short has not succeeded, although the stop is not an error.
       else if (!hasClosedItself) this.#fail({ cause: error })
     }
     let timer: ReturnType<typeof setTimeout> | undefined
@@ -142,7 +149,7 @@ export class Run {
     leave()
   }
 
-  /** It also counts for a close that is under way. */
+  /** Records a failure, which also becomes the outcome of a close that is under way. */
   #fail(failure: Failure): void {
     this.#failure ??= failure
     this.#shared?.handle.fail(failure.cause)
