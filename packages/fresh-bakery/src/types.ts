@@ -13,16 +13,7 @@ export interface CloseOptions {
    */
   readonly failure?: unknown
   /**
-   * Closes the bakery. For the shared bakery it only ends this visit, and the last visitor to leave
-   * closes the bakery with that visitor's outcome. It takes `CloseOptions`, and may be
-   * destructured.
-   *
-   * The close fires `Cake.signal`, waits for the open scopes, and then releases the cakes in
-   * reverse order. If a release fails, the other releases still run, and the call rejects with a
-   * `CloseError`. Calls that overlap release once, and settle alike.
-   *
-   * Without a deadline, a release that never settles is waited for without end. So is a release
-   * that awaits the `open` or the `close` of its own bakery.
+   * The longest wait for any one release, in ms. It replaces the opening's `Options.closeTimeout`.
    */
   readonly closeTimeout?: number | undefined
   /** The deadline of the whole close, in ms. It replaces the opening's `Options.closeWithin`. */
@@ -38,7 +29,18 @@ export interface CloseOptions {
  */
 export type Opened<B, Only extends keyof B & string = keyof B & string> = Baked<B, Only> &
   AsyncDisposable & {
-    /** Leaves, once. The last visitor to leave closes the bakery. */
+    /**
+     * Closes the bakery. For the shared bakery it only ends this visit, and the last visitor to
+     * leave closes the bakery with that visitor's outcome. It takes `CloseOptions`, and may be
+     * destructured.
+     *
+     * The close fires `Cake.signal`, waits for the open scopes, and then releases the cakes in
+     * reverse order. If a release fails, the other releases still run, and the call rejects with a
+     * `CloseError`. Calls that overlap release once, and settle alike.
+     *
+     * Without a deadline, a release that never settles is waited for without end. So is a release
+     * that awaits the `open` or the `close` of its own bakery.
+     */
     readonly close: (options?: CloseOptions) => Promise<void>
   }
 

@@ -104,7 +104,8 @@ export interface Product<A> extends AsyncDisposable {
   /**
    * Releases the value, or ends the lease. Further calls release nothing more. Pass `{ failure }`
    * if the work with the value has failed, so that its resources roll back. `await using` cannot
-   * see a throw, so it always closes with success.
+   * see a throw, so it always closes with success. A lease ignores `failure`, since its value is
+   * shared.
    */
   close(options?: { readonly failure?: unknown }): Promise<void>
 }
