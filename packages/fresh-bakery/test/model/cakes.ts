@@ -129,6 +129,7 @@ function task(world: World, spec: Spec, ingredients: AnyCake[]): AnyCake {
   const isRestarted = spec.lifecycle === "retry" || spec.lifecycle === "timeout"
   const work = async (values: unknown[], signal: AbortSignal) => {
     const use = world.begin(values)
+    use.life.forgive(spec)
     await Promise.all([callAll(world, values), world.wait()])
     const fails = spec.fails === "recipe" || (spec.fails === "first attempt" && attempts++ === 0)
     if (!fails && spec.fails !== "start") {
@@ -137,7 +138,7 @@ function task(world: World, spec: Spec, ingredients: AnyCake[]): AnyCake {
     }
     use.isOver = true
     if (fails || spec.fails === "release")
-      world.fail(world.recipeErrors, isRestarted ? undefined : use.life)
+      world.fail(world.recipeErrors, isRestarted ? undefined : use.life, spec)
     // However a client spells a stop, it is no failure.
     if (signal.aborted && spec.uses.length % 2) throw new Error("stopped", { cause: signal.reason })
   }

@@ -3,7 +3,7 @@ export class Life {
   /** The outcome that each release saw, and when it began. */
   readonly outcomes: { hasFailed: boolean; at: Moment }[] = []
   /** The errors of its releases, and of its tasks that are not restarted. */
-  readonly errors: { error: Error; at: Moment }[] = []
+  errors: { error: Error; at: Moment; task?: object }[] = []
   /** For a keyed value: the leases that the model holds. */
   leases = 0
   /** Under `App.layers`, other cakes may close before this one's signal fires. */
@@ -18,6 +18,10 @@ export class Life {
   }
   get isStopping() {
     return this.#signal.aborted
+  }
+  /** If a task begins again, a cake around it is being retried, and only one attempt had failed. */
+  forgive(task: object) {
+    this.errors = this.errors.filter((each) => each.task !== task)
   }
 }
 
@@ -99,11 +103,11 @@ export class World {
   }
 
   /** With `life`, it is a failure of that lifetime, and not only of one attempt. */
-  fail(list: Error[], life?: Life): never {
+  fail(list: Error[], life?: Life, task?: object): never {
     // Effect would merge errors that are equal.
     const error = new Error(`injected ${this.recipeErrors.length + this.releaseErrors.length}`)
     list.push(error)
-    life?.errors.push({ error, at: this.now })
+    life?.errors.push({ error, at: this.now, task })
     throw error
   }
 
