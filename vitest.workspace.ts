@@ -7,6 +7,7 @@ export const projects: TestProjectInlineConfiguration[] = [
   project("testing", "packages/testing/test"),
   project("web", "packages/web/test"),
   project("inject", "packages/inject/test"),
+  project("devtools", "packages/devtools/test"),
   project("examples", "examples"),
   project("scripts", "scripts/test"),
 ]

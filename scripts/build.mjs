@@ -20,6 +20,8 @@ async function buildJavaScript({ directory, entries }) {
     outDir: join(directory, "dist"),
     tsconfig: join(root, "tsconfig.base.json"),
     external: [/^[@a-z][\w-]+([/:]|$)/],
+    // The layout library is bundled, so that an install from git gains no dependency.
+    noExternal: [/^@dagrejs\//],
     format: "esm",
     target: "es2022",
     removeNodeProtocol: false,

@@ -5,8 +5,10 @@ import { fileURLToPath } from "node:url"
 
 export const root = fileURLToPath(new URL("..", import.meta.url))
 
+const folders = ["core", "fresh-bakery", "testing", "web", "inject", "devtools"]
+
 /** The public packages, each after those that it imports. */
-export const packages = ["core", "fresh-bakery", "testing", "web", "inject"].map((folder) => {
+export const packages = folders.map((folder) => {
   const directory = join(root, "packages", folder)
   const manifest = JSON.parse(readFileSync(join(directory, "package.json"), "utf8"))
   const entries = Object.keys(manifest.exports)

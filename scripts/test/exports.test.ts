@@ -16,6 +16,7 @@ test.each([
   ["@fresh-bakery/web/express", "requestBakery"],
   ["@fresh-bakery/web/fetch", "withBakery"],
   ["@fresh-bakery/web/trpc", "requestBakery"],
+  ["@fresh-bakery/devtools", "dashboard"],
   [
     "@fresh-bakery/inject",
     "Collection InjectError Injector collect create defaultInjector inject injectAsync singleton token",

@@ -1,0 +1,6 @@
+/**
+ * A live page that shows a bakery, and the `fresh-bakery` command.
+ *
+ * @module
+ */
+export { dashboard } from "./dashboard.ts"
