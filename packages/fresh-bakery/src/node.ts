@@ -1,15 +1,19 @@
-import { type Baked, InputError, type Needs, type Options } from "@fresh-bakery/core"
+import { type Baked, Bakery, InputError, type Needs, type Options } from "@fresh-bakery/core"
 import {
   type AnyName,
   type BakeryClass,
   type Capture,
   type CheckedInputs,
   type Declaration,
+  Handle,
   longestTimer,
   nameOf,
   type NeedsNoInputs,
   optionsOf,
+  readFields,
   type Services,
+  snapshotOfClass,
+  snapshotOfOpening,
 } from "@fresh-bakery/core/internal"
 import { exitSoon, markFailed } from "./process/exit.ts"
 import type { Main } from "./process/job.ts"
@@ -17,6 +21,7 @@ import { noteLingering } from "./process/lingering.ts"
 import { isSignal, onCrash, onSignals } from "./process/listeners.ts"
 import { describeError } from "./process/print.ts"
 import { Run } from "./process/run.ts"
+import { Shared } from "./shared.ts"
 import type { Openable } from "./types.ts"
 
 /** The options of the opening, and of the process around it. */
@@ -35,6 +40,13 @@ type Met<Job, Provided> = [Exclude<Needs<Job>, Provided>] extends [never]
   : { readonly "unmet requirement": Exclude<Needs<Job>, Provided> }
 
 const defaultCloseTimeout = 10_000
+
+/**
+ * The command `fresh-bakery` puts a function on `globalThis` under this key, to take the place of
+ * `run` in every copy of this library.
+ */
+const inspectorKey = Symbol.for("fresh-bakery/inspector")
+type Inspected = { [inspectorKey]?: (call: object) => Promise<void> }
 
 const openRuns = new Set<Run>()
 /** A run has failed, so the process exits after the last. */
@@ -68,6 +80,12 @@ export async function run(
   inputs?: unknown,
   given?: RunOptions<never, string>,
 ): Promise<void> {
+  const inspect = (globalThis as Inspected)[inspectorKey]
+  if (inspect !== undefined) {
+    // A class can only be read by the copy of the library that it extends.
+    const engine = { Bakery, Handle, readFields, Shared, snapshotOfClass, snapshotOfOpening }
+    return inspect({ bakery, inputs, options: () => settingsOf(bakery, given).options, engine })
+  }
   const printed = new Set<unknown>()
   const report = (error: unknown): void => {
     markFailed()
@@ -92,9 +110,7 @@ async function hold(
   given: RunOptions<never, string> | undefined,
   report: (error: unknown) => void,
 ): Promise<ReadonlyMap<string, string> | undefined> {
-  const { main, signals = ["SIGINT", "SIGTERM"], drain = 0, ...rest } = given ?? {}
-  checkOptions(bakery, main, signals, drain)
-  const { signal, closeTimeout = defaultCloseTimeout, ...options } = optionsOf(bakery, rest)
+  const { main, signals, drain, signal, options } = settingsOf(bakery, given)
   if (signal?.aborted) return undefined
   const running = new Run(bakery, drain, report)
   // Listeners do not keep a process alive, and the bakery may hold nothing that does.
@@ -104,7 +120,7 @@ async function hold(
   signal?.addEventListener("abort", running.askToStop)
   openRuns.add(running)
   try {
-    await running.serve(inputs, { ...options, closeTimeout }, main)
+    await running.serve(inputs, options, main)
     return running.leaks
   } finally {
     openRuns.delete(running)
@@ -113,6 +129,23 @@ async function hold(
     clearInterval(keepAlive)
     await leaveSignals()
   }
+}
+
+interface Settings {
+  readonly main: Main | undefined
+  readonly signals: readonly string[]
+  readonly drain: number
+  readonly signal: AbortSignal | undefined
+  /** The options of the opening itself. */
+  readonly options: Options
+}
+
+/** Checks the options, and fills in the defaults. */
+function settingsOf(bakery: BakeryClass, given: RunOptions<never, string> | undefined): Settings {
+  const { main, signals = ["SIGINT", "SIGTERM"], drain = 0, ...rest } = given ?? {}
+  checkOptions(bakery, main, signals, drain)
+  const { signal, closeTimeout = defaultCloseTimeout, ...options } = optionsOf(bakery, rest)
+  return { main, signals, drain, signal, options: { ...options, closeTimeout } }
 }
 
 function checkOptions(
