@@ -110,8 +110,12 @@ class ProseContext extends MarkdownThemeContext {
       linked.add(target.entry)
       return `[${span}](${(this.#homeOf(target.entry) ?? target).url})`
     }
-    const paragraphs = new Set(comments.flatMap((comment) => this.#paragraphsOf(comment)))
-    return blocks(...paragraphs).replaceAll(/`([^`]+)`/g, link)
+    const paragraphs = new Map(
+      comments
+        .flatMap((comment) => this.#paragraphsOf(comment))
+        .map((paragraph) => [paragraph.replaceAll(/\s+/g, " "), paragraph]),
+    )
+    return blocks(...paragraphs.values()).replaceAll(/`([^`]+)`/g, link)
   }
 
   #paragraphsOf(comment) {

@@ -1,7 +1,8 @@
-import { existsSync, globSync, readFileSync } from "node:fs"
-import { dirname, join } from "node:path"
+import { globSync, readFileSync } from "node:fs"
+import { join } from "node:path"
 import { transformSync } from "esbuild"
 import { expect, test } from "vitest"
+import { brokenLinksOf } from "./links.ts"
 import { compilers, root, scratch } from "./scratch.ts"
 
 // A `ts` block is a whole program, whose `// prints:` comments are its output. A block after
@@ -54,20 +55,18 @@ test("the shell blocks name scripts that exist, and no block escapes these tests
   expect(Object.keys(JSON.parse(read("package.json")).scripts)).toEqual(
     expect.arrayContaining(named),
   )
-  // The examples' own tests keep the orders service's graph and the guide's output current.
+  // A diagram is not code, and the tutorial's own test keeps its output current.
   const others = blocks.filter(
-    ({ from, language }) => !from && language !== "ts" && language !== "sh",
+    ({ from, language }) => !from && !["ts", "sh", "mermaid"].includes(language),
   )
   expect(others.map(({ page, language }) => `${language} in ${page}`).toSorted()).toEqual([
     "console in docs/getting-started.md",
     "console in docs/getting-started.md",
-    "mermaid in docs/graphs.md",
   ])
 })
 
 test.each(pages)("the links of %s lead somewhere", (page) => {
-  const targets = read(page).match(/(?<=]\()(?!https:)[^)#]+/g) ?? []
-  expect(targets.filter((target) => !existsSync(join(root, dirname(page), target)))).toEqual([])
+  expect(brokenLinksOf(page)).toEqual([])
 })
 
 test("each heading of the errors page is made of a message's own words", () => {

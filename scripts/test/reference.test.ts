@@ -3,6 +3,7 @@ import { mkdtempSync, readdirSync, readFileSync, rmSync } from "node:fs"
 import { tmpdir } from "node:os"
 import { join } from "node:path"
 import { expect, onTestFinished, test } from "vitest"
+import { anchorsOf, brokenLinksOf } from "./links.ts"
 import { root } from "./scratch.ts"
 
 const pagesIn = (folder: string) =>
@@ -10,14 +11,6 @@ const pagesIn = (folder: string) =>
     readdirSync(folder).map((name) => [name, readFileSync(join(folder, name), "utf8")]),
   )
 const pages = pagesIn(join(root, "docs/reference"))
-
-const anchorsOf = (page: string) =>
-  page.match(/(?<=^#+ ).*/gm)!.map((title) =>
-    title
-      .toLowerCase()
-      .replaceAll(/[^\w -]/g, "")
-      .replaceAll(" ", "-"),
-  )
 
 test("the reference is current, or else needs `npm run docs`", { timeout: 120_000 }, () => {
   const out = mkdtempSync(join(tmpdir(), "fresh-bakery-reference-"))
@@ -32,18 +25,8 @@ test("the reference is current, or else needs `npm run docs`", { timeout: 120_00
   expect(pages).toEqual(pagesIn(out))
 })
 
-test.each(Object.entries(pages))(
-  "%s has distinct anchors, and links to the reference only",
-  (name, page) => {
-    const anchors = anchorsOf(page)
-    expect(anchors).toEqual([...new Set(anchors)])
-    const strays = (page.replaceAll(/```.*?```/gs, "").match(/(?<=]\()[^)]+/g) ?? []).filter(
-      (link) => {
-        const [file, anchor] = link.split("#")
-        const target = pages[file || name]
-        return target === undefined || (anchor !== undefined && !anchorsOf(target).includes(anchor))
-      },
-    )
-    expect(strays).toEqual([])
-  },
-)
+test.each(Object.keys(pages))("%s has distinct anchors, and its links lead somewhere", (name) => {
+  const anchors = anchorsOf(`docs/reference/${name}`)
+  expect(anchors).toEqual([...new Set(anchors)])
+  expect(brokenLinksOf(`docs/reference/${name}`)).toEqual([])
+})
