@@ -1,3 +1,9 @@
+/**
+ * Runs a bakery as a Node process, with signals and exit codes.
+ *
+ * @module
+ */
+
 import { type Baked, Bakery, InputError, type Needs, type Options } from "@fresh-bakery/core"
 import {
   type AnyName,
@@ -26,11 +32,11 @@ import type { Openable } from "./types.ts"
 
 /** The options of the opening, and of the process around it. */
 interface RunOptions<Values, Only extends string, Job = unknown> extends Options<Only> {
-  /** A job. The bakery closes when it ends, with its outcome. A stop fires `signal`. */
+  /** A job, whose `signal` fires at a stop. The bakery closes when the job ends, with its outcome. */
   readonly main?: ((bakery: Values, signal: AbortSignal) => Job) | undefined
-  /** What stops it. The default is SIGINT and SIGTERM. */
+  /** The signals that stop the service. The default is SIGINT and SIGTERM. */
   readonly signals?: readonly `SIG${string}`[] | undefined
-  /** After a signal, how many ms it goes on serving while `health` says "closing". The default is 0. */
+  /** How many ms the service goes on serving after a signal, while `health` reports "closing". */
   readonly drain?: number | undefined
 }
 
@@ -53,10 +59,37 @@ const openRuns = new Set<Run>()
 let isExiting = false
 
 /**
- * Runs a bakery as a process: opens the shared bakery, waits for SIGINT or SIGTERM, and closes it,
- * with a `closeTimeout` of 10 s by default. A failed task or an uncaught error closes it too. A
- * failure is printed, and the process exits with 1, or with the `process.exitCode` that the
- * program has set. A second signal exits at once.
+ * Runs a bakery as a process. It opens the shared bakery, waits for SIGINT or SIGTERM, and closes
+ * the bakery. A signal during the opening rolls the opening back. A failed task closes the bakery
+ * too, and so does an uncaught error, unless the program listens for those itself.
+ *
+ * It takes the `Options` of an opening, where `closeTimeout` defaults to 10 s, and three more:
+ *
+ * - `drain` is how many ms the service goes on serving after a signal, while `health` reports
+ *   `"closing"`. The default is 0.
+ * - `signals` lists the signals that stop the service, in place of SIGINT and SIGTERM.
+ * - `main(bakery, signal)` is a job, which returns a Promise or an Effect. The bakery closes when
+ *   the job ends, with the job's outcome.
+ *
+ * **Failures.** A failure closes the bakery with a failed outcome, and stops any other `run` in the
+ * process. Only the names, messages, codes and stacks of the errors are printed, since their other
+ * fields may hold secrets. The process exits with 1, or with the `process.exitCode` that the
+ * program has set. Whatever is still running 200 ms after the close is cut off, but a slow reader
+ * gets another 5 s to take the output.
+ *
+ * **Signals.** A second signal exits at once, with the code 130 or 143. The same signal within
+ * 500 ms counts once, because `npm start` and `node --watch` repeat a Ctrl-C.
+ *
+ * **Stopping a job.** A stop fires the job's `signal`, interrupts a job that is an Effect, and
+ * waits for the job as long as the shorter of `closeTimeout` and `closeWithin`. That wait comes on
+ * top of the close's own deadlines. A job that is cut short exits with 0, but its releases see a
+ * failure. `App.close()` stops the job in the same way. If the job has not ended after half a
+ * second, that call resolves and leaves the rest of the close to `run`, because the job itself may
+ * be the one that awaits the call.
+ *
+ * **Hangs.** If the opening or the close takes over ten seconds, `run` prints which cakes or scopes
+ * it is waiting for. If the process outlives a clean close by a second, it prints what keeps the
+ * process up.
  *
  * @example
  * await run(App, { port: 8080 }, { onEvent: logEvents(console), drain: 5000 })
