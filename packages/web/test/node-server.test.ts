@@ -1,10 +1,10 @@
 import type { Server } from "node:http"
 import { withBakery } from "@fresh-bakery/web/fetch"
 import { requestBakery } from "@fresh-bakery/web/hono"
-import { serve } from "@hono/node-server"
+import { type HttpBindings, serve } from "@hono/node-server"
 import { Hono } from "hono"
 import { describe, expect, onTestFinished, test, vi } from "vitest"
-import { afterPause, ask, portOf } from "./loopback.ts"
+import { afterPause, ask, portOf, type Sending } from "./loopback.ts"
 import { PerRequest, probes } from "./service.ts"
 
 // The adapters take short cuts through private members of @hono/node-server's Request and Response.
@@ -21,16 +21,19 @@ async function serving(fetch: Handler) {
   const server = serve({ fetch, hostname: "127.0.0.1", port: 0 }) as Server
   onTestFinished(() => void server.close())
   const port = await portOf(server)
-  return () => ask(port, "/")
+  return (sending?: Sending) => ask(port, "/", sending)
 }
 
 describe.each<[string, (handler: Handler) => Handler]>([
-  ["withBakery", (handler) => withBakery(PerRequest, toInputs, (request) => handler(request))],
+  [
+    "withBakery",
+    (handler) => withBakery(PerRequest, toInputs, (request, _, env) => handler(request, env)),
+  ],
   [
     "Hono",
     (handler) => {
       const scope = requestBakery(PerRequest, (c) => toInputs(c.req.raw))
-      return new Hono().get("/", scope, (c) => handler(c.req.raw)).fetch
+      return new Hono().all("/", scope, (c) => handler(c.req.raw, c.env)).fetch
     },
   ],
 ])("%s", (_, scoped) => {
@@ -75,6 +78,15 @@ describe.each<[string, (handler: Handler) => Handler]>([
       const answer = await (await serving(scoped(() => make("text", init))))().answer
       expect([answer.status! < 500, answer.outcome]).toEqual([false, "rollback"])
     })
+  })
+
+  test("a handler that stops reading Node's request, which then has no socket, commits", async () => {
+    const handler = scoped(async (_, env) => {
+      for await (const _ of (env as HttpBindings).incoming) break
+      return new Response("enough", { status: 413 })
+    })
+    const { answer } = (await serving(handler))({ method: "POST", body: "an upload" })
+    expect(await answer).toMatchObject({ status: 413, outcome: "commit" })
   })
 
   test.each([

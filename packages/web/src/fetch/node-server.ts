@@ -6,7 +6,11 @@ import { keyOf } from "../private-key.ts"
 
 /** The part of Node's own objects, which that server passes after the request. */
 interface Bindings {
-  readonly incoming: { readonly httpVersionMajor: number; readonly socket: { destroyed: boolean } }
+  readonly incoming: {
+    readonly httpVersionMajor: number
+    /** Node takes it away when a `pipeline` or a `for await` stops reading the request. */
+    readonly socket: { destroyed: boolean } | null
+  }
   readonly outgoing: { readonly destroyed: boolean }
 }
 
@@ -27,7 +31,8 @@ export class SocketSignal {
   }
 
   get aborted(): boolean {
-    return this.#bindings.outgoing.destroyed || this.#bindings.incoming.socket.destroyed
+    const { incoming, outgoing } = this.#bindings
+    return outgoing.destroyed || incoming.socket?.destroyed === true
   }
 }
 

@@ -30,7 +30,8 @@ export class Connection {
     this.#response = response
     this.#events = events
     this.#stream = isHttp2(response) ? (Reflect.get(response, "stream") as never) : undefined
-    this.#socket = this.#stream ? undefined : response.req.socket
+    // A request that has been destroyed has `null` there.
+    this.#socket = this.#stream ? undefined : (response.req.socket ?? undefined)
     // oxlint-disable-next-line typescript/unbound-method -- it is called on the response
     this.#destroy = response.destroy
     response[key] = this
