@@ -67,10 +67,13 @@ export class RequestScope {
     return this.#entrance === undefined ? work() : this.#entrance(work)
   }
 
+  /** It enters the scope, since the caller may be in another request's async context. */
   report(error: unknown): void {
     try {
-      if (this.#reporter.onError === undefined) console.error(error)
-      else this.#reporter.onError(error)
+      this.enter(() => {
+        if (this.#reporter.onError === undefined) console.error(error)
+        else this.#reporter.onError(error)
+      })
     } catch (own) {
       // Nobody awaits a report, so a throw would end the process.
       console.error(own, error)

@@ -15,7 +15,7 @@ import { getRequestListener } from "@hono/node-server"
 import { initTRPC } from "@trpc/server"
 import express from "express"
 import Fastify from "fastify"
-import { Bakery, Cake, NotOpenError } from "fresh-bakery"
+import { Bakery, Cake, handMade, NotOpenError } from "fresh-bakery"
 import { Hono } from "hono"
 import multer from "multer"
 import { afterAll, describe, expect, onTestFinished, test } from "vitest"
@@ -234,7 +234,7 @@ describe("code that a connection or a pool calls back", () => {
     const expressApp = express().use(forExpress.requestBakery(Logged, () => ({ logging })))
     const heard: string[] = []
     const hear = (event: string) => () => void heard.push(`${event}: ${logging.id()}`)
-    return { id: logging.id, fastify, expressApp, heard, hear }
+    return { logging, id: logging.id, fastify, expressApp, heard, hear }
   }
 
   async function urlOf(server: Server) {
@@ -303,6 +303,34 @@ describe("code that a connection or a pool calls back", () => {
     const preHandler = async () => user.enterWith("ada")
     await fastify.get("/", { preHandler }, async () => String(user.getStore())).ready()
     expect(await textAt(await urlOf(fastify.server))).toBe("ada")
+  })
+
+  test("so is a WebSocket of injectWS, whose request is no emitter", async () => {
+    const { fastify, id } = await setUp()
+    fastify.get("/", { websocket: true }, (socket) => socket.on("message", () => socket.send(id())))
+    await fastify.ready()
+    const socket = await fastify.injectWS("/")
+    socket.send("hello")
+    const [answer] = await once(socket, "message")
+    socket.terminate()
+    expect(String(answer)).toBe("own")
+  })
+
+  test("onError is in the scope whose release failed, whoever ended the stream", async () => {
+    class Refused extends Logged {
+      commit = handMade(Cake(1), { release: () => Promise.reject(new Error("cannot commit")) })
+    }
+    const { logging, heard, hear } = await setUp()
+    const toInputs = () => ({ logging })
+    const web = express()
+      .use(forExpress.requestBakery(Refused, toInputs, { onError: hear("Express") }))
+      .use((_, res) => void res.write("begun", () => fromPool(() => res.end())))
+    const stream = () => new Response(ReadableStream.from(lines()))
+    const handler = withBakery(Refused, toInputs, stream, { onError: hear("withBakery") })
+    await expect(textAt(await urlOf(createServer(web)))).rejects.toThrow("terminated")
+    const response = await handler(new Request("http://localhost/"))
+    await expect(response.text()).rejects.toThrow("broken off")
+    expect(heard).toEqual(["Express: own", "withBakery: own"])
   })
 
   test("every listener of a WebSocket is in the scope", async () => {

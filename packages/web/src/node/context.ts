@@ -17,6 +17,7 @@ export function enterOn(emitter: EventEmitter, handlers: Handlers): void {
 
 /** Their events go on with reading the body and with producing a stream, and tell of the end. */
 export function enterOnStreams(response: ServerResponse, handlers: Handlers): void {
-  enterOn(response.req, handlers)
+  // The request of Fastify's `injectWS` is a plain object.
+  if ("emit" in response.req) enterOn(response.req, handlers)
   enterOn(response, handlers)
 }
