@@ -4,7 +4,7 @@ import type { Baked } from "fresh-bakery"
 import type { Declaration, Openable } from "fresh-bakery/internal"
 import { abandonDelay } from "./abandon-after.ts"
 import { isBeforeExpress5, watchApplication, watchRequest } from "./express/layers.ts"
-import { follow } from "./express/response.ts"
+import { follow, isFollowed } from "./express/response.ts"
 import { enterOnStreams } from "./node/context.ts"
 import { Exchange, type NodeRequestOptions } from "./node/exchange.ts"
 import { settingsOf, type Setup } from "./settings.ts"
@@ -43,7 +43,7 @@ export function requestBakery(
   ): Promise<void> {
     let exchange!: Exchange
     try {
-      exchange = Exchange.of(response) ?? begin(request, response, next)
+      exchange = isFollowed(response) ? Exchange.of(response)! : begin(request, response, next)
       await exchange.handlers.run(async (run) => {
         response.locals.bakery = await exchange.scope.open(settings, toInputs?.(request, response))
         exchange.handlers.passOn(run)

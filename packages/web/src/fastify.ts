@@ -14,7 +14,7 @@ import { unwatched, watchRoute } from "./fastify/hooks.ts"
 import { follow, noteError, notePayload } from "./fastify/reply.ts"
 import { watchSocketHandlers } from "./fastify/websocket.ts"
 import { enterOnStreams } from "./node/context.ts"
-import { Exchange, type NodeRequestOptions } from "./node/exchange.ts"
+import type { NodeRequestOptions } from "./node/exchange.ts"
 import { settingsOf, type Setup } from "./settings.ts"
 
 const hasHooks = Symbol("fresh-bakery")
@@ -54,7 +54,7 @@ export function requestBakery(
     reply: FastifyReply,
     done: (error?: Error) => void,
   ): void => {
-    const exchange = Exchange.of(reply.raw) ?? follow(reply, settings, delay)
+    const exchange = follow(reply, settings, delay)
     if (exchange.isAbandoned) return
     watchRoute(request)
     const opening = exchange.handlers.run(async () => {

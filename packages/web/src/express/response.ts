@@ -3,17 +3,29 @@ import { Exchange, type Framework } from "../node/exchange.ts"
 import { clearAnswer } from "../node/head.ts"
 import type { Reporter } from "../request-scope.ts"
 
-/** Starts the exchange of a response. */
+const key = Symbol("fresh-bakery response")
+
+interface Followed extends Response {
+  [key]?: ExpressResponse
+}
+
+/** Whether an earlier scope of Express has followed this response. */
+export function isFollowed(response: Followed): boolean {
+  return response[key] !== undefined
+}
+
+/** Gives the exchange of a response, and from now on tells it what happens to that response. */
 export function follow(
   request: Request,
-  response: Response,
+  response: Followed,
   next: NextFunction,
   { onError }: Reporter,
   abandonAfter: number,
 ): Exchange {
   const framework = new ExpressResponse(request, response, next, onError)
+  response[key] = framework
   response.sendFile = sendFile
-  return new Exchange(response, framework, abandonAfter)
+  return Exchange.join(response, framework, abandonAfter)
 }
 
 class ExpressResponse implements Framework {
@@ -53,11 +65,11 @@ class ExpressResponse implements Framework {
 }
 
 /** Its callback may come only when the response is out. `download` goes through it too. */
-function sendFile(this: Response, ...args: unknown[]): void {
+function sendFile(this: Followed, ...args: unknown[]): void {
   const exchange = Exchange.of(this)!
   const watched = args.map((arg) =>
     typeof arg === "function" ? exchange.watchCallback(arg as never) : arg,
   )
-  Reflect.apply((exchange.framework as ExpressResponse).sendFile, this, watched)
+  Reflect.apply(this[key]!.sendFile, this, watched)
   exchange.answered()
 }

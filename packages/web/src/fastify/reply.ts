@@ -21,14 +21,15 @@ export function replyTo(request: Followed | undefined): FastifyReply | undefined
   return request?.[key]?.reply
 }
 
-/** Starts the exchange of a reply, and tells it what happens to that reply. */
+/** Gives the exchange of a reply, and from now on tells it what happens to that reply. */
 export function follow(reply: FastifyReply, reporter: Reporter, abandonAfter: number): Exchange {
+  if (replyTo(reply.request) !== undefined) return Exchange.of(reply.raw)!
   const followed = new FollowedReply(reply, reporter)
   ;(reply.request as Followed)[key] = followed
   reply.send = send
   // oxlint-disable-next-line unicorn/no-thenable -- it is Fastify's own
   reply.then = then
-  return new Exchange(reply.raw, followed, abandonAfter)
+  return Exchange.join(reply.raw, followed, abandonAfter)
 }
 
 class FollowedReply implements Framework {
@@ -114,12 +115,11 @@ export const noteError: onErrorHookHandler = (_, reply, error, done) => {
 }
 
 export const notePayload: onSendHookHandler = (request, reply, payload, done) => {
-  const exchange = Exchange.of(reply.raw)
-  if (exchange === undefined) return done()
+  if (replyTo(request) === undefined) return done()
   const body = bodyOf(payload)
   const isStream = Boolean(body?.pipe ?? body?.getReader)
   const hasNoBody = request.method === "HEAD" || reply.statusCode === 204
-  exchange.response.isWhole = !isStream || hasNoBody
+  Exchange.of(reply.raw)!.response.isWhole = !isStream || hasNoBody
   if (isStream && hasNoBody) followedOf(reply).unread = body
   done()
 }

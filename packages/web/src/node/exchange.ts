@@ -55,13 +55,14 @@ interface Followed extends ServerResponse {
 }
 
 /** Decides when a request's scope closes, and when its response goes out. */
-export class Exchange implements ConnectionEvents, HandlerEvents, ResponseEvents {
+export class Exchange implements ConnectionEvents, HandlerEvents, OwnListeners, ResponseEvents {
   readonly scope: RequestScope
   readonly outcome: Outcome
   readonly handlers: Handlers
   readonly response: HeldResponse
   readonly endListeners: EndListeners
-  readonly framework: Framework
+  /** One framework may be mounted in another. The first to open a scope answers a failed close. */
+  readonly #frameworks: [first: Framework, ...mounted: Framework[]]
   readonly #connection: Connection
   readonly #abandonAfter: number
   #state: State = "open"
@@ -70,16 +71,24 @@ export class Exchange implements ConnectionEvents, HandlerEvents, ResponseEvents
   #deadline: ReturnType<typeof setTimeout> | undefined
   #nextReview: Promise<void> | undefined
 
-  constructor(raw: Followed, framework: Framework, abandonAfter: number) {
+  private constructor(raw: Followed, framework: Framework, abandonAfter: number) {
     raw[key] = this
-    this.framework = framework
+    this.#frameworks = [framework]
     this.#abandonAfter = abandonAfter
     this.scope = new RequestScope(framework)
     this.outcome = new Outcome(this.scope)
     this.handlers = new Handlers(this, this.scope)
     this.response = new HeldResponse(raw, this)
     this.#connection = new Connection(raw, this)
-    this.endListeners = new EndListeners(raw, this.#connection, this.handlers, framework)
+    this.endListeners = new EndListeners(raw, this.#connection, this.handlers, this)
+  }
+
+  /** Gives the exchange of a response, and starts it unless another framework has done so. */
+  static join(raw: Followed, framework: Framework, abandonAfter: number): Exchange {
+    const exchange = raw[key]
+    if (exchange === undefined) return new Exchange(raw, framework, abandonAfter)
+    exchange.#frameworks.push(framework)
+    return exchange
   }
 
   static of(response: Followed | undefined): Exchange | undefined {
@@ -91,6 +100,10 @@ export class Exchange implements ConnectionEvents, HandlerEvents, ResponseEvents
     return this.#hasHungUp && this.scope.isClosing
   }
 
+  isOwnListener(listener: unknown): boolean {
+    return this.#frameworks.some((framework) => framework.isOwnListener?.(listener))
+  }
+
   // These methods hear what happens to a request.
 
   answered(): void {
@@ -99,7 +112,7 @@ export class Exchange implements ConnectionEvents, HandlerEvents, ResponseEvents
   }
 
   held(): void {
-    if (this.response.isEnded) this.framework.onEnd()
+    if (this.response.isEnded) for (const framework of this.#frameworks) framework.onEnd()
     if (this.#state !== "open" && this.#state !== "withdrawn") return this.changed()
     const isTrue = this.outcome.judge(this.response.status, this.handlers.isCalledByThrower)
     this.#heldUntil = performance.now() + this.#abandonAfter
@@ -201,7 +214,7 @@ export class Exchange implements ConnectionEvents, HandlerEvents, ResponseEvents
       () => this.#state === "closing" && this.#send(),
       (error: unknown) => {
         this.outcome.note(error, false)
-        if (this.#state === "closing" && this.#withdraw()) this.framework.sendError(error)
+        if (this.#state === "closing" && this.#withdraw()) this.#frameworks[0].sendError(error)
         else this.scope.report(error)
       },
     )
@@ -226,7 +239,7 @@ export class Exchange implements ConnectionEvents, HandlerEvents, ResponseEvents
 
   #withdraw(): boolean {
     this.response.discard()
-    const canAnswer = !this.response.hasHead && this.framework.withdraw()
+    const canAnswer = !this.response.hasHead && this.#frameworks[0].withdraw()
     if (canAnswer) this.handlers.unanswered()
     this.#enter(canAnswer ? "withdrawn" : "spoilt")
     return canAnswer
