@@ -12,11 +12,12 @@ buildDeclarations()
 gatherForGitInstall()
 console.log(`Built ${packages.map(({ name }) => name).join(", ")}`)
 
-async function buildJavaScript({ directory, entries }) {
+async function buildJavaScript({ directory, entries, commands }) {
+  const files = [...entries.map(({ file }) => file), ...commands]
   rmSync(join(directory, "dist"), { recursive: true, force: true })
   await build({
     config: false,
-    entry: Object.fromEntries(entries.map(({ file }) => [file, join(directory, `src/${file}.ts`)])),
+    entry: Object.fromEntries(files.map((file) => [file, join(directory, `src/${file}.ts`)])),
     outDir: join(directory, "dist"),
     tsconfig: join(root, "tsconfig.base.json"),
     external: [/^[@a-z][\w-]+([/:]|$)/],
@@ -29,7 +30,7 @@ async function buildJavaScript({ directory, entries }) {
     silent: true,
   })
   // Splitting leaves imports that only order side effects. There are none, and bundlers warn of them.
-  for (const { file } of entries) {
+  for (const file of files) {
     rewrite(join(directory, `dist/${file}.js`), /^import "\.\/chunk-.*$/gm, () => "")
   }
 }

@@ -1,6 +1,6 @@
 import { execFileSync } from "node:child_process"
 import { readFileSync } from "node:fs"
-import { join } from "node:path"
+import { basename, join } from "node:path"
 import { fileURLToPath } from "node:url"
 
 export const root = fileURLToPath(new URL("..", import.meta.url))
@@ -17,7 +17,8 @@ export const packages = folders.map((folder) => {
       specifier: manifest.name + subpath.slice(1),
       file: subpath === "." ? "index" : subpath.slice(2),
     }))
-  return { folder, directory, name: manifest.name, entries }
+  const commands = Object.values(manifest.bin ?? {}).map((path) => basename(path, ".js"))
+  return { folder, directory, name: manifest.name, entries, commands }
 })
 
 /** By path, because `.bin/tsc` may be either of them. */
