@@ -44,10 +44,7 @@ export class RequestScope {
     try {
       opened = await openIsolated(settings.bakery, inputs, settings.opening)
     } catch (error) {
-      if (!settings.unwrapErrors || !(error instanceof BakeError)) throw error
-      // Only the wrapper tells of the releases that failed in the rollback.
-      if (error.cleanupErrors.length > 0) this.report(error)
-      throw error.cause
+      throw settings.unwrapErrors ? this.#unwrap(error) : error
     }
     this.#members.push({ opened, isFailure: settings.isFailure, byStatus: undefined })
     const [outer, inner] = [this.#entrance, entranceOf(opened)]
@@ -114,6 +111,14 @@ export class RequestScope {
       this.report(error)
       return false
     }
+  }
+
+  /** A lazy or keyed cake that the opening has asked for adds a wrapper of its own. */
+  #unwrap(error: unknown): unknown {
+    if (!(error instanceof BakeError)) return error
+    // Only the wrapper tells of the releases that failed in the rollback.
+    if (error.cleanupErrors.length > 0) this.report(error)
+    return this.#unwrap(error.cause)
   }
 
   #isFailure(member: Member, status: number): boolean {

@@ -124,3 +124,22 @@ describe.each(adapters)("%s", (_, refuse, statusOf) => {
     expect(onError.mock.calls[0]![0].cleanupErrors).toEqual([{ cake: "tx", cause }])
   })
 })
+
+test("the refusal of a keyed cake that the scope leases is unwrapped too", async () => {
+  const refusal = unauthorized()
+  class App extends Bakery {
+    tenants = Cake.keyed((_: Cake<string>) => Cake(() => Promise.reject(refusal)))
+  }
+  class PerTenant extends Bakery {
+    app = Cake.parent(App)
+    tenant = Cake(this.app.tenants, "unknown")
+  }
+  await using app = await App.openIsolated()
+  const handler = withBakery(
+    PerTenant,
+    () => ({ app }),
+    () => new Response(),
+    { unwrapErrors: true },
+  )
+  await expect(handler(new Request("http://localhost/"))).rejects.toBe(refusal)
+})
