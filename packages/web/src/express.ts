@@ -5,7 +5,6 @@ import type { Declaration, Openable } from "fresh-bakery/internal"
 import { abandonDelay } from "./abandon-after.ts"
 import { isBeforeExpress5, watchApplication, watchRequest } from "./express/layers.ts"
 import { follow, isFollowed } from "./express/response.ts"
-import { enterOnStreams } from "./node/context.ts"
 import { Exchange, type NodeRequestOptions } from "./node/exchange.ts"
 import { settingsOf, type Setup } from "./settings.ts"
 
@@ -53,7 +52,7 @@ export function requestBakery(
       if (isBeforeExpress5(request.app)) return next(error || new Error("Rejected promise"))
       throw error
     }
-    if (exchange.scope.hasContext) enterOnStreams(response, exchange.handlers)
+    exchange.opened()
     exchange.handlers.enter(next)
   }
 

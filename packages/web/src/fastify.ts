@@ -13,7 +13,6 @@ import { abandonDelay } from "./abandon-after.ts"
 import { unwatched, watchRoute } from "./fastify/hooks.ts"
 import { follow, noteError, notePayload } from "./fastify/reply.ts"
 import { watchSocketHandlers } from "./fastify/websocket.ts"
-import { enterOnStreams } from "./node/context.ts"
 import type { NodeRequestOptions } from "./node/exchange.ts"
 import { settingsOf, type Setup } from "./settings.ts"
 
@@ -60,7 +59,7 @@ export function requestBakery(
     const opening = exchange.handlers.run(async () => {
       const opened = await exchange.scope.open(settings, toInputs?.(request, reply))
       ;(request as { bakery?: object }).bakery = opened
-      if (exchange.scope.hasContext) enterOnStreams(reply.raw, exchange.handlers)
+      exchange.opened()
     }) as Promise<void>
     // After a returned Promise Fastify would go on outside the scope, and drop what a hook adds to it.
     opening.then(

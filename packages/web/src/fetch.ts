@@ -1,7 +1,7 @@
 import type { Baked } from "fresh-bakery"
 import type { Declaration, Openable } from "fresh-bakery/internal"
 import { isUpgradedOnBun } from "./fetch/bun.ts"
-import { isLightAndWhole } from "./fetch/node-server.ts"
+import { enterOnBindings, isLightAndWhole } from "./fetch/node-server.ts"
 import { statusOfRedirect } from "./fetch/redirect.ts"
 import { hangUpOf } from "./fetch/request.ts"
 import { closeBefore, tie } from "./fetch/response.ts"
@@ -56,6 +56,7 @@ export function withBakery(
     const opened = await scope.open(settings, toInputs(request, ...rest))
     let closesLater = false
     try {
+      enterOnBindings(rest[0], scope)
       const given = (await scope.enter(() => handler(request, opened as never, ...rest))) as
         | Response
         | undefined

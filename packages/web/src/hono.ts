@@ -1,7 +1,7 @@
 import type { Baked } from "fresh-bakery"
 import type { Declaration, Openable } from "fresh-bakery/internal"
 import type { Context, Env, MiddlewareHandler } from "hono"
-import { isLightAndWhole } from "./fetch/node-server.ts"
+import { enterOnBindings, isLightAndWhole } from "./fetch/node-server.ts"
 import { hangUpOf } from "./fetch/request.ts"
 import { closeBefore, tie } from "./fetch/response.ts"
 import { isOfTheAnswer, isRefusedByNode } from "./headers.ts"
@@ -41,6 +41,7 @@ export function requestBakery(
     const scope = new RequestScope(settings)
     c.set("bakery", await scope.open(settings, toInputs?.(c)))
     try {
+      enterOnBindings(c.env, scope)
       await scope.enter(next)
       if (c.error) scope.fail(c.error)
       if (!c.finalized) scope.fail(new Error("The handler gave no response"))

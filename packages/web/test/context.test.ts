@@ -11,9 +11,10 @@ import * as forFastify from "@fresh-bakery/web/fastify"
 import { withBakery } from "@fresh-bakery/web/fetch"
 import * as forHono from "@fresh-bakery/web/hono"
 import * as forTrpc from "@fresh-bakery/web/trpc"
-import { getRequestListener } from "@hono/node-server"
+import { getRequestListener, type HttpBindings } from "@hono/node-server"
 import { initTRPC } from "@trpc/server"
 import express from "express"
+import session from "express-session"
 import Fastify from "fastify"
 import { Bakery, Cake, handMade, NotOpenError } from "fresh-bakery"
 import { Hono } from "hono"
@@ -64,6 +65,14 @@ async function* lines() {
 
 const nameIn = (url: string) => ({ name: url.split("?")[1]! })
 
+async function urlOf(server: Server) {
+  await once(server.listen(0, "127.0.0.1"), "listening")
+  onTestFinished(() => (server.closeAllConnections(), void server.close()))
+  return `http://127.0.0.1:${(server.address() as AddressInfo).port}`
+}
+
+const textAt = async (url: string) => (await fetch(url)).text()
+
 function onExpress() {
   const answer: express.RequestHandler = async (_, res) => void res.send(await seenLater())
   return express()
@@ -102,7 +111,14 @@ async function onFastify(): Promise<RequestListener> {
   return (req, res) => fastify.routing(req, res)
 }
 
-async function respond(given: Request) {
+async function respond(given: Request, env: unknown) {
+  if (given.url.includes("/raw")) {
+    // A parser such as busboy reads Node's own request.
+    const { incoming } = env as HttpBindings
+    return new Response(
+      await new Promise<string>((done) => incoming.resume().on("end", () => done(seen()))),
+    )
+  }
   await given.arrayBuffer()
   return new Response(
     given.url.includes("/stream") ? ReadableStream.from(lines()) : await seenLater(),
@@ -116,18 +132,22 @@ function onHono() {
       forHono.requestBakery(PerUser),
     )
     .post("/throws", () => Promise.reject(thrown))
-    .post("*", (c) => respond(c.req.raw))
+    .post("*", (c) => respond(c.req.raw, c.env))
     .onError((error, c) => c.text(seenAfter(error)))
   return getRequestListener(hono.fetch)
 }
 
 function onFetch() {
-  const inner = withBakery(PerUser, () => ({}), respond)
+  const inner = withBakery(
+    PerUser,
+    () => ({}),
+    (given, _, env) => respond(given, env),
+  )
   return getRequestListener(
     withBakery(
       PerRequest,
       ({ url }) => nameIn(url),
-      (given) => inner(given),
+      (given, _, env) => inner(given, env),
     ),
   )
 }
@@ -170,6 +190,26 @@ describe.each(Object.entries({ onExpress, onFastify, onHono, onFetch }))("%s", (
       expect(await Promise.all(names.map(post))).toEqual(names)
     },
   )
+})
+
+test("a session store in front of the scope is outside it, whoever ends the response", async () => {
+  const savedIn: string[] = []
+  class Store extends session.MemoryStore {
+    override set(...args: Parameters<session.MemoryStore["set"]>) {
+      savedIn.push(app.id())
+      super.set(...args)
+    }
+  }
+  const web = express()
+    .use(session({ store: new Store(), secret: "s", resave: false, saveUninitialized: true }))
+    .use(forExpress.requestBakery(PerRequest, ({ url }) => nameIn(url)))
+    .get("/own", (_, res) => void res.send("sent"))
+    .get("/other", (_, res) =>
+      PerRequest.use({ name: "other" }, () => sleep(1).then(() => res.send("sent"))),
+    )
+  const url = await urlOf(createServer(web))
+  expect([await textAt(`${url}/own?a`), await textAt(`${url}/other?b`)]).toEqual(["sent", "sent"])
+  expect(savedIn).toEqual(["default", "default"])
 })
 
 describe("tRPC", () => {
@@ -236,14 +276,6 @@ describe("code that a connection or a pool calls back", () => {
     const hear = (event: string) => () => void heard.push(`${event}: ${logging.id()}`)
     return { logging, id: logging.id, fastify, expressApp, heard, hear }
   }
-
-  async function urlOf(server: Server) {
-    await once(server.listen(0, "127.0.0.1"), "listening")
-    onTestFinished(() => (server.closeAllConnections(), void server.close()))
-    return `http://127.0.0.1:${(server.address() as AddressInfo).port}`
-  }
-
-  const textAt = async (url: string) => (await fetch(url)).text()
 
   test("the listeners for a hang-up and for the end of a response are in the scope", async () => {
     const { expressApp, heard, hear } = await setUp()

@@ -1,5 +1,8 @@
+import type { ServerResponse } from "node:http"
 import { arePlainHeaders, isFinalStatus, isRefusedByNode } from "../headers.ts"
+import { enterOnStreams } from "../node/context.ts"
 import { keyOf } from "../private-key.ts"
+import type { RequestScope } from "../request-scope.ts"
 
 // `@hono/node-server` has a light Request and Response, which make their costly parts only when those
 // are read. These short cuts leave them unread. Whatever they do not recognise takes the long way.
@@ -20,6 +23,14 @@ export function isLightRequest(request: Request, env: unknown): env is Bindings 
   if (incoming?.httpVersionMajor !== 1 || outgoing === undefined) return false
   const key = keyOf(request, "incomingKey")
   return key !== undefined && Reflect.get(request, key) === incoming
+}
+
+/** A handler may give Node's own request to a parser, whose listeners belong in the scope. */
+export function enterOnBindings(env: unknown, scope: RequestScope): void {
+  if (!scope.hasContext) return
+  const { outgoing } = (env ?? {}) as { outgoing?: Partial<ServerResponse> }
+  if (typeof outgoing?.req?.httpVersionMajor === "number")
+    enterOnStreams(outgoing as ServerResponse, scope)
 }
 
 /** Tells what the signal of a light request would tell. */

@@ -1,8 +1,10 @@
+import { AsyncResource } from "node:async_hooks"
 import type { ServerResponse } from "node:http"
 import type { Failure } from "fresh-bakery"
 import { type Reporter, RequestScope } from "../request-scope.ts"
 import type { RequestOptions } from "../settings.ts"
 import { Connection, type ConnectionEvents } from "./connection.ts"
+import { enterOnStreams } from "./context.ts"
 import { EndListeners, type OwnListeners } from "./end-listeners.ts"
 import { type HandlerEvents, Handlers } from "./handlers.ts"
 import { HeldResponse, type ResponseEvents } from "./held-response.ts"
@@ -63,6 +65,7 @@ export class Exchange implements ConnectionEvents, HandlerEvents, OwnListeners, 
   readonly endListeners: EndListeners
   /** One framework may be mounted in another. The first to open a scope answers a failed close. */
   readonly #frameworks: [first: Framework, ...mounted: Framework[]]
+  readonly #raw: ServerResponse
   readonly #connection: Connection
   readonly #abandonAfter: number
   #state: State = "open"
@@ -70,9 +73,12 @@ export class Exchange implements ConnectionEvents, HandlerEvents, OwnListeners, 
   #hasHungUp = false
   #deadline: ReturnType<typeof setTimeout> | undefined
   #nextReview: Promise<void> | undefined
+  /** The async context in front of the scope. It is kept only if the scope adds to that. */
+  #outside: AsyncResource | undefined
 
   private constructor(raw: Followed, framework: Framework, abandonAfter: number) {
     raw[key] = this
+    this.#raw = raw
     this.#frameworks = [framework]
     this.#abandonAfter = abandonAfter
     this.scope = new RequestScope(framework)
@@ -105,6 +111,13 @@ export class Exchange implements ConnectionEvents, HandlerEvents, OwnListeners, 
   }
 
   // These methods hear what happens to a request.
+
+  /** A bakery has opened. The caller must not have entered it yet. */
+  opened(): void {
+    if (this.#outside !== undefined || !this.scope.hasContext) return
+    this.#outside = new AsyncResource("fresh-bakery")
+    enterOnStreams(this.#raw, this.handlers)
+  }
 
   answered(): void {
     this.handlers.answered(this.#state === "over")
@@ -228,7 +241,9 @@ export class Exchange implements ConnectionEvents, HandlerEvents, OwnListeners, 
   #send(): void {
     const isInOnePiece = !this.response.hasHead && !this.#connection.isClosed
     try {
-      this.response.release()
+      // The held calls go to the middleware in front of the scope, such as a session's.
+      if (this.#outside === undefined) this.response.release()
+      else this.#outside.runInAsyncScope(() => this.response.release())
       if (isInOnePiece) this.handlers.delivered()
     } catch (error) {
       this.scope.report(error)
