@@ -8,7 +8,8 @@ export function requestScope(app: Baked<App>): Middleware {
     try {
       await PerRequest.use({ app }, async () => {
         await next()
-        if (ctx.status >= 500 || !ctx.writable) throw rollBack
+        const hasHungUp = !ctx.writable && !ctx.res.writableEnded
+        if (ctx.status >= 500 || hasHungUp) throw rollBack
       })
     } catch (error) {
       // The handler's own 5xx goes out as it is.

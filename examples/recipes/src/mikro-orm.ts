@@ -27,8 +27,9 @@ export class App extends Settings {
 
 export class PerRequest extends Bakery {
   app = Cake.parent(App)
+  // Without `fork`, a scope that late work opens would join a transaction that has ended.
   tx = handMade(
-    Cake.around((use: Use<EntityManager>, orm) => orm.em.transactional(use), this.app.orm),
+    Cake.around((use: Use<EntityManager>, orm) => orm.em.fork().transactional(use), this.app.orm),
     { release: (tx, failure) => failure ?? tx.execute("select") },
   )
 }

@@ -9,6 +9,7 @@ import { describe, expect, onTestFinished, test, vi } from "vitest"
 import { DATABASE_URL } from "../../orders/test/postgres.ts"
 import { afterResponse, PerRequest as WithJobs } from "../src/afterwards.ts"
 import { requestScope } from "../src/koa.ts"
+import * as mikroOrm from "../src/mikro-orm.ts"
 import { serializable } from "../src/serializable.ts"
 import { App, PerRequest } from "../src/singletons.ts"
 import * as typeorm from "../src/typeorm.ts"
@@ -50,6 +51,32 @@ describe.skipIf(!DATABASE_URL)("singletons on PostgreSQL", () => {
     const failing = () => app.orders.add("bun").then(() => Promise.reject(soldOut))
     await expect(typeorm.PerRequest.use({ app }, failing)).rejects.toBe(soldOut)
     expect(await items()).toEqual(["loaf", "pie"])
+  })
+
+  test("MikroORM gives a scope that late work opens a transaction of its own", async () => {
+    const [{ address, items }, closed] = [await createShop(), gate()]
+    await using app = await mikroOrm.App.openIsolated({ url: address }, strict)
+    const order = () => mikroOrm.PerRequest.use({ app }, () => app.orders.add("loaf"))
+    const { late } = await mikroOrm.PerRequest.use({ app }, () => ({
+      late: closed.passed.then(order),
+    }))
+    closed.open()
+    await late
+    expect(await items()).toEqual(["loaf"])
+  })
+
+  test("Koa commits for a handler that ends Node's response itself", async () => {
+    const { app, items } = await openShop()
+    const koa = new Koa().use(requestScope(app)).use(async (ctx) => {
+      await app.orders.add("loaf")
+      ctx.respond = false
+      ctx.res.writeHead(201).end()
+    })
+    const handle = koa.callback()
+    const origin = `http://${await serve(createServer((req, res) => void handle(req, res)))}`
+    const { status } = await fetch(origin)
+    await app.close()
+    expect([status, await items()]).toEqual([201, ["loaf"]])
   })
 
   test("Koa commits before it answers, and rolls back a throw, a 5xx and a hang-up", async () => {
