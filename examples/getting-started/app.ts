@@ -4,7 +4,7 @@ import { Storage } from "./storage.ts"
 
 function readSettings() {
   const { PORT = "3000", DATA = "memory://" } = process.env
-  if (!/^\d+$/.test(PORT)) throw new Error("PORT is no number")
+  if (!/^\d+$/.test(PORT)) throw new Error("PORT is not a number")
   return { port: Number(PORT), folder: DATA }
 }
 

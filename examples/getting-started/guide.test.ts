@@ -12,7 +12,7 @@ import { Service } from "./service.ts"
 const root = join(import.meta.dirname, "../..")
 const read = (path: string) => readFileSync(join(root, path), "utf8")
 const page = read("docs/getting-started.md")
-const blocks = [...page.matchAll(/<!-- from examples\/(\S+) -->\s+```ts\n(.*?)```/gs)].map(
+const blocks = [...page.matchAll(/<!-- from examples\/(\S+) -->\s+```\w+\n(.*?)```/gs)].map(
   ([, file, code]) => ({ file: file!, code: code! }),
 )
 
@@ -24,13 +24,24 @@ test.each(blocks)("the page has all of $file, to paste", ({ file, code }) => {
   expect(code).toBe(read(`examples/${file}`))
 })
 
+test("the page's files check with the page's settings", async () => {
+  const tsc = join(root, "node_modules/typescript/bin/tsc")
+  const { stdout } = await promisify(execFile)(
+    process.execPath,
+    [tsc, "-p", "tsconfig.guide.json", "--listFiles"],
+    { cwd: import.meta.dirname },
+  )
+  const programs = blocks.filter(({ file }) => file.endsWith(".ts"))
+  expect(programs.filter(({ file }) => !stdout.includes(file))).toEqual([])
+})
+
 test.each([1, 2, 3, 4, 5])("step %i prints what the page says", async (step) => {
   const { file, code } = blocks.find(({ file }) => file.endsWith(`step${step}.ts`))!
   const output = [...code.matchAll(/\/\/ prints: (.*)/g)].map(([, line]) => `${line}\n`).join("")
   expect(await start(file, { PORT: "0", DATA: "memory://" }).ended).toEqual({ code: 0, output })
 })
 
-test("the page's test passes, as the page shows", async () => {
+test("the page's tests pass, as the page shows", async () => {
   const vitest = join(root, "node_modules/vitest/vitest.mjs")
   const { stdout } = await promisify(execFile)(process.execPath, [vitest, "run", "notes.test.ts"], {
     cwd: import.meta.dirname,
@@ -62,6 +73,18 @@ test("in an isolated opening, the probe and other notes pass during a slow uploa
   }
   const { rows } = await service.app.storage.db.query("table notes")
   expect(rows).toEqual([{ text: "rye" }, { text: "sourdough" }])
+})
+
+test("the worker mails a digest, and stops at the close", async () => {
+  const send = vi.fn(async () => {})
+  const service = await Service.openIsolated({
+    app: Cake.nested({ settings: { port: 0, folder: "memory://" }, mail: Cake.nested({ send }) }),
+    interval: 1,
+    banner: undefined,
+  })
+  await vi.waitUntil(() => send.mock.calls.length > 0, { timeout: 60_000 })
+  await service.close()
+  expect(send).toHaveBeenLastCalledWith("notes so far: 0")
 })
 
 test("the service serves, fails its probe after Ctrl-C, and exits", async () => {

@@ -1,5 +1,7 @@
-import { bake, Cake } from "fresh-bakery"
-import { listen } from "./listen.ts"
+import { App } from "./app.ts"
+import { routes } from "./routes.ts"
 
-await using url = await bake(Cake.resource(listen, { fetch: () => new Response("up") }, 0))
-console.log(await (await fetch(url.value)).text()) // prints: up
+await using app = await App.open()
+await routes(app).request("/notes", { method: "POST", body: "rye" }) // prints: to team: rye
+const { rows } = await app.storage.db.query("select * from notes")
+console.log(rows) // prints: [ { text: 'rye' } ]

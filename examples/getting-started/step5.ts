@@ -1,6 +1,5 @@
-import { App } from "./app.ts"
-import { routes } from "./routes.ts"
+import { bake, Cake } from "fresh-bakery"
+import { listen } from "./listen.ts"
 
-await using app = await App.open()
-await routes(app).request("/notes", { method: "POST", body: "rye" }) // prints: to team: rye
-console.log((await app.storage.db.query("table notes")).rows) // prints: [ { text: 'rye' } ]
+await using url = await bake(Cake.resource(listen, { fetch: () => new Response("up") }, 0))
+console.log(await (await fetch(url.value)).text()) // prints: up
