@@ -1,3 +1,9 @@
+/**
+ * Gives each Vitest test an opened bakery, and closes it afterwards.
+ *
+ * @module
+ */
+
 import type { Baked, Options } from "fresh-bakery"
 import {
   type CheckedInputs,
@@ -10,14 +16,19 @@ import { test, type TestAPI, vi } from "vitest"
 
 /** The options of the opening, and how long it lasts. */
 export interface BakeryTestOptions extends Omit<Options, "only"> {
-  /** One opening for each test (the default), for the file, or for the worker. */
+  /** Whether each test, each file or each worker gets an opening. The default is `"test"`. */
   readonly scope?: "test" | "file" | "worker"
 }
 
 /**
- * A Vitest `test` with a `bakery` fixture: an isolated opening, closed also when the test fails.
- * Each opening gets the same inputs, so pass a cake such as `Cake(FakeDb)` for a fresh fake.
- * Vitest gives a fixture no way to pass on its async context, so a test enters the bakery by `within`.
+ * Makes a Vitest `test` that has a `bakery` fixture. Each test gets an opening of its own, which is
+ * closed afterwards. If the test has failed, the opening rolls back.
+ *
+ * Every opening gets the same inputs. To give each test a fresh fake, pass a cake such as
+ * `Cake(FakeDb)` rather than an object.
+ *
+ * Vitest does not pass a fixture's async context on to the test. If the test needs what
+ * `Cake.provide` or `Cake.around` has set, wrap its body in `within(bakery, …)`.
  *
  * @example
  * const test = bakeryTest(App, { db: Cake(FakeDb) })

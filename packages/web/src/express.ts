@@ -1,3 +1,9 @@
+/**
+ * Opens a scope for each request of an Express application.
+ *
+ * @module
+ */
+
 import type { IncomingMessage } from "node:http"
 import type { NextFunction, Request, Response } from "express"
 import type { Baked } from "fresh-bakery"
@@ -11,9 +17,13 @@ import { settingsOf, type Setup } from "./settings.ts"
 export type { NodeRequestOptions as RequestOptions }
 
 /**
- * A middleware that opens a bakery for each request, as `res.locals.bakery`. It closes before a
- * complete body is sent, or after a stream's last chunk. A throw, a 5xx or a hang-up is a failed
- * outcome.
+ * Makes a middleware that opens a scope for each request, and puts its values in `res.locals.bakery`.
+ * After the class, pass a function that makes the scope's inputs from `req` and `res`, and then the
+ * options. You can leave that function out if the scope needs no inputs.
+ *
+ * The scope closes before the response is sent. If the response is a stream, the scope closes after
+ * the last chunk. The scope rolls back if a handler throws, if the status is 500 or above, or if
+ * the client hangs up.
  *
  * @example
  * app.use(requestBakery(PerRequest, (req) => ({ path: req.path })))
@@ -22,7 +32,7 @@ export function requestBakery<B extends Declaration, Params = Record<string, str
   bakery: Openable<B>,
   ...setup: Setup<B, [request: Request<Params>, response: Response], NodeRequestOptions, Seen>
 ): (
-  // Not Express's own type, which would take the place of what the route's path says of `params`.
+  // Express's own `Request` type would override the `params` that the route's path implies.
   request: IncomingMessage,
   response: Response<unknown, Response["locals"] & { bakery: Baked<B> }>,
   next: NextFunction,

@@ -1,3 +1,9 @@
+/**
+ * Opens a scope for each request of a Fastify application.
+ *
+ * @module
+ */
+
 import type { FastifyInstance, FastifyPluginCallback, FastifyReply, FastifyRequest } from "fastify"
 import type { Options } from "fresh-bakery"
 import {
@@ -18,17 +24,27 @@ import { settingsOf, type Setup } from "./settings.ts"
 
 const hasHooks = Symbol("fresh-bakery")
 
-/** The options of each request's opening, and when it happens. */
+/** The options of the Fastify adapter. */
 export interface RequestOptions extends NodeRequestOptions {
-  /** The default, `onRequest`, serves later hooks too. At `preHandler` the body is there and valid. */
+  /**
+   * The hook in which the scope opens. The default is `onRequest`, so that later hooks can use the
+   * scope. At `preHandler` the body has arrived and is valid, so a slow upload holds no connection.
+   */
   readonly hook?: "onRequest" | "preHandler" | undefined
 }
 
 /**
- * A plugin that opens a bakery for each request of the routes in its context, as `request.bakery`.
- * It closes before a complete body is sent, or after a stream's last chunk. A throw, a 5xx or a
- * hang-up is a failed outcome. Await the registration before you declare the routes, and add
- * `bakery: Baked<PerRequest>` to the interface `FastifyRequest` for its type.
+ * Makes a plugin that opens a scope for each request, and puts its values in `request.bakery`. After
+ * the class, pass a function that makes the scope's inputs from the request and the reply, and then
+ * the options. You can leave that function out if the scope needs no inputs.
+ *
+ * The scope closes before the response is sent. If the response is a stream, the scope closes after
+ * the last chunk. The scope rolls back if a handler throws, if the status is 500 or above, or if
+ * the client hangs up.
+ *
+ * The plugin covers the routes of the context in which you register it. Await the registration
+ * before you declare those routes. To give `request.bakery` its type, add
+ * `bakery: Baked<PerRequest>` to the interface `FastifyRequest`.
  *
  * @example
  * await app.register(requestBakery(PerRequest, (request) => ({ requestId: request.id })))
@@ -61,7 +77,7 @@ export function requestBakery(
       ;(request as { bakery?: object }).bakery = opened
       exchange.opened()
     }) as Promise<void>
-    // After a returned Promise Fastify would go on outside the scope, and drop what a hook adds to it.
+    // If this hook returned a Promise, Fastify would go on outside the scope's async context.
     opening.then(
       () => exchange.handlers.enter(done),
       (error: Error | undefined) => done(error || new Error("Rejected promise")),
@@ -74,7 +90,8 @@ export function requestBakery(
 }
 
 /**
- * A plugin that opens the shared bakery when Fastify gets ready, and leaves it when Fastify closes.
+ * Makes a plugin that opens the shared bakery, as `App.open()` does, when Fastify gets ready. When
+ * Fastify closes, the bakery closes too, unless other code has also opened it and still holds it.
  *
  * @example
  * await app.register(appBakery(App, { dsn }))
@@ -102,7 +119,7 @@ export function appBakery(
   })
 }
 
-/** Its hooks apply to the context that registers it, as with `fastify-plugin`. */
+/** Makes a plugin whose hooks apply to the context that registers it, as `fastify-plugin` does. */
 function plugin(setUp: (app: FastifyInstance) => void): FastifyPluginCallback {
   const callback: FastifyPluginCallback = (app, _, done) => {
     try {

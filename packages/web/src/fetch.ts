@@ -1,3 +1,9 @@
+/**
+ * Opens a scope for each request in Next.js, Bun, Deno and Cloudflare Workers.
+ *
+ * @module
+ */
+
 import type { Baked } from "fresh-bakery"
 import type { Declaration, Openable } from "fresh-bakery/internal"
 import { isUpgradedOnBun } from "./fetch/bun.ts"
@@ -12,10 +18,16 @@ import { type InputsOf, type RequestOptions, settingsOf } from "./settings.ts"
 export type { RequestOptions }
 
 /**
- * Makes a handler from `Request` to `Response` that opens a bakery for each request, for Next.js,
- * Bun, Deno and Workers. It closes before a complete body is sent, or after a stream's last chunk.
- * A throw, a 5xx or a hang-up is a failed outcome, but a thrown redirect counts as a response.
- * A failed opening or release rejects. After `server.upgrade` on Bun, the handler may return nothing.
+ * Wraps a handler from `Request` to `Response`, so that a scope opens for each request. `toInputs`
+ * makes the scope's inputs, and `handler` gets the scope's values as its second argument. If the
+ * platform passes further arguments, both functions get them last.
+ *
+ * The scope closes before the response is returned. If the response is a stream, the scope closes
+ * after the last chunk. The scope rolls back if the handler throws, if the status is 500 or above,
+ * or if the client hangs up. A redirect that the framework throws is judged like a returned
+ * response, and is then thrown on. If the scope fails to open or to close, the call rejects.
+ *
+ * On Bun, the handler may return nothing after `server.upgrade`.
  *
  * @example
  * export const GET = withBakery(
@@ -27,7 +39,8 @@ export type { RequestOptions }
 export function withBakery<
   B extends Declaration,
   In extends Request = Request,
-  // They are named one by one, so that either function can state a type, and the other may leave the argument out.
+  // The further arguments have a type parameter each, so that one function can state a type while
+  // the other leaves the argument out.
   Second = unknown,
   Third = unknown,
   Seen = {},
@@ -93,7 +106,7 @@ export function withBakery(
 
 type Answer<Returned> = [Returned] extends [Response] ? Response : Response | undefined
 
-/** What a platform passes after the request. Those that neither function types are optional. */
+/** The arguments that a platform passes after the request. An untyped argument is optional. */
 type Rest<Second, Third> = unknown extends Third
   ? unknown extends Second
     ? [second?: unknown, third?: unknown]

@@ -1,3 +1,9 @@
+/**
+ * Opens a scope for each request of a Hono application.
+ *
+ * @module
+ */
+
 import type { Baked } from "fresh-bakery"
 import type { Declaration, Openable } from "fresh-bakery/internal"
 import type { Context, Env, MiddlewareHandler } from "hono"
@@ -16,12 +22,17 @@ interface Outgoing {
   readonly once?: (event: "close", listener: () => void) => void
 }
 
-/** The middleware cannot know its path, so it takes the caller's word for each parameter. */
+/** The middleware cannot know its path, so it trusts the parameter names that the caller uses. */
 type AnyParams = `/:${string}`
 
 /**
- * A middleware that opens a bakery for each request, as `c.var.bakery`. It closes before a complete
- * body is sent, or after a stream's last chunk. A throw, a 5xx or a hang-up is a failed outcome.
+ * Makes a middleware that opens a scope for each request, and puts its values in `c.var.bakery`.
+ * After the class, pass a function that makes the scope's inputs from the context, and then the
+ * options. You can leave that function out if the scope needs no inputs.
+ *
+ * The scope closes before the response is sent. If the response is a stream, the scope closes after
+ * the last chunk. The scope rolls back if a handler throws, if the status is 500 or above, or if
+ * the client hangs up.
  *
  * @example
  * app.use("/:user/*", requestBakery(PerRequest, (c) => ({ userId: c.req.param("user") })))
@@ -62,7 +73,7 @@ export function requestBakery(
   }
 }
 
-/** Hono copies the headers of the response so far to that of an error. */
+/** Hono would copy the headers of the successful response to the error's response. */
 function dropAnswer(c: Context): void {
   const headers = headersOf(c.res).filter(([name]) => !isOfTheAnswer(name))
   replace(c, new Response(null, { headers }))
@@ -82,7 +93,7 @@ function replace(c: Context, response: Response): void {
   c.res = response
 }
 
-/** It tells whether a stream now has the scope. */
+/** Returns true if the body is a stream, which then closes the scope when it ends. */
 async function streams(c: Context, scope: RequestScope): Promise<boolean> {
   const outgoing = (c.env as { outgoing?: Outgoing } | undefined)?.outgoing
   if (outgoing?.req?.httpVersionMajor === 1 && [...c.res.headers.values()].some(isRefusedByNode)) {

@@ -3,7 +3,7 @@ import { type Enter, entranceOf, openIsolated, type Visit } from "fresh-bakery/i
 import { isServerError, type Settings } from "./settings.ts"
 import { isThenable } from "./thenable.ts"
 
-/** Where an error goes that can no longer become the response. By default it is logged. */
+/** Takes an error when it is too late to answer with it. By default the error is logged. */
 export interface Reporter {
   readonly onError: ((error: unknown) => void) | undefined
 }
@@ -15,7 +15,7 @@ interface Member {
   byStatus: Failure | undefined
 }
 
-/** The bakeries of one request, and its outcome. It closes them once, the last one first. */
+/** The bakeries of one request, and its outcome. It closes them once, in reverse order. */
 export class RequestScope {
   readonly #reporter: Reporter
   readonly #members: Member[] = []
@@ -64,7 +64,7 @@ export class RequestScope {
     return this.#entrance === undefined ? work() : this.#entrance(work)
   }
 
-  /** It enters the scope, since the caller may be in another request's async context. */
+  /** Reports inside the scope, since the caller may be in another request's async context. */
   report(error: unknown): void {
     try {
       this.enter(() => {
@@ -102,7 +102,7 @@ export class RequestScope {
     return this.#closing?.catch(() => {}) ?? (this.#closing = this.#closeAll())
   }
 
-  /** Closes when the response can no longer change. It tells whether all went well. */
+  /** Closes when the response can no longer change. Returns whether every release succeeded. */
   async closeLate(): Promise<boolean> {
     try {
       await this.close()

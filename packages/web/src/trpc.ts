@@ -1,3 +1,9 @@
+/**
+ * Opens a scope for each call of a tRPC procedure.
+ *
+ * @module
+ */
+
 import { TRPCError, type TRPCMiddlewareFunction } from "@trpc/server"
 import type { Baked } from "fresh-bakery"
 import type { Declaration, Openable } from "fresh-bakery/internal"
@@ -7,11 +13,11 @@ import { type ScopeOptions, settingsOf, type Setup } from "./settings.ts"
 import { follow } from "./trpc/result.ts"
 import { CallWork } from "./trpc/work.ts"
 
-/** The options of each call's opening. */
+/** The options of the tRPC adapter. */
 export interface RequestOptions extends ScopeOptions {
   /**
-   * How long a streamed result may lie unread, and how long a cancelled one gets to stop, in ms.
-   * The default is 30,000.
+   * How long a streamed result may lie unread before its scope closes, in ms. A cancelled stream
+   * gets the same time to stop. The default is 30,000.
    */
   readonly abandonAfter?: number | undefined
 }
@@ -23,9 +29,13 @@ type Call<Context, Meta, Overrides, Input> = Omit<
 >
 
 /**
- * A middleware that opens a bakery for each procedure call, as `ctx.bakery`. It closes before the
- * result is sent, or at the end of a subscription or a streamed result. An error or a cancelled call
- * is a failed outcome, and a failed release is an error.
+ * Makes a middleware that opens a scope for each call of a procedure, and puts its values in
+ * `ctx.bakery`. After the class, pass a function that makes the scope's inputs from the call, and
+ * then the options. You can leave that function out if the scope needs no inputs.
+ *
+ * The scope closes before the result is sent. A subscription or a streamed result keeps the scope
+ * open until it ends. The scope rolls back if the procedure fails or the call is cancelled. If a
+ * release fails, the call fails with that error.
  *
  * @example
  * const procedure = t.procedure.use(requestBakery(PerRequest, ({ ctx }) => ({ user: ctx.user })))
@@ -55,7 +65,7 @@ export function requestBakery(
     try {
       return await work.run(async () => {
         const result = await call.next({ ctx: { bakery: opened } })
-        // tRPC makes the same result of it again.
+        // tRPC turns this throw back into the same result.
         if (!result.ok) throw result.error
         const data = follow(result.data, work, call.type)
         return data === result.data ? result : { ...result, data }

@@ -11,11 +11,12 @@ import { HeldResponse, type ResponseEvents } from "./held-response.ts"
 import { Outcome } from "./outcome.ts"
 import { afterThisTurn } from "./turn.ts"
 
-/** The options of the adapters for frameworks that write to Node's own response. */
+/** The options of the Express adapter. The Fastify adapter takes them too. */
 export interface NodeRequestOptions extends RequestOptions {
   /**
-   * How long a response is held back at most, and how long after a hang-up the scope waits for a
-   * handler that may never end, in ms. The default is 30,000.
+   * How long a finished response waits for the handlers, and then for the scope to close, in ms.
+   * After a hang-up, the scope also waits this long for a handler that may never end. The default
+   * is 30,000.
    */
   readonly abandonAfter?: number | undefined
 }
