@@ -3,11 +3,14 @@
 import { cpSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs"
 import { dirname, join, relative, sep } from "node:path"
 import { build } from "tsup"
+import { buildPage, notices } from "./page.mjs"
 import { compilers, packages, root, run } from "./workspace.mjs"
 
 const rootDist = join(root, "dist")
 
+await buildPage()
 await Promise.all(packages.map(buildJavaScript))
+writeFileSync(join(root, "packages/devtools/dist/THIRD-PARTY-LICENSES.txt"), notices)
 buildDeclarations()
 gatherForGitInstall()
 console.log(`Built ${packages.map(({ name }) => name).join(", ")}`)
