@@ -20,8 +20,13 @@ export class CommandError extends Error {
 
 const maxCauses = 5
 
+/** The folder that holds this library's packages, which is not in node_modules if they are linked. */
+const library = new URL("../..", import.meta.url).pathname
+
 /** Frames of Node, of installed packages and of this library do not help to find a mistake. */
-const foreignFrame = /\bnode:|[\\/]node_modules[\\/]|\(<anonymous>\)/
+function isUsersFrame(frame: string): boolean {
+  return !/\bnode:|[\\/]node_modules[\\/]|\(<anonymous>\)/.test(frame) && !frame.includes(library)
+}
 
 /** Whether the library has refused a declaration. Any copy of the library may have thrown it. */
 export function isMistake(error: unknown): boolean {
@@ -43,7 +48,7 @@ export function describeError(error: unknown): string {
     if (!text.includes(reason)) text += at === 0 ? title : `\ncaused by ${title}`
     text += framesOf(each)
       .split(/(?=\n)/)
-      .filter((frame) => !foreignFrame.test(frame))
+      .filter(isUsersFrame)
       .join("")
     each = cause
   }

@@ -1,6 +1,6 @@
 // Makes `import` and `require` read TypeScript. tsx does that file by file and in place, so each
 // module keeps its own address, and the tsconfig decides what class fields and decorators mean.
-import { existsSync } from "node:fs"
+import { existsSync, readFileSync } from "node:fs"
 import nodeModule, { type ResolveFnOutput } from "node:module"
 import { dirname, join, resolve } from "node:path"
 import process from "node:process"
@@ -16,7 +16,7 @@ export async function registerLoader(file: string, tsconfig: string | undefined)
       )
     },
   )
-  const config = tsconfig === undefined ? nearestConfig(dirname(file)) : resolve(tsconfig)
+  const config = tsconfig === undefined ? nearest("tsconfig.json", file) : resolve(tsconfig)
   // The CommonJS half of tsx has no option for this.
   if (config !== undefined) process.env.TSX_TSCONFIG_PATH = config
   const { extensions } = nodeModule.createRequire(file)
@@ -30,31 +30,50 @@ export async function registerLoader(file: string, tsconfig: string | undefined)
   }
   // tsx would compile a required ES module to CommonJS, which makes a second copy of the library
   // and of Effect. Node can require such a module as it is.
-  extensions[".js"] = extensions[".mjs"] = native
+  const compile = extensions[".js"]
+  extensions[".mjs"] = native
+  extensions[".js"] = (module, path): unknown => (isPackaged(path) ? native : compile)(module, path)
 }
 
-function nearestConfig(folder: string): string | undefined {
-  const config = join(folder, "tsconfig.json")
-  if (existsSync(config)) return config
-  return dirname(folder) === folder ? undefined : nearestConfig(dirname(folder))
+/** Whether a JavaScript file is installed, or is an ES module by its package.json. */
+function isPackaged(file: string): boolean {
+  if (/[\\/]node_modules[\\/]/.test(file)) return true
+  const manifest = nearest("package.json", file)
+  if (manifest === undefined) return false
+  return (JSON.parse(readFileSync(manifest, "utf8")) as { type?: string }).type === "module"
+}
+
+/** The file of that name in the closest folder above `path`. */
+function nearest(name: string, path: string): string | undefined {
+  const folder = dirname(path)
+  if (folder === path) return undefined
+  return existsSync(join(folder, name)) ? join(folder, name) : nearest(name, folder)
 }
 
 /** The exports of a file, whether it is an ES module or CommonJS. */
 export async function importFile(file: string): Promise<Record<string, unknown>> {
+  const require = nodeModule.createRequire(file)
+  // On Node 20, a .cts file that is imported cannot require an ES module, such as the library.
+  if (file.endsWith(".cts")) return exportsOf(require(file))
   const url = pathToFileURL(file).href
   const load = (address: string): Promise<Record<string, unknown>> => import(address)
   const namespace = await load(url).catch((error: unknown) => {
     if (!(error instanceof Error && /top-level await/i.test(error.message))) throw error
     // Only an ES module can await there, although the package.json does not say that it is one.
     readAsModules()
-    return load(`${url}?module`)
+    // Node remembers that the address has failed. A query would make tsx rewrite the path.
+    return load(`${url}#module`)
   })
-  const common = nodeModule.createRequire(file).cache[file]?.exports as unknown
-  const hasNames = typeof common === "object" && common !== null && common === namespace.default
-  return hasNames ? { default: common, ...common } : namespace
+  const common: unknown = require.cache[file]?.exports
+  return common !== undefined && common === namespace.default ? exportsOf(common) : namespace
 }
 
-/** From now on, the user's TypeScript files count as ES modules. */
+/** Node only finds some of the names in a `module.exports`, so they are read from the object. */
+function exportsOf(common: unknown): Record<string, unknown> {
+  return { default: common, ...(typeof common === "object" && common) }
+}
+
+/** From now on, the user's TypeScript files count as ES modules, and Node judges the JavaScript. */
 function readAsModules(): void {
   if ("registerHooks" in nodeModule) {
     nodeModule.registerHooks({ resolve: (name, context, next) => asModule(next(name, context)) })
@@ -69,6 +88,7 @@ function readAsModules(): void {
 }
 
 function asModule(found: ResolveFnOutput): ResolveFnOutput {
-  const isOwn = /^file:(?!.*\/node_modules\/).*\.(tsx?(\?|$)|js\?module)/.test(found.url)
-  return isOwn ? { ...found, format: "module" } : found
+  const extension = /^file:(?!.*\/node_modules\/).*\.(tsx?|js)([?#]|$)/.exec(found.url)?.[1]
+  if (extension === undefined) return found
+  return { ...found, format: extension === "js" ? undefined : "module" }
 }

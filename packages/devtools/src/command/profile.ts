@@ -47,7 +47,8 @@ class Trial {
   readonly #shared: Shared
   readonly #look: () => Snapshot
   #closing: Promise<void> | undefined
-  #isCutShort = false
+  /** What the opening rejects with after a signal. It is not an error to report. */
+  readonly #interruption = new DOMException("The profile was told to stop", "AbortError")
   #reporting: NodeJS.Timeout | undefined
 
   constructor(
@@ -68,8 +69,7 @@ class Trial {
       await this.#shared.visit()
       opened = this.#look()
     } catch (error) {
-      // An opening that was cut short rejects for that reason alone, unless a recipe failed too.
-      if (!this.#isCutShort || (error as Error).name !== "NotOpenError") this.errors.add(error)
+      if (error !== this.#interruption) this.errors.add(error)
     }
     await this.#close()
     clearTimeout(this.#reporting)
@@ -87,19 +87,14 @@ class Trial {
       warn(...parts.map((part) => (typeof part === "string" ? asText(part) : part)))
     process.on("uncaughtException", (error) => {
       this.errors.add(error)
-      this.#cutShort(error)
+      void this.#close({ cause: error })
     })
-    onStopSignal((signal, code) => {
+    onStopSignal((code) => {
       this.signalCode = code
       const limit = duration(this.options.closeTimeout!)
       tell(`Stopping. Each wait may take ${limit}. Press Ctrl-C again to exit without releasing.`)
-      this.#cutShort(new DOMException(`The profile was stopped by ${signal}`, "AbortError"))
+      void this.#close({ cause: this.#interruption })
     })
-  }
-
-  #cutShort(cause: unknown): void {
-    this.#isCutShort = true
-    void this.#close({ cause })
   }
 
   #close(failure?: { cause: unknown }): Promise<void> {

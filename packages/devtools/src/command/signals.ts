@@ -6,14 +6,14 @@ import { exit } from "./terminal.ts"
 const echoWindow = 500
 
 /** Calls `listener` at the first SIGINT or SIGTERM. A second signal exits at once. */
-export function onStopSignal(listener: (signal: string, exitCode: number) => void): void {
+export function onStopSignal(listener: (exitCode: number) => void): void {
   let first: number | undefined
   for (const signal of ["SIGINT", "SIGTERM"] as const) {
     const code = 128 + constants.signals[signal]
     process.on(signal, () => {
       if (first === undefined) {
         first = performance.now()
-        listener(signal, code)
+        listener(code)
       } else if (performance.now() - first > echoWindow) void exit(code)
     })
   }
