@@ -68,9 +68,11 @@ async function fill(pool: pg.Pool, count: number): Promise<void> {
 /** The password goes into the URL, since pg ignores its option `password` when it has a URL. */
 async function withPassword(url: string, file: string | undefined): Promise<string> {
   if (file === undefined) return url
-  const address = new URL(url)
-  address.searchParams.set("password", (await readFile(file, "utf8")).replace(/\r?\n$/, ""))
-  return address.href
+  // `new URL` would refuse the form for a Unix socket, postgres://user@/orders?host=/run/postgresql.
+  const [base, query] = url.split(/\?(.*)/)
+  const parameters = new URLSearchParams(query)
+  parameters.set("password", (await readFile(file, "utf8")).replace(/\r?\n$/, ""))
+  return `${base}?${parameters.toString()}`
 }
 
 /** PostgreSQL in this process, in memory. It has one connection, so its users take turns. */

@@ -1,5 +1,6 @@
+import { execFileSync } from "node:child_process"
 import { randomUUID } from "node:crypto"
-import { mkdtemp, rm, writeFile } from "node:fs/promises"
+import { mkdtemp, open, rm, writeFile } from "node:fs/promises"
 import { tmpdir } from "node:os"
 import { join } from "node:path"
 import pg from "pg"
@@ -76,6 +77,34 @@ describe.skipIf(isSkipped)("with password authentication", () => {
       code: 1,
       output: expect.stringContaining("password authentication failed"),
     })
+  })
+
+  test("the password also goes with a URL that has its host in the query, as a socket's has", async () => {
+    const account = await createAccount()
+    await account.setPassword("%41 +@/#?&")
+    const { username, hostname, port, pathname } = new URL(account.address)
+    const query = `host=${hostname}&port=${port}&options=-c search_path=public`
+    const address = `postgres://${username}@${pathname}?${query}`
+    expect(await startService({ ...account, address }).printed(/(listening|failed)/)).toBe(
+      "listening",
+    )
+  })
+
+  test("a shutdown during a renewal is clean, even with a further SIGHUP", async () => {
+    const account = await createAccount()
+    await account.setPassword("right")
+    const { child, printed, ended } = startService(account)
+    await printed(/(listening)/)
+    // The renewal waits for as long as nobody writes to this pipe.
+    await rm(account.file)
+    execFileSync("mkfifo", [account.file])
+    child.kill("SIGHUP")
+    const pipe = await open(account.file, "w")
+    child.kill("SIGTERM")
+    await printed(/(storage\.rotation)\\" released/)
+    child.kill("SIGHUP")
+    await pipe.writeFile("right").finally(() => pipe.close())
+    expect(await ended).toEqual({ code: 0, output: expect.not.stringContaining("renewal failed") })
   })
 
   test("20 rotations under load fail no request, and a wrong password changes nothing", async () => {
