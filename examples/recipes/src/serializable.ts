@@ -9,7 +9,8 @@ class Serializable extends PerRequest {
 /** A statement's error arrives as it is, and the commit's error inside a `CloseError`. */
 function isConflict(error: unknown): boolean {
   if (error instanceof CloseError) return error.errors.some(({ cause }) => isConflict(cause))
-  return error instanceof pg.DatabaseError && error.code === "40001"
+  // These are the codes of a serialization failure and of a deadlock.
+  return error instanceof pg.DatabaseError && (error.code === "40001" || error.code === "40P01")
 }
 
 export async function serializable<T>(app: Baked<App>, work: () => Promise<T>): Promise<T> {

@@ -162,6 +162,20 @@ describe.skipIf(!DATABASE_URL)("singletons on PostgreSQL", () => {
     expect([attempts, await items()]).toEqual([2, ["mine 1", "rival 0"]])
   })
 
+  test("the work that loses a deadlock runs again", async () => {
+    const [{ app, items }, first, second] = [await openShop(), gate(), gate()]
+    const lock = (id: number) => app.sql().query("select pg_advisory_xact_lock($1)", [id])
+    const order = (id: number, own: typeof first, other: typeof first) =>
+      serializable(app, async () => {
+        await lock(id).then(own.open)
+        await other.passed
+        await lock(-id)
+        await app.orders.add(`loaf ${id}`)
+      })
+    await Promise.all([order(1, first, second), order(-1, second, first)])
+    expect(await items()).toEqual(["loaf -1", "loaf 1"])
+  })
+
   test.each([
     ["40001", 5],
     ["23505", 1],
