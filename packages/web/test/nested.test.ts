@@ -27,6 +27,17 @@ async function serve(listener: RequestListener) {
   return (sending?: Sending) => ask(port, "/", sending)
 }
 
+test("the adapter leaves a response room for as many listeners as before", async () => {
+  const room: number[] = []
+  const measure: express.RequestHandler = (_, res, next) => {
+    room.push(res.getMaxListeners() - res.listenerCount("close"))
+    next()
+  }
+  const app = express().use(measure, forExpress.requestBakery(PerRequest, toInputs), measure)
+  await (await serve(app.use((_, res) => res.end())))().answer
+  expect(room).toEqual([10, 10])
+})
+
 describe("Fastify in Express", () => {
   async function handling(handler: RouteHandler) {
     const inner = Fastify()

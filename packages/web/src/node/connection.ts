@@ -59,7 +59,11 @@ export class Connection {
   }
 
   #onClose(listener: () => void): void {
-    ;(this.#stream ?? this.#response).on("close", listener)
+    const emitter = this.#stream ?? this.#response
+    // Node warns of a leak at the eleventh listener, and a `pipeline` alone adds most of those.
+    const limit = emitter.getMaxListeners()
+    if (limit > 0) emitter.setMaxListeners(limit + 1)
+    emitter.on("close", listener)
     const socket = this.#socket
     // A response that is queued behind another has no socket, and hears nothing from it.
     if (socket === undefined || this.#response.socket !== null) return
