@@ -109,11 +109,10 @@ function drawBox(box: Box, scene: Scene, role: string, isTabStop: boolean): JSX.
       data-path={path}
       role="button"
       tabindex={isTabStop ? 0 : -1}
-      aria-label={`${path} ${note}`}
       aria-current={role === "chosen"}
       aria-expanded={children.length > 0 ? box.isOpen : undefined}
     >
-      <title>{path}</title>
+      <title>{`${path}, ${note}`}</title>
       {shapesOfBox(box, note).map(draw)}
       {children.length > 0 && (
         <g class="fold" transform={`translate(${x} ${y})`}>

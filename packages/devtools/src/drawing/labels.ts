@@ -7,7 +7,8 @@ export const headHeight = 32
 
 const longestLabel = 36
 const [nameLetter, noteLetter] = [7.9, 6.4]
-const leastWidth = 116
+/** It leaves room for the state and the time that the page writes in place of the kind. */
+const leastWidth = 126
 
 export function nameOf({ name }: Branch): string {
   return shorten(name)
