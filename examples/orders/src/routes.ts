@@ -17,7 +17,12 @@ const validOrder = validator("json", (body) => {
   return order.success
 })
 
-export function createRoutes(storage: Baked<Storage>, logger: Logger, self: Self): Hono {
+export function createRoutes(
+  storage: Baked<Storage>,
+  admin: Hono,
+  logger: Logger,
+  self: Self,
+): Hono {
   const { orders } = storage
   const onError = (err: unknown): void => logger.error({ err }, "request failed")
   // It comes after the validator, so that a slow or bad body holds no connection.
@@ -31,6 +36,8 @@ export function createRoutes(storage: Baked<Storage>, logger: Logger, self: Self
     const report = await health(self)
     return c.json(report, report.ok ? 200 : 503)
   })
+
+  routes.route("/admin", admin)
 
   routes.post("/orders", bodyLimit({ maxSize: 65_536 }), validOrder, scope, async (c) =>
     c.json(await orders.create(c.req.valid("json")), 201),

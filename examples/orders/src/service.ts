@@ -1,6 +1,7 @@
 import { Schedule } from "effect"
 import { Bakery, Cake, handMade } from "fresh-bakery"
 import type { Logger } from "pino"
+import { createAdminRoutes } from "./admin.ts"
 import { relay } from "./relay.ts"
 import { createRoutes } from "./routes.ts"
 import { listen } from "./server.ts"
@@ -22,6 +23,7 @@ export class OrdersService extends Bakery {
     // It outlasts a database or a webhook that is down.
     { retry: Schedule.spaced("1 second") },
   )
-  routes = Cake(createRoutes, this.storage, this.logger, Cake.self)
+  admin = Cake(createAdminRoutes, this.settings.adminPassword, Cake.self)
+  routes = Cake(createRoutes, this.storage, this.admin, this.logger, Cake.self)
   url = Cake.resource(listen, this.routes, this.settings, this.logger)
 }

@@ -12,6 +12,8 @@ export const settings = Config.all({
   /** The file is read at the start, and again at each SIGHUP. */
   passwordFile: Config.String("DATABASE_PASSWORD_FILE").pipe(Config.withDefault(undefined)),
   webhookUrl: Config.URL("WEBHOOK_URL").pipe(Config.withDefault(undefined)),
+  /** Without it, the page at /admin/bakery is not served. */
+  adminPassword: Config.Redacted("ADMIN_PASSWORD").pipe(Config.withDefault(undefined)),
   /** How long requests may go on after the drain, within the 10 s that `run` allows. */
   graceMs: wholeNumber("GRACE_MS", 9000).pipe(Config.withDefault(5000)),
 }).pipe(
