@@ -7,6 +7,7 @@ import { dirname, join } from "node:path"
 import { pathToFileURL } from "node:url"
 import { root } from "../workspace.mjs"
 import { checkContext } from "./checks/context.mjs"
+import { checkDevtools } from "./checks/devtools.mjs"
 import { checkJest } from "./checks/jest.mjs"
 import { checkLibraries } from "./checks/libraries.mjs"
 import { checkNext } from "./checks/next.mjs"
@@ -31,6 +32,7 @@ const jobs = {
   async git(project, runtimes) {
     await project.install(`git+${pathToFileURL(root).href.replace(/\/$/, "")}`)
     await checkGitPackage(project)
+    await checkDevtools("git URL", project, runtimes, withGitNames)
     const older = new Project(`${project.folder}-and-older-peers`, dirname(runtimes.node20))
     await installBesideOlderPeers(older, join(project.folder, "from-git.tgz"))
     await checkOlderPeers("git URL", older, withGitNames)
@@ -42,6 +44,7 @@ const jobs = {
   },
   async tarballs(project, runtimes) {
     await project.install(...tarballs)
+    await checkDevtools("tarballs", project, runtimes)
     await checkPrograms("tarballs", project, runtimes)
     await checkTypes("tarballs", project)
     await checkCommonJs(project)

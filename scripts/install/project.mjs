@@ -109,6 +109,12 @@ export class Project {
       "page.html",
       '<!doctype html><meta charset="utf-8"><body><script src="bundle.js"></script>',
     )
+    const html = await this.openInChromium(pathToFileURL(join(this.folder, "page.html")).href)
+    return /<body>(.*)<\/body>/s.exec(html)[1].trim()
+  }
+
+  /** The HTML of a page once its scripts have run. */
+  openInChromium(url) {
     const flags = [
       "--headless",
       "--disable-gpu",
@@ -120,17 +126,15 @@ export class Project {
     ]
     // Chromium's sandbox does not start as root.
     if (process.getuid?.() === 0) flags.push("--no-sandbox")
-    const page = pathToFileURL(join(this.folder, "page.html")).href
     const profile = `--user-data-dir=${join(this.folder, "profile")}`
-    const html = await this.run(
+    return this.run(
       process.env.CHROMIUM ?? "chromium",
       ...flags,
       profile,
       "--virtual-time-budget=20000",
       "--dump-dom",
-      page,
+      url,
     )
-    return /<body>(.*)<\/body>/s.exec(html)[1].trim()
   }
 }
 
