@@ -1,6 +1,12 @@
 import type { Snapshot } from "@fresh-bakery/core"
 import { listNames } from "@fresh-bakery/core/internal"
-import { closeOf, startOf, type Timeline, type TimelineRow } from "../timeline.ts"
+import {
+  closeOf,
+  startOf,
+  type StartTimeline,
+  type Timeline,
+  type TimelineRow,
+} from "../timeline.ts"
 import { treeOf } from "../tree.ts"
 import { asLine, duration } from "./terminal.ts"
 
@@ -21,12 +27,11 @@ export function describeProfile({ opened, closed, lingering }: Profile): string 
   const name = asLine(closed.bakery)
   const start = startOf(opened ?? closed)
   const close = closeOf(closed)
-  const path = start.criticalPath.map(asLine).join(" > ")
   const parts = [
     [
       `${name} ${opened ? "opened in" : "had not opened after"} ${duration(start.ms)}`,
       ...barsOf(start),
-      ...(path ? [`Critical path (#), ${duration(start.criticalMs)}: ${path}`] : []),
+      ...criticalPathOf(start),
     ],
     close.rows.length > 0
       ? [`${name} released its cakes in ${duration(close.ms)}`, ...barsOf(close)]
@@ -53,6 +58,19 @@ function barsOf({ rows, ms: total }: Timeline): string[] {
     const time = duration(ms).padStart(timeWidth) + (state === "failed" ? " failed" : "")
     return `  ${name.padEnd(nameWidth)} |${track}| ${time}`
   })
+}
+
+/** A long path goes on in further lines, and is never broken within a name. */
+function criticalPathOf({ criticalPath, criticalMs }: StartTimeline): string[] {
+  const [first, ...others] = criticalPath.map(asLine)
+  if (first === undefined) return []
+  const lines = [`Critical path (#), ${duration(criticalMs)}: ${first}`]
+  for (const name of others) {
+    const longer = `${lines.at(-1)} > ${name}`
+    if (longer.length > width) lines.push(`  > ${name}`)
+    else lines[lines.length - 1] = longer
+  }
+  return lines
 }
 
 function leaksOf(

@@ -6,6 +6,7 @@ import { asRunCall, type Engine, engineNear, type RunCall } from "./engine.ts"
 import { execute, type Executed, locate } from "./execute.ts"
 import { CommandError } from "./failure.ts"
 import { registerLoader } from "./loader.ts"
+import { isBakery } from "./marks.ts"
 import { tell } from "./terminal.ts"
 
 /** The bakery that the command is about, and what it would be opened with. */
@@ -59,7 +60,7 @@ function single(file: string, { exports = {}, calls }: Executed): RunCall | Bake
   if (classes.size === 1) return found[0]![1]
   if (classes.size === 0) {
     throw new CommandError(
-      `${file} has no bakery. Export a class that extends Bakery, or pass one to run().`,
+      `${file} exports no bakery. Export a class that extends Bakery, or pass one to run().`,
     )
   }
   const names = found.map(([name]) => name)
@@ -92,15 +93,6 @@ function named(file: string, name: string, { exports, calls }: Executed): RunCal
 
 function bakeriesIn(exports: object): [name: string, bakery: BakeryClass][] {
   return Object.entries(exports).filter(([, value]) => isBakery(value))
-}
-
-/** Every copy of the library marks its classes under this key. The base classes do not count. */
-function isBakery(value: unknown): value is BakeryClass {
-  return (
-    typeof value === "function" &&
-    Symbol.for("fresh-bakery/mark") in value &&
-    !["graph", "openIsolated"].some((method) => Object.hasOwn(value, method))
-  )
 }
 
 async function readInputs(name: string | undefined): Promise<object> {

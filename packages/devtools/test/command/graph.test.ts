@@ -55,6 +55,24 @@ test.each([
   expect(read(name)).not.toContain("hunter2")
 })
 
+test.each(["App", "Outer"])(
+  "it says that the arrow of a Cake.auto in %s is only the order",
+  async (name) => {
+    const { command } = project({
+      "app.ts": `${imports}
+      export class App extends Bakery {
+        port = Cake(1)
+        server = handMade(Cake.auto(({ port }) => port), { release() {} })
+      }
+      export class Outer extends Bakery { app = Cake(App) }`,
+    })
+    const { code, stderr } = await command("graph", `app.ts#${name}`)
+    expect(code).toBe(0)
+    expect(stderr).toMatch(/^What a Cake\.auto needs .* only shows the order/)
+    expect(stderr).toContain(`"fresh-bakery profile app.ts#${name} -o bakery.html"`)
+  },
+)
+
 test("a graph that is larger than a pipe's buffer arrives whole", async () => {
   const { command } = project({
     "app.ts": `${imports}export class App extends Bakery {

@@ -44,3 +44,13 @@ App released its cakes in 50.0 ms
 
 Leak: "cache" has quit(), and nothing calls it. Give the cake a release with handMade.`)
 })
+
+test("a long critical path is broken between two names", () => {
+  const [first, second, third] = ["a".repeat(30), "b".repeat(30), "c".repeat(30)]
+  const text = describe({
+    [first]: baked(0, 1),
+    [second]: baked(1, 1, { needs: [first] }),
+    [third]: baked(2, 1, { needs: [second] }),
+  })
+  expect(text).toContain(`\nCritical path (#), 3.0 ms: ${first}\n  > ${second} > ${third}\n`)
+})

@@ -58,6 +58,14 @@ test("it names a value that nothing releases, and a timer that is left", async (
   })
 })
 
+test('a leak fails the profile of a bakery that has leaks: "error"', async () => {
+  const { command } = withApp(`static options = { leaks: "error" }
+    pool = Cake(() => ({ end() {} }))`)
+  const { code, stderr } = await command("profile", "app.ts")
+  expect(stderr).toMatch(/Error: .*"pool"/)
+  expect(code).toBe(1)
+})
+
 describe("inputs", () => {
   const files = {
     "app.ts": `${prelude}export class App extends Bakery {
