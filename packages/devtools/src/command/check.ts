@@ -1,5 +1,5 @@
 import type { Request } from "./arguments.ts"
-import { exitCodes } from "./failure.ts"
+import { CommandError, describeError, exitCodes } from "./failure.ts"
 import { parametersOf } from "./parameters.ts"
 import { loadSubject, type Subject } from "./subject.ts"
 import { asLine, count, print } from "./terminal.ts"
@@ -8,6 +8,7 @@ import { asLine, count, print } from "./terminal.ts"
 interface Reading {
   readonly bakery: unknown
   readonly cells: readonly {
+    readonly name: string
     readonly recipe: { readonly kind: { readonly defers?: { branches(recipe: never): unknown[] } } }
     readonly inner: ((branch: number) => Reading) | undefined
   }[]
@@ -31,18 +32,34 @@ export async function check(request: Request): Promise<number> {
 }
 
 /** Reads the bakery as an opening does, which throws on a mistake. The opening never begins. */
-function readWhole({ bakery, inputs, options, engine }: Subject, absent: readonly string[]): void {
-  const standIns = Object.fromEntries(absent.map((name) => [name, {}]))
+function readWhole(subject: Subject, absent: readonly string[]): void {
+  const { bakery, name, inputs, options, engine } = subject
+  const standIns = Object.fromEntries(absent.map((each) => [each, {}]))
   const { opening } = new engine.Handle(bakery, { ...inputs, ...standIns }, options)
-  readInside((opening as unknown as { reading: Reading }).reading, [])
+  readInside(name, (opening as unknown as { reading: Reading }).reading, [], [])
 }
 
 /** An opening only reads a lazy cake, a factory or a branch when it is used, so this reads all. */
-function readInside({ bakery, cells }: Reading, around: readonly unknown[]): void {
+function readInside(
+  outermost: string,
+  { bakery, cells }: Reading,
+  around: readonly unknown[],
+  outerPath: readonly string[],
+): void {
   // A factory may make further copies of the bakery that it is in.
   if (bakery !== undefined && around.includes(bakery)) return
-  for (const { recipe, inner } of cells) {
+  for (const { name, recipe, inner } of cells) {
+    const path = bakery === undefined ? outerPath : [...outerPath, name]
     const branches = inner ? (recipe.kind.defers?.branches(recipe as never).length ?? 1) : 0
-    for (let at = 0; at < branches; at++) readInside(inner!(at), [...around, bakery])
+    for (let at = 0; at < branches; at++) {
+      try {
+        readInside(outermost, inner!(at), [...around, bakery], path)
+      } catch (error) {
+        if (error instanceof CommandError) throw error
+        // The error only names the inner class, which many cakes may open.
+        const place = asLine(`${outermost} has a mistake in the cake "${path.join(".")}".`)
+        throw new CommandError(`${place}\n${describeError(error)}`, exitCodes.bakery)
+      }
+    }
   }
 }

@@ -2,7 +2,7 @@
 // command's copy. So the user's own `run` hands its engine over, in place of running anything.
 import { createRequire } from "node:module"
 import { pathToFileURL } from "node:url"
-import { Bakery, type Options } from "@fresh-bakery/core"
+import { Bakery, type Options, snapshotOf } from "@fresh-bakery/core"
 import {
   type BakeryClass,
   Handle,
@@ -11,14 +11,15 @@ import {
   share,
   snapshotOfClass,
   snapshotOfOpening,
+  View,
 } from "@fresh-bakery/core/internal"
 import { CommandError } from "./failure.ts"
 
 /** The opening of a class that `Cake.parent` and `App.current` find. */
 export interface Shared {
   readonly handle: Handle
-  /** Begins the baking, and resolves once the bakery is open. */
-  visit(): Promise<unknown>
+  /** Begins the baking, and gives the opened bakery. */
+  visit(): Promise<object>
   close(options?: Parameters<Handle["close"]>[0]): Promise<void>
 }
 
@@ -30,6 +31,8 @@ export interface Engine {
     of?(bakery: BakeryClass): Shared | undefined
   }
   readonly readFields: typeof readFields
+  /** The engine that `run` hands over has none. */
+  readonly snapshotOf?: (bakery: never) => { readonly bakery: string; readonly state: string }
   readonly snapshotOfClass: typeof snapshotOfClass
   readonly snapshotOfOpening: typeof snapshotOfOpening
 }
@@ -53,16 +56,16 @@ export function interceptRun(listener: (call: RunCall) => void): void {
 
 /** The engine of the `fresh-bakery` that a file would import, if there is such a package. */
 export async function engineNear(file: string): Promise<Engine | undefined> {
-  const main = await importNear<object>(file, "fresh-bakery")
+  const main = await importNear<Pick<Engine, "snapshotOf">>(file, "fresh-bakery")
   if (main === undefined) return undefined
   // The `run` of a release without snapshots cannot be intercepted, and would start the program.
-  if (!("snapshotOf" in main))
+  if (main.snapshotOf === undefined)
     throw new CommandError("The project's fresh-bakery is older than this command. Update it.")
   const node = await importNear<{ run(): unknown }>(file, "fresh-bakery/node")
   let engine: Engine | undefined
   interceptRun((call) => (engine = call.engine))
   node?.run()
-  return engine
+  return engine && { ...engine, snapshotOf: main.snapshotOf }
 }
 
 async function importNear<Exports>(file: string, name: string): Promise<Exports | undefined> {
@@ -84,8 +87,8 @@ class SharedByCore implements Shared {
     share(bakery, this.handle.opening)
   }
 
-  visit(): Promise<unknown> {
-    return this.handle.open(() => undefined)
+  visit(): Promise<object> {
+    return this.handle.open((state) => View.of(state))
   }
 
   close(options?: Parameters<Handle["close"]>[0]): Promise<void> {
@@ -98,6 +101,7 @@ const ownEngine: Engine = {
   Handle,
   Shared: SharedByCore,
   readFields,
+  snapshotOf,
   snapshotOfClass,
   snapshotOfOpening,
 }

@@ -18,7 +18,7 @@ export class CommandError extends Error {
   }
 }
 
-const maxCauses = 5
+const maxErrors = 20
 
 /** The folder that holds this library's packages, which is not in node_modules if they are linked. */
 const library = new URL("../..", import.meta.url).pathname
@@ -35,22 +35,33 @@ export function isMistake(error: unknown): boolean {
 }
 
 /**
- * An error's message, and the places in the user's code where it and its causes were thrown. No
- * other field of the error is read, since it may hold a value.
+ * An error's message, and the places in the user's code where it and the errors behind it were
+ * thrown. No other field of an error is shown, since it may hold a value.
  */
 export function describeError(error: unknown): string {
+  const errors = new Set([error])
   let text = ""
-  for (let at = 0, each = error; at < maxCauses && (at === 0 || each !== undefined); at++) {
-    const { name, cause } = Object(each) as { name?: unknown; cause?: unknown }
+  for (const each of errors) {
+    const { name } = Object(each) as { name?: unknown }
     const reason = shorten(reasonOf(each), 25_000)
     const title = typeof name === "string" && name !== reason ? `${name}: ${reason}` : reason
-    // The library's errors repeat the message of their cause.
-    if (!text.includes(reason)) text += at === 0 ? title : `\ncaused by ${title}`
-    text += framesOf(each)
+    const frames = framesOf(each)
       .split(/(?=\n)/)
       .filter(isUsersFrame)
       .join("")
-    each = cause
+    if (each === error) text = title + frames
+    // The library's errors repeat the message of their cause.
+    else if (frames || !text.includes(reason)) text += `\ncaused by ${title}${frames}`
+    for (const inner of behind(each)) if (errors.size < maxErrors) errors.add(inner)
   }
   return text
+}
+
+/** An error's cause, the errors of an `AggregateError`, and the failures of a close or a rollback. */
+function behind(error: unknown): unknown[] {
+  const { cause, errors, cleanupErrors } = Object(error) as Record<string, unknown>
+  const listed = [errors, cleanupErrors]
+    .flatMap((list): unknown[] => (Array.isArray(list) ? list : []))
+    .map((each) => (each instanceof Error ? each : (Object(each) as { cause?: unknown }).cause))
+  return [cause, ...listed].filter((each) => each !== undefined)
 }

@@ -1,6 +1,6 @@
 import process from "node:process"
 import { setImmediate } from "node:timers/promises"
-import type { Options, Snapshot } from "@fresh-bakery/core"
+import { type Options, type Snapshot, within } from "@fresh-bakery/core"
 import { listNames } from "@fresh-bakery/core/internal"
 import { toHtmlFile } from "../page/file.ts"
 import type { Request } from "./arguments.ts"
@@ -66,8 +66,8 @@ class Trial {
     let opened: Snapshot | undefined
     this.#reportWaits("opening")
     try {
-      await this.#shared.visit()
-      opened = this.#look()
+      // It is entered as under `run`, or the close would warn that a `Cake.provide` went unused.
+      opened = within(await this.#shared.visit(), this.#look)
     } catch (error) {
       if (error !== this.#interruption) this.errors.add(error)
     }

@@ -10,6 +10,8 @@ export function onStopSignal(listener: (exitCode: number) => void): void {
   let first: number | undefined
   for (const signal of ["SIGINT", "SIGTERM"] as const) {
     const code = 128 + constants.signals[signal]
+    // The file's own handler may exit at once, and knows nothing of the command's opening.
+    process.removeAllListeners(signal)
     process.on(signal, () => {
       if (first === undefined) {
         first = performance.now()

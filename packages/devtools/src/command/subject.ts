@@ -29,11 +29,7 @@ export async function loadSubject(request: Request): Promise<Subject> {
   const chosen = wanted ? named(name, wanted, executed) : single(name, executed)
   const isRun = typeof chosen !== "function"
   const { bakery, inputs, options, engine } = isRun ? chosen : asRunCall(chosen, near)
-  const opened = engine.Shared.of?.(bakery)
-  if (opened !== undefined) {
-    tell(`${name} has opened ${nameOf(bakery)} while loading. Use run() to prevent that baking.`)
-    await opened.close()
-  }
+  await closeIfOpen(request, name, bakery, engine)
   const given = { ...(await readInputs(request.inputsFile)), ...request.inputs }
   return {
     bakery,
@@ -43,6 +39,29 @@ export async function loadSubject(request: Request): Promise<Subject> {
     engine,
     isRun,
   }
+}
+
+/** The file may have opened the bakery itself, since only `run` can be intercepted. */
+async function closeIfOpen(
+  { verb }: Request,
+  file: string,
+  bakery: BakeryClass,
+  engine: Engine,
+): Promise<void> {
+  const shared = engine.Shared.of?.(bakery)
+  if (shared !== undefined) {
+    tell(`${file} has opened ${nameOf(bakery)} while loading. Use run() to prevent that baking.`)
+    return shared.close()
+  }
+  // An opening by `launch` or `openOnce` can be seen, but only its owner can close it.
+  const other = engine.snapshotOf?.(bakery as never)
+  if (other === undefined || other.state === "closed") return
+  const problem =
+    `${file} has opened ${other.bakery} while loading, and the command cannot close it. ` +
+    "Name a file that only declares the bakery."
+  // A second opening would take the same ports and run the same migrations.
+  if (verb === "profile") throw new CommandError(problem)
+  tell(problem)
 }
 
 /** A `#` may also be part of a path. */
@@ -109,7 +128,8 @@ async function readInputs(name: string | undefined): Promise<object> {
 
 function readJson(file: string): unknown {
   try {
-    return JSON.parse(readFileSync(file, "utf8"))
+    // Some editors on Windows begin a file with a byte order mark.
+    return JSON.parse(readFileSync(file, "utf8").replace(/^\uFEFF/, ""))
   } catch {
     // The parser's message quotes the file, which may hold secrets.
     return undefined

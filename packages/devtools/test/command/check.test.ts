@@ -53,6 +53,11 @@ test.each([
     field("Cake.select(this.p, { one: Cake(1), two: Cake(Db) })"),
     /missing input "dsn"/,
   ],
+  [
+    "the same deep inside, where the message says which cake opens it",
+    `class Jobs extends Bakery { store = Cake.lazy(Cake(Db)) }\n${field("Cake.factory(Cake(Jobs))")}`,
+    /^App has a mistake in the cake "x\.store"\.\nInputError: Db: cannot open/,
+  ],
   ["a nested bakery's unknown input", field("Cake(Db, { dsn: 1, pol: 2 })"), /mean "pool"/],
   ["an input that run lacks", `${app}await run(App, { dsn: "hunter2" })`, /missing input "token"/],
   ["a wrong option of run", 'await run(Db, { dsn: 1 }, { drain: "1" })', /"drain" must be/],

@@ -220,6 +220,35 @@ test("a bakery that the file opens itself is closed", async () => {
   )
 })
 
+test("a bakery that is still opening when the file ends is closed too", async () => {
+  const text = `${imports}
+    export class App extends Bakery {
+      db = handMade(Cake(() => 1), { release: () => console.log("-db") })
+      slow = Cake((signal) => new Promise((end) => signal.addEventListener("abort", end)), Cake.signal)
+    }
+    App.open().then(() => console.log("listening"))`
+  expect(await project({ "app.ts": text }).command("check", "app.ts")).toEqual(
+    passes("App", "app.ts has opened App while loading. Use run() to prevent that baking.\n-db\n"),
+  )
+})
+
+test.each([
+  ["launch", "Effect.runFork(launch(App))"],
+  ["openOnce", 'await openOnce("app", App)'],
+])("a bakery that %s has opened is pointed out, and never opened twice", async (_, opening) => {
+  const { command } = project({
+    "app.ts": `import { Bakery, Cake, launch, openOnce } from "fresh-bakery"
+      import { Effect } from "effect"
+      export class App extends Bakery { db = Cake(() => console.log("baked")) }
+      ${opening}`,
+  })
+  const note =
+    /^baked\napp\.ts has opened App while loading, and the command cannot close it\..*\n$/
+  const stderr = expect.stringMatching(note)
+  expect(await command("check", "app.ts")).toMatchObject({ code: 0, stderr })
+  expect(await command("profile", "app.ts")).toEqual({ code: 2, stdout: "", stderr })
+})
+
 test.each([
   ["a missing file", "", "nothing.ts", /^Cannot find the file nothing\.ts\. Give its path from/],
   ["a folder", "", ".", /^\. is a folder/],

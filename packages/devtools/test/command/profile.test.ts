@@ -44,6 +44,11 @@ test("it opens the shared bakery, as run does", async () => {
   expect(await command("profile", "app.ts")).toMatchObject({ code: 0, stderr: "80\n" })
 })
 
+test("it enters the bakery, as run does, so a Cake.provide gets no warning", async () => {
+  const { command } = withApp("user = Cake.ambient(); admin = Cake.provide(this.user, Cake(1))")
+  expect(await command("profile", "app.ts")).toMatchObject({ code: 0, stderr: "" })
+})
+
 test("it names a value that nothing releases, and a timer that is left", async () => {
   const { command, read } = withApp(`
     pool = Cake(() => ({ end() {} }))
@@ -74,6 +79,7 @@ describe("inputs", () => {
     }`,
     "main.ts": `${imports}import { App } from "./app.ts"\nawait run(App, { a: "run", b: "run" })`,
     "inputs.json": '{ "a": 1, "b": [2] }',
+    "windows.json": '\uFEFF{ "a": 5, "b": 6 }',
     "inputs.ts": `${imports}export default { a: Cake(() => 3), b: 4 as number }`,
     "broken.json": '{ "a": hunter2 }',
   }
@@ -81,6 +87,7 @@ describe("inputs", () => {
   test.each([
     ["app.ts -i a=x=1 --input b:=2", '["x=1",2]'],
     ["app.ts --inputs inputs.json -i a=", '["",[2]]'],
+    ["app.ts --inputs windows.json", "[5,6]"],
     ["app.ts --inputs inputs.ts", "[3,4]"],
     ["main.ts -i b=mine", '["run","mine"]'],
   ])("%s gives %s", async (line, seen) => {
@@ -121,6 +128,15 @@ test.each([
   expect(code).toBe(1)
 })
 
+test("it shows each error behind a failure, and where it was thrown", async () => {
+  const { stderr } = await withApp(`
+    db = handMade(Cake(() => 1), { release: function endPool() { throw new Error("busy") } })
+    replica = Cake(function connect() { return Promise.any([Promise.reject(new Error("refused"))]) })
+  `).command("profile", "app.ts")
+  expect(stderr).toMatch(/refused\n +at .*connect.*app\.ts:/)
+  expect(stderr).toMatch(/busy\n +at .*endPool.*app\.ts:/)
+})
+
 test.each([
   ["an opening", "Cake(never)"],
   ["a close", "handMade(Cake(() => 1), { release: never })"],
@@ -159,6 +175,19 @@ test("Ctrl-C releases the rest although a recipe never ends", async () => {
     "profile",
     "app.ts",
   )
+  await says("began")
+  child.kill("SIGINT")
+  expect(await ended).toMatchObject({ code: 130, stderr: expect.stringContaining("-db\n") })
+})
+
+test("Ctrl-C releases the rest although the file has a handler that would exit", async () => {
+  const { child, says, ended } = project({
+    "app.ts": `${prelude}process.on("SIGINT", () => process.exit(0))
+      export class App extends Bakery {
+        db = held("db")
+        slow = Cake((signal) => (console.log("began"), sleep(1e6, 0, { signal })), Cake.signal)
+      }`,
+  }).start("profile", "app.ts")
   await says("began")
   child.kill("SIGINT")
   expect(await ended).toMatchObject({ code: 130, stderr: expect.stringContaining("-db\n") })
