@@ -17,7 +17,8 @@ export async function* listen(
   const url = `http://${host}:${(server.address() as AddressInfo).port}`
   logger.info({ url }, "listening")
   yield url
-  // A connection that is kept alive would otherwise stay after its request.
+  // Busy connections are told to go, and idle ones are closed. Node would keep both alive.
+  server.prependListener("request", (_, response) => response.setHeader("connection", "close"))
   using _sweep = setInterval(() => server.closeIdleConnections(), 20)
   using _cutOff = setTimeout(() => server.closeAllConnections(), graceMs)
   await server[Symbol.asyncDispose]()

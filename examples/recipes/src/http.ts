@@ -6,7 +6,8 @@ async function* listen(handler: RequestListener, port: number, host: string): Re
   const server = createServer(handler)
   await once(server.listen(port, host), "listening")
   yield server
-  // A kept-alive connection would stay after its last response.
+  // Busy connections are told to go, and idle ones are closed. Node would keep both alive.
+  server.prependListener("request", (_, response) => response.setHeader("connection", "close"))
   using _sweep = setInterval(() => server.closeIdleConnections(), 20)
   await server[Symbol.asyncDispose]()
 }

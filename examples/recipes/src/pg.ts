@@ -15,7 +15,7 @@ export async function* transaction(pool: pg.Pool): Resource<pg.PoolClient> {
   try {
     await client.query("begin")
     const failure = yield client
-    // After a failed statement, `commit` alone rolls back in silence.
+    // The empty `select` throws if a statement has failed. `commit` alone would roll back silently.
     await client.query(failure ? "rollback" : "select; commit")
     isBroken = false
   } finally {

@@ -34,7 +34,9 @@ test("the adapter leaves a response room for as many listeners as before", async
     next()
   }
   const app = express().use(measure, forExpress.requestBakery(PerRequest, toInputs), measure)
-  await (await serve(app.use((_, res) => res.end())))().answer
+  await (
+    await serve(app.use((_, res) => res.end()))
+  )().answer
   expect(room).toEqual([10, 10])
 })
 
