@@ -100,6 +100,16 @@ describe("a field that is not baked yet", () => {
     expect(log).toEqual(["+pool", "-pool"])
   })
 
+  test("is not said to need its reader, merely for coming after it", async () => {
+    const { auto } = autoKitchen()
+    class App extends Bakery {
+      mailer = auto("mailer", "logger")
+      logger = auto("logger")
+      routes = Cake((_) => 1, this.mailer)
+    }
+    expect(await messageOf(App.open())).toMatch(/\n {2}needed by: routes$/)
+  })
+
   test("is not hidden by a swap", async () => {
     class App extends Bakery {
       users = autoKitchen().auto("users", "db")

@@ -161,6 +161,30 @@ test("a Cake.auto needs the names that it has read", async () => {
   })
 })
 
+test("two bakeries under one field do not hide each other's cakes", async () => {
+  const connected = gate()
+  class Mail extends Bakery {
+    host = Cake("host")
+    client = Cake((_) => connected.passed, this.host)
+  }
+  class Chat extends Bakery {
+    token = Cake("token")
+    client = Cake((_) => 1, this.token)
+  }
+  class App extends Bakery {
+    plugins = Cake.many<object>(Cake(Mail), Cake(Chat), Cake(Chat))
+  }
+  const opening = App.open()
+  await settle()
+  const { cakes } = snapshotOf(App)
+  connected.open()
+  await (await opening).close()
+  expect(cakes).toMatchObject({
+    plugins: { bakery: "Mail and Chat" },
+    "plugins.client": { state: "baking", needs: ["plugins.host", "plugins.token"] },
+  })
+})
+
 test("it says what it takes", () => {
   expect(() => snapshotOf({})).toThrow(InputError)
 })
@@ -182,6 +206,62 @@ test("under run, a slow opening and a slow close say what they are waiting for",
   await Promise.all([scope.close(), running])
   expect(printed.mock.calls.flat()).toEqual([
     'Service is still opening after 10 s. It is waiting for: cake "app.db" (baking for 10.0 s)',
-    'Service is still closing after 10 s. It is waiting for: cake "app" (releasing for 10.0 s), a scope of PerRequest (open for 10.0 s)',
+    "Service is still closing after 10 s. It is waiting for: a scope of PerRequest (open for 10.0 s)",
   ])
+})
+
+describe("a wait that goes on", () => {
+  function printedInFakeTime() {
+    const printed = vi.spyOn(console, "error").mockImplementation(() => {})
+    vi.useFakeTimers({ toFake: ["setTimeout", "clearTimeout", "performance"] })
+    onTestFinished(() => void vi.useRealTimers())
+    onTestFinished(() => void (process.exitCode = undefined))
+    printed.mockClear()
+    return () => printed.mock.calls.flat().filter((line) => typeof line === "string")
+  }
+
+  test("is told again only when it is for something else, such as a rollback", async () => {
+    const printed = printedInFakeTime()
+    const [refused, ended] = [gate(), gate()]
+    class App extends Bakery {
+      db = handMade(Cake(Object), { release: () => ended.passed })
+      cache = Cake(() => refused.passed.then(() => Promise.reject(new Error("no"))))
+    }
+    const running = run(App, {}, { closeTimeout: 60_000 })
+    await vi.advanceTimersByTimeAsync(25_000)
+    refused.open()
+    await vi.advanceTimersByTimeAsync(20_000)
+    expect(printed()).toEqual([
+      'App is still opening after 10 s. It is waiting for: cake "cache" (baking for 10.0 s)',
+      'App is still rolling back after 30 s, because cake "cache" failed. It is waiting for: cake "db" (releasing for 5.0 s)',
+    ])
+    ended.open()
+    await running
+  })
+
+  test("names each class of scope once, and keeps the scopes that the close gave up on", async () => {
+    const printed = printedInFakeTime()
+    const { Service, PerRequest, connect, ended } = service()
+    class PerJob extends PerRequest {}
+    const stop = new AbortController()
+    const running = run(Service, {}, { signal: stop.signal, closeTimeout: 15_000 })
+    connect()
+    await vi.advanceTimersByTimeAsync(0)
+    const { app } = Service.current()
+    const classes = Array.from({ length: 31 }, (_, at) => (at === 15 ? PerJob : PerRequest))
+    const scopes = await Promise.all(classes.map((Scope) => Scope.openIsolated({ app })))
+    stop.abort()
+    await vi.advanceTimersByTimeAsync(20_000)
+    const open =
+      "a scope of PerRequest (open for 20.0 s) and 29 younger, a scope of PerJob (open for 20.0 s)"
+    expect(printed()[1]).toBe(
+      `Service is still closing after 20 s. It is waiting for: cake "app.db" (releasing for 5.0 s), ${open}`,
+    )
+    expect(snapshotOf(Service).scopes).toHaveLength(31)
+    ended.open()
+    await Promise.all([running, ...scopes.map((scope) => scope.close())])
+    expect(String(vi.mocked(console.error).mock.lastCall)).toContain(
+      "Still open: PerRequest for 15.0 s and 29 younger, PerJob for 15.0 s",
+    )
+  })
 })

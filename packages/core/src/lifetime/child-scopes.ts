@@ -1,4 +1,4 @@
-import { listNames } from "../report/text.ts"
+import { listNames, oldestOfEachClass } from "../report/text.ts"
 import { type Holder, interruptProgram, type Program } from "./holders.ts"
 
 /** A scope that borrows a bakery, or a fiber of `runtimeOf`. The bakery's close waits for it. */
@@ -27,6 +27,8 @@ export class ChildScopes extends Set<ChildScope> {
   describe(): string {
     const now = performance.now()
     const ageOf = (ms: number): string => (ms < 1000 ? "under 1 s" : `${(ms / 1000).toFixed(1)} s`)
-    return listNames([...this].map(({ bakery, since }) => `${bakery} for ${ageOf(now - since)}`))
+    return listNames(
+      oldestOfEachClass(this, ({ bakery, since }) => `${bakery} for ${ageOf(now - since)}`),
+    )
   }
 }

@@ -227,15 +227,16 @@ export class Lifetime {
     children.interruptHolders(this.occupant.program)
     if (children.size === 0) return Effect.void
     const what = (): string => `the wait for ${children.size} open child scope(s)`
+    let isOverrun = false
     const cancel = this.deadlines.limit(what, this.occupant.context, (error) => {
       error.message += `. Still open: ${children.describe()}`
       this.record(childScopes, error)
-      children.clear()
+      isOverrun = true
       this.wake()
     })
     const patience = Math.min(unknownHolderPatience, (this.deadlines.closeTimeout ?? Infinity) / 2)
     const timer = setTimeout(() => children.hasUnknownHolder && this.stop.markHeldUp(), patience)
-    const gone = this.#until(() => children.size === 0)
+    const gone = this.#until(() => isOverrun || children.size === 0)
     return Effect.map(gone, () => (cancel(), clearTimeout(timer)))
   }
 

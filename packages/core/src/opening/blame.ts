@@ -146,12 +146,15 @@ export function stillBakingIn({ running, reading, lifetime }: Attempted): string
   })
 }
 
-/** One chain of fields that need the failed cake, following the first user at each step. */
+/**
+ * One chain of fields that need the failed cake, following the first user at each step. A
+ * `Cake.auto` is left out, since it follows the fields above it whether it reads them or not.
+ */
 function dependentsOf(failed: Slot, { order }: Plan): string[] {
   const names: string[] = []
   let latest = failed
   for (const slot of order) {
-    if (!slot.needs.includes(latest)) continue
+    if (slot.kind.followFields || !slot.needs.includes(latest)) continue
     latest = slot
     if (slot.flags & Field && slot.name !== failed.name) names.push(slot.name)
   }

@@ -40,8 +40,9 @@ export interface Options<Only extends string = string> {
   /**
    * The longest that a close waits for any one thing: a release, a recipe that is still running, or
    * the child scopes. When it passes, the close goes on with a failed outcome, and then rejects
-   * with a `CloseError` that names what overran. An error that comes after its deadline only
-   * reaches `onEvent`. Under `run`, the default is 10 s.
+   * with a `CloseError` that names what overran. If a release throws after its deadline, that error
+   * only reaches `onEvent`. A scope that overruns is left open, and stays in the snapshot. Under
+   * `run`, the default is 10 s.
    *
    * It applies to each wait separately. One stuck request can delay the server, the wait for scopes
    * and the pool in turn, so the close may take three times as long. Use `closeWithin` to limit the

@@ -16,6 +16,22 @@ export function listNames(names: readonly string[], separator = ", "): string {
   return shown.map((name) => shorten(name, 100)).join(separator)
 }
 
+/** Describes the first scope of each class, which is its oldest, and counts the others. */
+export function oldestOfEachClass<Scope extends { readonly bakery: string }>(
+  scopes: Iterable<Scope>,
+  textOf: (scope: Scope) => string,
+): string[] {
+  const classes = new Map<string, { readonly oldest: Scope; younger: number }>()
+  for (const scope of scopes) {
+    const known = classes.get(scope.bakery)
+    if (known === undefined) classes.set(scope.bakery, { oldest: scope, younger: 0 })
+    else known.younger++
+  }
+  return [...classes.values()].map(
+    ({ oldest, younger }) => textOf(oldest) + (younger > 0 ? ` and ${younger} younger` : ""),
+  )
+}
+
 /** An indented line for each of the first items, and a count of the rest. */
 export function listLines<Item>(items: readonly Item[], lineOf: (item: Item) => string): string {
   const lines = items.slice(0, maxLines).map((item) => shorten(lineOf(item), 1000))

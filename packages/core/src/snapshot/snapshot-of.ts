@@ -23,7 +23,7 @@ import { Stages } from "./states.ts"
  *
  * A lazy cake, and a keyed cake with no key, show the cakes of their present value. A class that is
  * opened in isolation over and over, as a request scope is, only records times once someone looks
- * at that opening.
+ * at that opening. If one field opens several bakeries, their cakes of the same name share one entry.
  *
  * @category Seeing a bakery
  *
@@ -89,7 +89,7 @@ function cakesOf(outline: Outline, clock: Clock): Snapshot["cakes"] {
       ...(current && { ms: clock.stretchOf(current).ms }),
       needs: outline.needsOf(node),
       ...(level.outer && { inside: level.outer.path }),
-      ...(nested.length > 0 && { bakery: nested.map(({ reading }) => reading.name).join(" or ") }),
+      ...(nested.length > 0 && { bakery: classesIn(node) }),
       ...(baking && { baking: clock.stretchOf(baking) }),
       ...(release && { release: clock.stretchOf(release) }),
       ...activity?.(),
@@ -97,7 +97,26 @@ function cakesOf(outline: Outline, clock: Clock): Snapshot["cakes"] {
       ...(leaked !== undefined && { leaked }),
     }
   }
-  return Object.fromEntries(outline.nodes.map((node) => [node.path, cakeOf(node)]))
+  const cakes = new Map<string, CakeSnapshot>()
+  for (const node of outline.nodes) cakes.set(node.path, merged(cakes.get(node.path), cakeOf(node)))
+  return Object.fromEntries(cakes)
+}
+
+function classesIn({ nested, own }: Node): string {
+  const names = new Set(nested.map(({ reading }) => reading.name))
+  return [...names].join(own.some(({ branches }) => branches.length > 0) ? " or " : " and ")
+}
+
+const byUrgency = ["baking", "releasing", "failed", "waiting", "baked", "released"]
+
+/**
+ * One field may open several bakeries, and their cakes of the same name then share a path. The
+ * cake that someone may be waiting for stands for all of them.
+ */
+function merged(first: CakeSnapshot | undefined, next: CakeSnapshot): CakeSnapshot {
+  if (first === undefined) return next
+  const isMoreUrgent = byUrgency.indexOf(next.state) < byUrgency.indexOf(first.state)
+  return { ...(isMoreUrgent ? next : first), needs: [...new Set([...first.needs, ...next.needs])] }
 }
 
 function scopesOf({ levels }: Outline, clock: Clock): ScopeSnapshot[] {
