@@ -11,6 +11,7 @@ export interface TimelineRow {
   readonly depth: number
   /** Whether the rows that follow, with a greater depth, are inside this cake. */
   readonly isGroup: boolean
+  /** In the timeline of a start, a cake stays `"baked"` when its release begins. */
   readonly state: CakeSnapshot["state"]
   /** When it began, in ms since the timeline's beginning. */
   readonly at: number
@@ -39,6 +40,7 @@ export interface StartTimeline extends Timeline {
 
 interface Span {
   readonly branch: Branch
+  readonly state: CakeSnapshot["state"]
   readonly at: number
   readonly ms: number
   readonly inner: readonly Span[]
@@ -87,19 +89,21 @@ function spansOf(
       if (stretch === undefined || (phase === "release" && state === "baked")) return []
       const { at, ms } = stretch
       if (at < from - rounding || at > to + rounding) return []
-      return [{ branch, at, ms, inner: spansOf(branch.children, phase, at, at + ms) }]
+      const isPast = phase === "baking" && (state === "releasing" || state === "released")
+      const inner = spansOf(branch.children, phase, at, at + ms)
+      return [{ branch, state: isPast ? "baked" : state, at, ms, inner }]
     })
     .toSorted((one, other) => one.at - other.at)
 }
 
 function rowsOf(spans: readonly Span[], origin: number, critical: Set<Branch>): TimelineRow[] {
-  return spans.flatMap(({ branch, at, ms, inner }) => [
+  return spans.flatMap(({ branch, state, at, ms, inner }) => [
     {
       path: branch.path,
       name: branch.name,
       depth: branch.depth,
       isGroup: inner.length > 0,
-      state: branch.cake.state,
+      state,
       at: round(at - origin),
       ms,
       isCritical: critical.has(branch),
@@ -120,7 +124,10 @@ function slowestChain(spans: readonly Span[]): Chain | undefined {
       .flatMap((need) => spanOf.get(need) ?? [])
     const before = slowest(needs.map(chainTo))
     const inside = slowestChain(span.inner)
-    const own = inside ? inside.ms + Math.max(0, span.ms - busyTime(span.inner)) : span.ms
+    // A cake's time begins with its first anonymous ingredient, which may not wait for its needs.
+    const ready = endOf(needs.filter((need) => need !== span))
+    const ms = Math.max(0, span.ms - Math.max(0, ready - span.at))
+    const own = inside ? inside.ms + Math.max(0, ms - busyTime(span.inner)) : ms
     const last = inside ? cakesIn(inside) : [span.branch]
     return chains.set(span, { ms: (before?.ms ?? 0) + own, last, before }).get(span)
   }
