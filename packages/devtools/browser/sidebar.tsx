@@ -1,5 +1,5 @@
 import type { JSX } from "preact"
-import { useEffect, useLayoutEffect, useRef } from "preact/hooks"
+import { useLayoutEffect, useRef } from "preact/hooks"
 import type { Branch } from "../src/tree.ts"
 import { Details } from "./details.tsx"
 import { CakeList } from "./parts.tsx"
@@ -18,13 +18,15 @@ export function Sidebar({ query, setQuery }: SidebarProps): JSX.Element {
   const panel = useRef<HTMLDivElement>(null)
   const found = matches && byCloseness([...tree.byPath.values()].filter(matches), query)
 
-  useEffect(() => {
+  useLayoutEffect(() => {
     const onKey = (event: KeyboardEvent): void => {
       if (event.key === "/" && event.target !== search.current) {
         event.preventDefault()
         search.current!.select()
         search.current!.focus()
       } else if (event.key === "Escape") {
+        // The browser would empty the search field at the first press.
+        event.preventDefault()
         if (chosen) choose(undefined)
         else setQuery("")
       }

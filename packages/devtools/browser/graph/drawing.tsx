@@ -65,8 +65,8 @@ export function Drawing({ layout, sight, scale, toggle }: DrawingProps): JSX.Ele
     const [box, step] = [boxAt(event), steps[event.key]]
     if (box === undefined) return
     if (step) {
-      const path = nearest(boxes, box, step)?.branch.path ?? box.branch.path
-      event.currentTarget.querySelector<SVGElement>(`[data-path="${CSS.escape(path)}"]`)!.focus()
+      const index = boxes.indexOf(nearest(boxes, box, step) ?? box)
+      event.currentTarget.querySelectorAll<SVGElement>(".box")[index]!.focus()
     } else if (event.key === " " && box.branch.children.length > 0) toggle(current(box))
     else if (event.key === " " || event.key === "Enter") choose(box.branch.path)
     else return

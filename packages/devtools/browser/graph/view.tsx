@@ -6,7 +6,7 @@ import { Choice } from "../parts.tsx"
 import { useScene } from "../scene.ts"
 import { Drawing } from "./drawing.tsx"
 import { foldedAtFirst, groupsIn, type Reach, sightOf } from "./sight.ts"
-import { readable, useViewport } from "./viewport.ts"
+import { useViewport } from "./viewport.ts"
 
 /** With more cakes than this in one bakery, a choice shows only the cake's neighbours at first. */
 const crowded = 120
@@ -65,7 +65,7 @@ export function GraphView({ isShown }: { isShown: boolean }): JSX.Element {
     if (!isShown) return
     const box = layout.boxes.find(({ branch }) => branch.path === (toggled.current ?? chosen?.path))
     toggled.current = undefined
-    if (fitted.current !== framing) viewport.fit(readable, box)
+    if (fitted.current !== framing) viewport.fit(box)
     else if (box) viewport.reveal(box)
     fitted.current = framing
   }, [isShown, framing, foldedPaths, chosen?.path])
@@ -106,10 +106,11 @@ export function GraphView({ isShown }: { isShown: boolean }): JSX.Element {
             </button>
           </div>
         )}
+        {viewport.isDistant && <p class="faint">Search or click to see a cake up close.</p>}
         {chosen && <Choice label="What to draw" options={reaches} value={reach} set={setReach} />}
       </div>
       <div
-        class="canvas"
+        class={`canvas ${viewport.isDistant ? "distant" : ""}`}
         ref={viewport.element}
         onWheel={viewport.onWheel}
         onPointerMove={viewport.onPointerMove}

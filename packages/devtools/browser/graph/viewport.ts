@@ -6,18 +6,20 @@ import type { Box, Layout } from "../../src/drawing/layout.ts"
 export interface Viewport {
   readonly element: RefObject<HTMLDivElement | null>
   readonly scale: number
+  /** Whether the drawing is too small for its names to be read. */
+  readonly isDistant: boolean
   readonly zoom: (factor: number) => void
-  /** Shows the whole drawing, unless that takes a scale below `least`. It then shows `box`. */
-  readonly fit: (least?: number, box?: Box) => void
+  /** Shows the whole drawing. If it is given a box that could not be read then, it shows that box. */
+  readonly fit: (box?: Box) => void
   /** Scrolls to a box that is out of sight, and zooms in if it cannot be read. */
   readonly reveal: (box: Box) => void
   readonly onWheel: (event: WheelEvent) => void
   readonly onPointerMove: (event: PointerEvent) => void
 }
 
-/** The least scale at which the names can be read. */
-export const readable = 0.7
-const [smallest, largest, largestFit] = [0.02, 2.5, 1.15]
+/** The least scale at which the names are easy to read, and the least at which they can be read. */
+const [readable, legible] = [0.7, 0.52]
+const [smallest, largest, largestFit] = [0.005, 2.5, 1.15]
 
 export function useViewport({ width, height }: Layout): Viewport {
   const element = useRef<HTMLDivElement>(null)
@@ -52,13 +54,12 @@ export function useViewport({ width, height }: Layout): Viewport {
   return {
     element,
     scale,
+    isDistant: scale < legible / 2,
     zoom,
-    fit(least = 0, box) {
+    fit(box) {
       const whole = Math.min(largestFit, (frame().width - 4) / width, (frame().height - 4) / height)
-      // A drawing that almost fits is better seen whole.
-      const next = whole > 0.75 * least ? whole : least
-      if (box) showBox(box, next)
-      else show(0, height / 2, middle(), next)
+      if (box && whole < legible) showBox(box, readable)
+      else show(0, 0, middle(), whole)
     },
     reveal(box) {
       const [{ x, y }, { left, top, right, bottom }] = [drawing(), frame()]
@@ -67,7 +68,7 @@ export function useViewport({ width, height }: Layout): Viewport {
         y + box.y * scale >= top &&
         x + (box.x + box.width) * scale <= right &&
         y + (box.y + box.height) * scale <= bottom
-      const next = scale > 0.75 * readable ? scale : readable
+      const next = scale < legible ? readable : scale
       if (!isInSight || next !== scale) showBox(box, next)
     },
     onWheel(event) {
