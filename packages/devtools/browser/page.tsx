@@ -20,7 +20,7 @@ export function Page({ data }: { data: PageData }): JSX.Element {
   const [query, setQuery] = useState("")
   const [place, go] = usePlace()
   const feed = useFeed(data, isPaused)
-  const checks = useChecks()
+  const checks = useChecks(feed.snapshot)
   const { snapshot } = feed
   const tree = useMemo(() => treeOf(snapshot), [snapshot])
   const hasStates = data.isLive || snapshot.ms !== undefined
@@ -84,11 +84,11 @@ function LiveState({ feed: { snapshot, trouble } }: { feed: Feed }): JSX.Element
   )
 }
 
-function factsOf({ cakes, scopes, ms, openedIn }: Snapshot, isCurrent: boolean): string[] {
+function factsOf({ state, cakes, scopes, ms, openedIn }: Snapshot, isCurrent: boolean): string[] {
   return [
     count(Object.keys(cakes).length, "cake"),
-    openedIn !== undefined && `started in ${duration(openedIn)}`,
-    isCurrent && openedIn !== undefined && `up ${duration(ms!)}`,
+    openedIn !== undefined && `start took ${duration(openedIn)}`,
+    isCurrent && state === "open" && `up ${duration(ms!)}`,
     isCurrent && count(scopes.length, "open scope"),
   ].filter((fact) => fact !== false)
 }

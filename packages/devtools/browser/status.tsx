@@ -19,7 +19,12 @@ export function StatusView(): JSX.Element {
       const cells = cellsOf(cake, path)
       return cells ? [[path, <CakeLink path={path} />, ...cells]] : []
     })
-  const checked = rows(({ hasCheck }, path) => !!hasCheck && [<CheckResult path={path} />])
+  // The report also has each task that has failed.
+  const reported = checks?.report?.cakes ?? {}
+  const checked = rows(
+    ({ hasCheck }, path) =>
+      (hasCheck ?? Object.hasOwn(reported, path)) && [<CheckResult path={path} />],
+  )
   return (
     <div class="view cards">
       {checks && (
@@ -82,7 +87,7 @@ function Scopes({ scopes }: Pick<Snapshot, "scopes">): JSX.Element {
     >
       {scopes.length > 0 && (
         <p class="faint">
-          {[...totals].map(([bakery, total]) => `${total} ${bakery}`).join(", ")}.{" "}
+          {[...totals].map(([bakery, total]) => `${total} × ${bakery}`).join(", ")}.{" "}
           {scopes.length > mostScopes
             ? `These are the oldest ${mostScopes}.`
             : "The oldest is first."}

@@ -39,12 +39,12 @@ export function StartView(): JSX.Element {
 }
 
 export function CloseView(): JSX.Element {
-  const { closed } = useScene()
+  const { closed, snapshot } = useScene()
   const close = useMemo(() => closeOf(closed), [closed])
   if (close.rows.length === 0) {
     return (
       <Nothing>
-        {closed.state === "closed"
+        {closed !== snapshot
           ? "No cake had anything to release."
           : "Nothing has been released. The releases appear here during the close."}
       </Nothing>
