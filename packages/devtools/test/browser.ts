@@ -75,6 +75,14 @@ export async function rowsIn(part: Pick<Page, "locator">): Promise<string[]> {
   return rows.map((row) => row.replaceAll(/\s+/g, " ").trim())
 }
 
+/** The paths of the boxes that are drawn, or of those that have a class such as `.needs`. */
+export const drawnIn = async (page: Page, selector = "") => {
+  const boxes: string[] = await page
+    .locator(`.box${selector}`)
+    .evaluateAll((all) => all.map((box) => box.getAttribute("data-path")!))
+  return boxes.toSorted()
+}
+
 /** The paths that a part of the sidebar lists, such as "Needs". */
 export const listedIn = (page: Page, title: string) =>
   regionOf(page, title).locator(":scope > ul .path").allTextContents()
