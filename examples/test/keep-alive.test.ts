@@ -3,11 +3,13 @@ import { type AddressInfo, connect } from "node:net"
 import { text } from "node:stream/consumers"
 import { setImmediate } from "node:timers/promises"
 import { getRequestListener } from "@hono/node-server"
-import { bake, Cake } from "fresh-bakery"
+import Fastify from "fastify"
+import { bake, Cake, handMade } from "fresh-bakery"
 import { Hono } from "hono"
 import { expect, test, vi } from "vitest"
 import { listen as tutorial } from "../getting-started/listen.ts"
 import { listen as orders } from "../orders/src/server.ts"
+import { closeFastify } from "../recipes/src/fastify.ts"
 import { Web } from "../recipes/src/http.ts"
 
 const settings = { host: "127.0.0.1", port: 0, graceMs: 60_000 }
@@ -63,3 +65,23 @@ test.for(Object.entries(servers))(
     await closing
   },
 )
+
+test("a closing Fastify ends a kept-alive connection after its last response", async () => {
+  const { promise: answer, resolve } = Promise.withResolvers<string>()
+  const handler = vi.fn(() => answer)
+  const web = await bake(
+    handMade(
+      Cake(() => Fastify().get("/", handler)),
+      { release: closeFastify },
+    ),
+  )
+  const socket = connect(portOf(await web.value.listen(settings)), "127.0.0.1")
+  socket.write("GET / HTTP/1.1\r\nHost: localhost\r\n\r\n")
+  await vi.waitUntil(() => handler.mock.calls.length > 0, { timeout: 30_000 })
+  const { server } = web.value
+  const closing = web.close()
+  await vi.waitUntil(() => !server.listening, { timeout: 30_000 })
+  resolve("done")
+  expect(await text(socket)).toMatch(/^HTTP\/1.1 200.*done$/s)
+  await closing
+})
