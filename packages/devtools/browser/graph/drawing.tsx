@@ -1,6 +1,6 @@
 import { h, type JSX } from "preact"
 import { useMemo, useRef, useState } from "preact/hooks"
-import { cakeHeight, headHeight, noteOf } from "../../src/drawing/labels.ts"
+import { cakeHeight, headHeight, nameOf, nameWidthOf, noteOf } from "../../src/drawing/labels.ts"
 import type { Box, Layout } from "../../src/drawing/layout.ts"
 import { type Sight, standIn } from "../../src/drawing/links.ts"
 import { type Shape, shapesOfBox, shapesOfLines } from "../../src/drawing/shapes.ts"
@@ -12,6 +12,7 @@ interface DrawingProps {
   readonly layout: Layout
   readonly sight: Sight
   readonly scale: number
+  readonly isDistant: boolean
   readonly toggle: (branch: Branch) => void
 }
 
@@ -23,7 +24,7 @@ const steps: Record<string, readonly [number, number]> = {
 }
 
 /** A layout outlives a refresh, so its cakes are matched with the scene's by their paths. */
-export function Drawing({ layout, sight, scale, toggle }: DrawingProps): JSX.Element {
+export function Drawing({ layout, sight, scale, isDistant, toggle }: DrawingProps): JSX.Element {
   const scene = useScene()
   const { tree, chosen, choose, matches } = scene
   const { width, height, boxes, lines } = layout
@@ -92,7 +93,19 @@ export function Drawing({ layout, sight, scale, toggle }: DrawingProps): JSX.Ele
       {boxes.map((box) =>
         drawBox(box, scene, roles.get(box.branch.path) ?? "other", box === tabStop),
       )}
+      {isDistant && <g aria-hidden="true">{boxes.map((box) => drawSign(box, scale))}</g>}
     </svg>
+  )
+}
+
+/** The name of an outermost bakery, written across it in a size that can be read from afar. */
+function drawSign({ branch, isOpen, x, y, width, height }: Box, scale: number): JSX.Element | null {
+  if (!isOpen || branch.parent || nameWidthOf(branch) > width * scale) return null
+  const transform = `translate(${x + width / 2} ${y + height / 2}) scale(${1 / scale})`
+  return (
+    <text key={branch.path} class="name sign" transform={transform}>
+      {nameOf(branch)}
+    </text>
   )
 }
 

@@ -115,7 +115,13 @@ export function GraphView({ isShown }: { isShown: boolean }): JSX.Element {
         onWheel={viewport.onWheel}
         onPointerMove={viewport.onPointerMove}
       >
-        <Drawing layout={layout} sight={sight} scale={viewport.scale} toggle={toggle} />
+        <Drawing
+          layout={layout}
+          sight={sight}
+          scale={viewport.scale}
+          isDistant={viewport.isDistant}
+          toggle={toggle}
+        />
       </div>
       <p class="legend faint">
         {legend.map(([family, text]) => (

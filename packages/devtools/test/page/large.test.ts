@@ -29,6 +29,9 @@ test("1,000 cakes in nested bakeries begin folded, and can all be unfolded and f
   expect(await inSight(page)).toHaveLength(29)
   await buttonOf(page, "Unfold all").click()
   await eventually(async () => (await inSight(page)).length).toBe(1004)
+  expect((await page.locator(".sign", { hasText: "mail1" }).boundingBox())!.height).toBeGreaterThan(
+    10,
+  )
   await findAndRead(page, "mail1.api")
 })
 
