@@ -89,6 +89,12 @@ test.each([
   expect(errors).not.toContain("hunter2")
 })
 
+test("a printed stack has the program's frames, and not those of Effect", async () => {
+  const [, , errors] = await start("secret in a release").ended
+  expect(errors).toMatch(/\n +at .*[/\\]test[/\\]/)
+  expect(errors).not.toMatch(/node_modules[/\\]effect/)
+})
+
 test("a line of a message is not printed again as a frame of its stack", async () => {
   const [code, , errors] = await start("message like a stack").ended
   const count = (text: string) => errors.split(text).length - 1

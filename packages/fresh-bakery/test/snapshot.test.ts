@@ -185,6 +185,23 @@ test("two bakeries under one field do not hide each other's cakes", async () => 
   })
 })
 
+test("a cake's time does not begin with a piece that it takes", async () => {
+  const slow = gate()
+  class App extends Bakery {
+    fast = Cake(() => ({ port: 1 }))
+    slow = Cake(() => slow.passed)
+    routes = Cake((..._) => 1, this.fast.port, this.slow)
+  }
+  const opening = App.open({}, { concurrency: 4 })
+  await settle()
+  const waiting = snapshotOf(App).cakes.routes
+  slow.open()
+  await using app = await opening
+  const { cakes } = snapshotOf(app)
+  expect(waiting).not.toHaveProperty("baking")
+  expect(cakes.routes!.baking!.at).toBeGreaterThan(cakes.slow!.baking!.at)
+})
+
 test("it says what it takes", () => {
   expect(() => snapshotOf({})).toThrow(InputError)
 })

@@ -45,6 +45,6 @@ function mistakeIn([source, ...others]: readonly unknown[]): string | false {
   return (
     others.length > 0 &&
     "gives Cake.auto ingredients, but its recipe gets only the bakery's values. " +
-      "Write Cake.auto((values) => new Class(values, extra))."
+      "Write Cake.auto((values) => new Class({ ...values, extra }))."
   )
 }

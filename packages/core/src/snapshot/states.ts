@@ -43,7 +43,9 @@ export class Stages {
     const { cells } = this.level.reading
     // Under `App.layers`, each field has a separate opening.
     const opening = (cells[slot.index]!.bakedBy as Opening | undefined) ?? this.level.opening
-    const baking = spanOf(own.map((each) => opening?.progress?.baking(each)))
+    // A piece is taken as soon as its whole is there, which may be long before its user's turn.
+    const timed = own.filter((each) => each === slot || !each.kind.isPiece)
+    const baking = spanOf(timed.map((each) => opening?.progress?.baking(each)))
     const release = spanOf(own.map((each) => opening?.progress?.release(each)))
     const stage = (state: Stage["state"]): Stage => ({ state, baking, release })
     if (opening === undefined) return stage("waiting")

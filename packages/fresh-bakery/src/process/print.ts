@@ -2,6 +2,7 @@ import { framesOf, reasonOf, shorten } from "@fresh-bakery/core/internal"
 
 const maxDepth = 10
 const maxInner = 20
+const libraryFrame = /[/\\]node_modules[/\\](?:effect|@?fresh-bakery)[/\\]/
 
 /**
  * An error and all that lies behind it, by names, messages, codes and stacks alone. Any other field
@@ -14,12 +15,18 @@ export function describeError(error: unknown, seen = new Set<unknown>(), depth =
   const isError = typeof name === "string" && typeof message === "string"
   const hasCode = typeof code === "string" || typeof code === "number"
   const title = isError ? `${name}${hasCode ? ` [${code}]` : ""}: ${message}` : reasonOf(error)
-  const lines = [shorten(title, 25_000) + framesOf(error)]
+  const lines = [shorten(title, 25_000) + usefulFramesOf(error)]
   for (const inner of depth < maxDepth ? behind(error as object).slice(0, maxInner) : []) {
     if (inner === undefined || seen.has(inner)) continue
     lines.push(`  caused by ${describeError(inner, seen, depth + 1).replaceAll("\n", "\n  ")}`)
   }
   return lines.join("\n")
+}
+
+/** The frames of the engine would bury the message, so only the place of the throw is always kept. */
+function usefulFramesOf(error: unknown): string {
+  const frames = framesOf(error).split(/(?=\n)/)
+  return frames.filter((frame, at) => at === 0 || !libraryFrame.test(frame)).join("")
 }
 
 /** Also those of an AggregateError, a SuppressedError, and this library's own lists. */
