@@ -10,7 +10,8 @@ const rootDist = join(root, "dist")
 
 await buildPage()
 await Promise.all(packages.map(buildJavaScript))
-writeFileSync(join(root, "packages/devtools/dist/THIRD-PARTY-LICENSES.txt"), notices)
+// pnpm leaves our own LICENSE out of a tarball in which any file has that word in its name.
+writeFileSync(join(root, "packages/devtools/dist/THIRD-PARTY-NOTICES.txt"), notices)
 buildDeclarations()
 gatherForGitInstall()
 console.log(`Built ${packages.map(({ name }) => name).join(", ")}`)

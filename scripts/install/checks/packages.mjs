@@ -6,7 +6,8 @@ import { check } from "../project.mjs"
 export async function checkTarball(project, tarball) {
   await lint(project, tarball)
   const files = (await project.run("tar", "-tzf", tarball)).split("\n")
-  const maps = files.filter((file) => file.endsWith(".js")).map((file) => `${file}.map`)
+  const built = files.filter((file) => /^package\/dist\/.*\.js$/.test(file))
+  const maps = built.map((file) => `${file}.map`)
   const lacks = ["package/README.md", "package/LICENSE", ...maps].filter(
     (file) => !files.includes(file),
   )
