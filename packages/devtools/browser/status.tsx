@@ -32,7 +32,11 @@ export function StatusView(): JSX.Element {
           title="Health"
           heads={["Cake", "Result"]}
           rows={checked}
-          empty="No cake has a check. Give a cake one with handMade."
+          empty={
+            snapshot.state === "open"
+              ? "No cake has a check. Give a cake one with handMade."
+              : "The checks only run while the bakery is open."
+          }
         >
           {checked.length > 0 && <CheckButton checks={checks} />}
         </Card>

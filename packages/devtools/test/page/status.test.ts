@@ -109,6 +109,20 @@ test("the checks run once for each press, and never for a look or a refresh", as
   expect(check).toHaveBeenCalledTimes(1)
 })
 
+test("during a close it does not claim that no cake has a check", async () => {
+  const ended = gate()
+  class App extends Bakery {
+    pool = handMade(Cake(1), { check() {}, release: () => ended.passed })
+  }
+  const app = await App.open()
+  const closing = app.close()
+  const page = await show(App, "#view=status")
+  const text = await regionOf(page, "Health").innerText()
+  ended.open()
+  await closing
+  expect(text).toContain("The checks only run while the bakery is open.")
+})
+
 test("the page of a nested bakery shows the results of its checks", async () => {
   class Replica extends Bakery {
     pool = handMade(Cake(1), { check: thrower() })

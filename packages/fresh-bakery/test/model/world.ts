@@ -3,7 +3,7 @@ export class Life {
   /** The outcome that each release saw, and when it began. */
   readonly outcomes: { hasFailed: boolean; at: Moment }[] = []
   /** The errors of its releases, and of its tasks that are not restarted. */
-  errors: { error: Error; at: Moment; task?: object }[] = []
+  errors: { error: Error; at: Moment; task?: object | undefined }[] = []
   /** For a keyed value: the leases that the model holds. */
   leases = 0
   /** Under `App.layers`, other cakes may close before this one's signal fires. */
