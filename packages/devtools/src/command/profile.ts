@@ -1,11 +1,11 @@
 import process from "node:process"
-import { setImmediate } from "node:timers/promises"
 import { type Options, type Snapshot, within } from "@fresh-bakery/core"
 import { listNames } from "@fresh-bakery/core/internal"
 import { toHtmlFile } from "../page/file.ts"
 import type { Request } from "./arguments.ts"
 import type { Shared } from "./engine.ts"
 import { CommandError, describeError, exitCodes } from "./failure.ts"
+import { activeResources, lingeringBeside } from "./lingering.ts"
 import { type Formats, toJson, writerOf } from "./output.ts"
 import { parametersOf } from "./parameters.ts"
 import { describeProfile, describeWait, type Profile } from "./profile-text.ts"
@@ -74,10 +74,7 @@ class Trial {
     await this.#close()
     clearTimeout(this.#reporting)
     const closed = this.#look()
-    const lingering = await activeResources()
-    for (const kind of before)
-      if (lingering.includes(kind)) lingering.splice(lingering.indexOf(kind), 1)
-    return { opened, closed, lingering }
+    return { opened, closed, lingering: await lingeringBeside(before) }
   }
 
   #guard(): void {
@@ -129,12 +126,4 @@ function prepare(subject: Subject, options: Options): Shared {
         "or give all with --inputs file.",
     )
   }
-}
-
-/** The kinds of timer and socket that keep the process alive, each as often as it occurs. */
-async function activeResources(): Promise<string[]> {
-  // What has just been closed is listed for another turn or two.
-  await setImmediate()
-  await setImmediate()
-  return process.getActiveResourcesInfo().filter((kind) => /^Timeout$|(?<!Req)Wrap$/.test(kind))
 }

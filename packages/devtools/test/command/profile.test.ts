@@ -1,4 +1,6 @@
-import { describe, expect, test } from "vitest"
+import { once } from "node:events"
+import { type AddressInfo, createServer } from "node:net"
+import { describe, expect, onTestFinished, test } from "vitest"
 import { imports, nodes, project } from "./project.ts"
 
 const prelude = `${imports}
@@ -61,6 +63,20 @@ test("it names a value that nothing releases, and a timer that is left", async (
     closed: { state: "closed" },
     lingering: ["Timeout"],
   })
+})
+
+test("a socket that is still closing when its release returns is no leak", async () => {
+  const server = createServer({ allowHalfOpen: true }, (socket) =>
+    socket.resume().on("end", () => setTimeout(() => socket.end(), 50)),
+  )
+  await once(server.listen(0, "127.0.0.1"), "listening")
+  onTestFinished(() => void server.close())
+  const { port } = server.address() as AddressInfo
+  const { command } = withApp(`socket = handMade(
+    Cake(async () => (await import("node:net")).connect(${port}, "127.0.0.1")),
+    { release: (socket) => void socket.end() },
+  )`)
+  expect((await command("profile", "app.ts")).stdout).toContain("No leak was found.")
 })
 
 test('a leak fails the profile of a bakery that has leaks: "error"', async () => {
