@@ -26,7 +26,8 @@ const servers = {
     return { port: portOf(url.value), opened: url }
   },
   async recipe(routes: Hono) {
-    const web = await Web.openIsolated({ handler: getRequestListener(routes.fetch), port: 0 })
+    const listener = getRequestListener(routes.fetch)
+    const web = await Web.openIsolated({ handler: (req, res) => void listener(req, res), port: 0 })
     return { port: (web.server.address() as AddressInfo).port, opened: web }
   },
 }

@@ -61,7 +61,7 @@ describe("Cake.ambient", () => {
       later.passed.then(app.id),
     ])
     await PerRequest.use({ name: "next" }, () => later.open())
-    expect([(await rejection(sql!, NotOpenError)).message, await id]).toEqual([
+    expect([(await rejection(sql, NotOpenError)).message, await id]).toEqual([
       expect.stringContaining('cake "sql" was read by work that has outlived its scope'),
       "tx",
     ])
@@ -83,7 +83,7 @@ describe("Cake.ambient", () => {
   })
 
   test("can be swapped, wrapped, mocked and stood in for", async () => {
-    const read = (app: object) => PerRequest.use({ app } as {}, (scope) => scope.app.sql())
+    const read = (app: object) => PerRequest.use({ app }, (scope) => scope.app.sql())
     const loud = Cake.wrap((real: () => string) => () => real().toUpperCase())
     await using app = await App.open()
     await using _ = await bakeryMock(App, { sql: () => "mock" })

@@ -8,7 +8,6 @@ import {
 } from "@fresh-bakery/core"
 import {
   type BakeryClass,
-  type Declaration,
   isCleanStop,
   longestTimer,
   nameOf,
@@ -65,7 +64,7 @@ export class Run {
     const { signal } = this.#stop
     const opening = openShared(this.bakery, inputs, { ...options, signal }, true)
     const stated = Shared.of(this.bakery)?.ended
-    const look = (): Snapshot => snapshotOf(this.bakery as new () => Declaration)
+    const look = (): Snapshot => snapshotOf(this.bakery)
     let stopTelling = tellIfSlow("opening", look)
     const onStop = (): void => {
       stopTelling()

@@ -26,12 +26,13 @@ export class Leases {
   lease(keyed: Keyed, key: number, check?: (life: Life) => void) {
     const { retired, seen } = this.#of(keyed, key)
     const gone = [...retired]
-    this.world.track(keyed(key), ({ value: { life }, close }) => {
+    this.world.track(keyed(key), (lease) => {
+      const { life } = lease.value
       this.world.require(!gone.includes(life), "a lease got a retired value")
       check?.(life)
       seen.add(life)
       life.leases++
-      this.keep({ values: {}, leave: () => (life.leases--, this.world.track(close())) })
+      this.keep({ values: {}, leave: () => (life.leases--, this.world.track(lease.close())) })
     })
   }
 
