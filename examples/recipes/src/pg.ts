@@ -15,7 +15,8 @@ export async function* transaction(pool: pg.Pool): Resource<pg.PoolClient> {
   try {
     await client.query("begin")
     const failure = yield client
-    // The empty `select` throws if a statement has failed. `commit` alone would roll back silently.
+    // After a failed statement, PostgreSQL answers `commit` by rolling back, with no error.
+    // Any other statement does give an error, so an empty `select` goes first.
     await client.query(failure ? "rollback" : "select; commit")
     isBroken = false
   } finally {
