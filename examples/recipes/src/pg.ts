@@ -15,8 +15,8 @@ export async function* transaction(pool: pg.Pool): Resource<pg.PoolClient> {
   try {
     await client.query("begin")
     const failure = yield client
-    // After a failed statement, PostgreSQL answers `commit` by rolling back, with no error.
-    // Any other statement does give an error, so an empty `select` goes first.
+    // In a transaction that has already failed, `commit` rolls back and reports no error.
+    // The empty `select` is there to throw in that case.
     await client.query(failure ? "rollback" : "select; commit")
     isBroken = false
   } finally {
