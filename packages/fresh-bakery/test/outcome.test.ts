@@ -243,7 +243,7 @@ describe("the error of a failed opening", () => {
     expect([cake, message]).toEqual(["app.db", expect.stringMatching(/still baking: app\.db$/)])
   })
 
-  test("lists only what was released", async () => {
+  test("lists the releases that ran, and not the parent", async () => {
     class App extends Bakery {
       db = Cake("db")
     }
@@ -255,6 +255,8 @@ describe("the error of a failed opening", () => {
       user = Cake(thrower())
     }
     await using _ = await App.open()
-    expect((await rejection(PerRequest.open(), BakeError)).message).toContain("\n  released:  tx\n")
+    expect((await rejection(PerRequest.open(), BakeError)).message).toContain(
+      '\n  released:  stuck, tx\n  cleanup:   cake "stuck": boom',
+    )
   })
 })

@@ -95,6 +95,11 @@ test("a printed stack has the program's frames, and not those of Effect", async 
   expect(errors).not.toMatch(/node_modules[/\\]effect/)
 })
 
+test("a timeout is printed once", async () => {
+  const [code, , errors] = await start("release is stuck").ended
+  expect([code, errors.match(/timed out/g)]).toEqual([1, ["timed out"]])
+})
+
 test("a line of a message is not printed again as a frame of its stack", async () => {
   const [code, , errors] = await start("message like a stack").ended
   const count = (text: string) => errors.split(text).length - 1

@@ -115,7 +115,11 @@ describe("renew", () => {
     }
     await using app = await App.open()
     const heapAfter = async (count: number) => {
-      for (let at = 0; at < count; at++) await renew(app.storage)
+      for (let at = 0; at < count; at++) {
+        await renew(app.storage)
+        // A weak table keeps the size that it has reached between two collections.
+        if (at % 2500 === 0) gc!()
+      }
       await settle()
       gc!()
       return process.memoryUsage().heapUsed

@@ -70,6 +70,15 @@ test("closeTimeout bounds the wait for children", async () => {
   expect(log.at(-1)).toBe("-db")
 })
 
+test("so does closeWithin", async () => {
+  const { App, Tenant } = application()
+  const app = await App.open({}, { closeWithin: 5 })
+  await using _ = await Tenant.openIsolated()
+  expect((await rejection(app.close(), CloseError)).message).toContain(
+    "the wait for 1 open child scope(s) was cut short: the close timed out after 5 ms",
+  )
+})
+
 test("the shared bakery of a subclass stands in for a parent that is not open itself", async () => {
   const { App, Tenant, make } = application()
   class TestApp extends App {}

@@ -339,7 +339,11 @@ describe("code that a connection or a pool calls back", () => {
 
   test("so is a WebSocket of injectWS, whose request is no emitter", async () => {
     const { fastify, id } = await setUp()
-    fastify.get("/", { websocket: true }, (socket) => socket.on("message", () => socket.send(id())))
+    fastify.get(
+      "/",
+      { websocket: true },
+      (socket) => void socket.on("message", () => socket.send(id())),
+    )
     await fastify.ready()
     const socket = await fastify.injectWS("/")
     socket.send("hello")

@@ -4,7 +4,7 @@ import { areCloseOptions, type CloseOptions, failureOf, outcomeOf } from "../lif
 import { CloseError } from "../report/errors.ts"
 
 const remedy =
-  "close() takes { failure, closeTimeout } and closeWithin, as an object. It has closed with a failed outcome."
+  "close() takes { failure, closeTimeout }. It also takes closeWithin. It has closed with a failed outcome."
 
 /**
  * The `close(options)` of an opened bakery or a product. It fails with a `CloseError` if anything

@@ -70,7 +70,9 @@ export class Deadlines {
       onOverrun(timedOut(subject, ms))
     }
     const checkClock = (): void => {
-      if (stop.isOutOfTime) overrun(`${what()} was not waited for: the close`, closeWithin!)
+      if (!stop.isOutOfTime) return
+      const fate = what().startsWith("the wait") ? "was cut short" : "was not waited for"
+      overrun(`${what()} ${fate}: the close`, closeWithin!)
     }
     if (closeTimeout !== undefined) {
       cancelTimer = after(closeTimeout, context, () => overrun(what(), closeTimeout))

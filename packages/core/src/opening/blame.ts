@@ -119,16 +119,14 @@ export class Blame {
 
   /** The fields that the rollback has released, in that order. A parent and its pieces stay open. */
   #released(): string[] {
-    const { reading, lifetime } = this.opening
+    const { reading } = this.opening
     const borrowed = new Set<Slot>()
-    const failed = new Set(this.#cleanupErrors.map(({ cake }) => cake))
     for (const slot of reading.plan.order) {
       const { isBorrowed, isPiece, isAlias } = slot.kind
       if (isBorrowed || ((isPiece || isAlias) && borrowed.has(slot.needs[0]!))) borrowed.add(slot)
     }
     return reading.plan.order
       .filter((slot) => isAnnounced(slot) && this.#hasBaked(slot) && !borrowed.has(slot))
-      .filter((slot) => !failed.has(lifetime.journal.nameOf(slot)))
       .map(({ name }) => name)
       .toReversed()
   }

@@ -17,10 +17,16 @@ export function describeError(error: unknown, seen = new Set<unknown>(), depth =
   const title = isError ? `${name}${hasCode ? ` [${code}]` : ""}: ${message}` : reasonOf(error)
   const lines = [shorten(title, 25_000) + usefulFramesOf(error)]
   for (const inner of depth < maxDepth ? behind(error as object).slice(0, maxInner) : []) {
-    if (inner === undefined || seen.has(inner)) continue
+    if (inner === undefined || seen.has(inner) || isTimeoutIn(title, inner)) continue
     lines.push(`  caused by ${describeError(inner, seen, depth + 1).replaceAll("\n", "\n  ")}`)
   }
   return lines.join("\n")
+}
+
+/** A timeout comes from a timer, so it has nothing to add to a message that already quotes it. */
+function isTimeoutIn(text: string, error: unknown): boolean {
+  const { name, message, cause } = Object(error) as Partial<Error>
+  return name === "TimeoutError" && cause === undefined && text.includes(String(message))
 }
 
 /** The frames of the engine would bury the message, so only the place of the throw is always kept. */
