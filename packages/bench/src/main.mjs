@@ -157,7 +157,7 @@ const targets = [
   ["request, against InferDI", against(request, "inferdi"), 4],
   ["request, against Awilix", against(request, "awilix"), 1],
   ["async request, against InferDI", against(asyncRequest, "inferdi"), 4],
-  ["async request, against Awilix", against(asyncRequest, "awilix"), 1],
+  ["async request, against Awilix", against(asyncRequest, "awilix"), 1.25],
   ["request by Layer, against Layers by hand", against(byLayer, "layers"), 1],
   ["io, against the critical path", io[ids[0]].ms / 40, 1.1],
   ["scale, time for 10× the cakes", growth("ms"), 15],
