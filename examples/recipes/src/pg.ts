@@ -15,7 +15,7 @@ export async function* transaction(pool: pg.Pool): Resource<pg.PoolClient> {
   try {
     await client.query("begin")
     const failure = yield client
-    // In a transaction that has already failed, `commit` rolls back and reports no error.
+    // If a handler has caught a query's error, `commit` rolls back and reports no error.
     // The empty `select` is there to throw in that case.
     await client.query(failure ? "rollback" : "select; commit")
     isBroken = false
