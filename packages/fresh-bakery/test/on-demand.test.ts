@@ -120,6 +120,32 @@ describe("Cake.factory", () => {
     const [one, other] = [await app.spawn(), await app.spawn()]
     expect(one.value.list).not.toBe(other.value.list)
   })
+
+  test("a product that is rolling back ends before a product that it has made is released", async () => {
+    const { log, make, part } = kitchen()
+    const rollback = gate()
+    async function* hold(name: string): AsyncGenerator<string> {
+      if (name === "outer") await app.products("inner")
+      yield name
+      if (name === "inner") return
+      await rollback.passed
+      log.push("rolled back")
+    }
+    const finish = (name: string) => (name === "outer" ? thrower()() : make(name))
+    class App extends Bakery {
+      pool = part("pool")
+      products = Cake.factory((name: Cake<string>) => Cake(finish, Cake.resource(hold, name)))
+    }
+    const app = await App.open()
+    const failed = rejection(app.products("outer"), BakeError)
+    await settle()
+
+    const closed = App.close()
+    await settle()
+    rollback.open()
+    await Promise.all([failed, closed])
+    expect(log).toEqual(["+pool", "+inner", "rolled back", "-inner", "-pool"])
+  })
 })
 
 describe("Cake.select", () => {

@@ -59,7 +59,7 @@ export function openingOnDemand(
  */
 export function openOwned(opening: Opening, owned: Owned): Effect.Effect<void, unknown> {
   const { lifetime } = opening
-  owned.add(lifetime)
+  owned.addBaking(lifetime)
   return Effect.flatMap(Effect.exit(open(opening)), (exit) => {
     owned.settle(lifetime)
     return exit._tag === "Success" ? exit : Effect.fail(opening.blame.explain(exit.cause))

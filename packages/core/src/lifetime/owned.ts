@@ -13,6 +13,8 @@ export class Owned {
    * member.
    */
   readonly #members = new Set<Lifetime>()
+  /** The members whose baking has not ended. A rollback is part of the baking. */
+  readonly #baking = new Set<Lifetime>()
   #isClosed = false
 
   constructor(private readonly owner: Lifetime) {}
@@ -29,11 +31,18 @@ export class Owned {
     this.#members.add(member)
   }
 
+  /** Adds a member that is about to bake. It may use any other member until it is settled. */
+  addBaking(member: Lifetime): void {
+    this.#members.add(member)
+    this.#baking.add(member)
+  }
+
   /**
    * Gives a member its place once it has finished baking. A member with nothing to release is
    * forgotten.
    */
   settle(member: Lifetime): void {
+    this.#baking.delete(member)
     this.#members.delete(member)
     if (member.hasReleases && member.state !== "closed") this.#members.add(member)
   }
@@ -63,12 +72,12 @@ export class Owned {
   closeAll(statedFor: (member: Lifetime) => Outcome): Effect.Effect<void> {
     this.#isClosed = true
     if (this.#members.size === 0) return Effect.void
-    const baking = [...this.#members].filter(({ state }) => state === "opening")
+    const baking = [...this.#baking]
     let baked: Lifetime[] | undefined
     const closeNext = (): Effect.Effect<void> => {
       // While one baking is waited for, others may finish. So the order is only known once none is
       // baking.
-      while (baking.length > 0 && baking.at(-1)!.state !== "opening") baking.pop()
+      while (baking.length > 0 && !this.#baking.has(baking.at(-1)!)) baking.pop()
       const member = baking.pop() ?? (baked ??= [...this.#members]).pop()
       if (member === undefined) return Effect.void
       const closing = member.hasBegunToClose
