@@ -103,7 +103,10 @@ function tell({ log, rejections }: World, { way, actions }: Scenario) {
   if (actions.some(({ type, isHasty }) => isHasty && /call|lease|renew/.test(type))) return []
   // An interruption keeps or drops the error that it overtakes, by where the fiber stood.
   if (/layer|launch/.test(way)) return log
-  return [...log, ...[...rejections].map((error) => (error as Error).message).toSorted()]
+  // A call's rollback is in a race with the bakery's close, and the winner reports a failed release.
+  // So the same failures may be listed by one CloseError or by two.
+  const lines = [...rejections].flatMap((error) => (error as Error).message.split("\n"))
+  return [...log, ...lines.filter((line) => !line.endsWith("did not close cleanly")).toSorted()]
 }
 
 /** A product's `close` takes options. That of a lease takes none, and releases nothing. */
