@@ -105,8 +105,10 @@ function tell({ log, rejections }: World, { way, actions }: Scenario) {
   if (/layer|launch/.test(way)) return log
   // A call's rollback is in a race with the bakery's close, and the winner reports a failed release.
   // So the same failures may be listed by one CloseError or by two.
-  const lines = [...rejections].flatMap((error) => (error as Error).message.split("\n"))
-  return [...log, ...lines.filter((line) => !line.endsWith("did not close cleanly")).toSorted()]
+  const told = ([...rejections] as Error[]).flatMap(({ name, message }) =>
+    name === "CloseError" ? message.split("\n").slice(1) : message,
+  )
+  return [...log, ...told.toSorted()]
 }
 
 /** A product's `close` takes options. That of a lease takes none, and releases nothing. */
