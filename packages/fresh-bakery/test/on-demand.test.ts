@@ -146,6 +146,20 @@ describe("Cake.factory", () => {
     await Promise.all([failed, closed])
     expect(log).toEqual(["+pool", "+inner", "rolled back", "-inner", "-pool"])
   })
+
+  test("closeWithin cuts short the wait for a product that is closing under a closeTimeout", async () => {
+    const release = gate()
+    class App extends Bakery {
+      products = Cake.factory(Cake(() => ({ [Symbol.asyncDispose]: () => release.passed })))
+    }
+    const app = await App.open({}, { closeTimeout: 60_000 })
+    const closing = (await app.products()).close()
+
+    const error = await rejection(app.close({ closeWithin: 10 }), CloseError)
+    expect(error.message).toContain("the wait for a scope that was closing was cut short")
+    release.open()
+    await closing
+  })
 })
 
 describe("Cake.select", () => {

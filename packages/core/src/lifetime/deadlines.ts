@@ -57,8 +57,9 @@ export class Deadlines {
     what: () => string,
     context: Context.Context<never>,
     onOverrun: (error: Error) => void,
+    { closeTimeout, closeWithin }: Limits = this,
   ): Cancel {
-    const { closeTimeout, closeWithin, stop } = this
+    const { stop } = this
     let cancelTimer: Cancel | undefined
     let stopListening: Cancel | undefined
     const cancel = (): void => {

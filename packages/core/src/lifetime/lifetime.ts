@@ -63,7 +63,8 @@ export class Lifetime {
   /** Whether this lifetime shares its owner's record of failures. */
   readonly isPart: boolean
   #state: State = "opening"
-  #hadLimits = false
+  /** What had a time limit when the close began. */
+  #limited: "nothing" | "each release" | "the whole close" = "nothing"
   #children: ChildScopes | undefined
   #lastRelease: (() => void) | undefined
   #sleepers: (() => void)[] | undefined
@@ -168,7 +169,8 @@ export class Lifetime {
     const wasOpen = this.#state === "open"
     const began = this.journal.now()
     this.#state = "closing"
-    this.#hadLimits = this.deadlines.areSet
+    if (this.deadlines.areSet)
+      this.#limited = this.deadlines.closeWithin === undefined ? "each release" : "the whole close"
     if (!this.isPart) this.failures.state(stated)
     this.startClock()
     if (wasOpen) {
@@ -188,23 +190,22 @@ export class Lifetime {
   }
 
   /**
-   * Waits for a close that someone else began. If that close has no limits, the limits of this
-   * lifetime apply.
+   * Waits for a close that someone else began. The limits of this lifetime apply where that close
+   * has none.
    */
   awaitClose(other: Lifetime, what: string): Wait {
-    if (other.#hadLimits || other.#state === "closed") return other.closed()
+    if (other.#limited === "the whole close" || other.#state === "closed") return other.closed()
+    const { deadlines, occupant } = this
+    const limits = other.#limited === "nothing" ? deadlines : { closeWithin: deadlines.closeWithin }
     let isOverrun = false
-    const cancel = this.limitWait(
-      childScopes,
-      `the wait for ${what}`,
-      this.occupant.context,
-      () => {
-        isOverrun = true
-        other.wake()
-      },
-    )
+    const overrun = (error: Error): void => {
+      this.record(childScopes, error)
+      isOverrun = true
+      other.wake()
+    }
+    const cancel = deadlines.limit(() => `the wait for ${what}`, occupant.context, overrun, limits)
     const ended = other.#until(() => isOverrun || other.#state === "closed")
-    return Effect.map(ended, () => cancel?.())
+    return Effect.map(ended, cancel)
   }
 
   /** Makes everything that waits for this lifetime check its condition again. */
