@@ -439,3 +439,35 @@ describe("launch", () => {
     ]).toEqual([[died], []])
   })
 })
+
+describe("an interruption of App.layer is heard during the rollback of", () => {
+  /** A resource whose release only ends once the signal has fired. */
+  const held = (signal: Cake<AbortSignal>) =>
+    Cake(
+      (own) => ({
+        [Symbol.asyncDispose]: async () => void (own.aborted || (await once(own, "abort"))),
+      }),
+      signal,
+    )
+  const failing = (signal: Cake<AbortSignal>) => Cake(thrower(died), held(signal))
+  const unstartable = (signal: Cake<AbortSignal>, retry: number) =>
+    handMade(held(signal), { start: thrower(died), retry })
+
+  test.each<[string, (signal: Cake<AbortSignal>) => Cake<unknown, unknown>]>([
+    ["a branch", (signal) => Cake.select(Cake("a"), { a: failing(signal) })],
+    ["an attempt", (signal) => unstartable(signal, 1)],
+    ["a start in a branch", (signal) => Cake.select(Cake("a"), { a: unstartable(signal, 0) })],
+  ])("%s", async (_, make) => {
+    class App extends Bakery {
+      signal = Cake((signal) => signal, Cake.signal)
+      inner = make(this.signal)
+    }
+    const fiber = Effect.runFork(Effect.provide(Effect.void, App.layer()))
+    await settle()
+    expect(fiber.pollUnsafe()).toBeUndefined()
+
+    fiber.interruptUnsafe()
+    await settle()
+    expect(fiber.pollUnsafe()?._tag).toBe("Failure")
+  })
+})

@@ -49,7 +49,7 @@ export function attempts(cake: Baking, kind: Kind): AnyEffect {
     const recorded = failures.count
     return Effect.catchCause(attempt(cake, kind, scope), (cause) => {
       const failed = Exit.failCause(cause)
-      return Effect.flatMap(Scope.close(scope, failed), () => {
+      return Effect.flatMap(cake.opening.pauseFor(Scope.close(scope, failed)), () => {
         stop.heedRequest("a retry")
         // There is no retry during a close, which may be waiting for this cake. Nor is there a
         // retry after a failed release, since the first resource may still exist.

@@ -40,7 +40,8 @@ function orFail(cake: Baking, baking: AnyEffect): AnyEffect {
     // stop now.
     cake.opening.blame.fail(cake.slot, cause)
     const failed = Exit.failCause(cause)
-    return cake.ownScope ? Effect.andThen(Scope.close(cake.ownScope, failed), failed) : failed
+    if (cake.ownScope === undefined) return failed
+    return Effect.andThen(cake.opening.pauseFor(Scope.close(cake.ownScope, failed)), failed)
   })
 }
 

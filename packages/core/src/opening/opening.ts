@@ -6,7 +6,7 @@ import * as Fiber from "effect/Fiber"
 import * as Layer from "effect/Layer"
 import * as Scope from "effect/Scope"
 import { refusedByClose } from "../lifetime/clean-stop.ts"
-import type { Cancel } from "../lifetime/fibers.ts"
+import { type Cancel, fork } from "../lifetime/fibers.ts"
 import { Holder, type Program } from "../lifetime/holders.ts"
 import { Journal } from "../lifetime/journal.ts"
 import { Lifetime, type Occupant, type Owner } from "../lifetime/lifetime.ts"
@@ -288,6 +288,18 @@ export class Opening implements Parent, Occupant {
     })
   }
 
+  /**
+   * Waits for a rollback in the middle of the baking. The rollback has its own fiber, so that an
+   * interruption of the caller is heard without cutting a release short.
+   */
+  pauseFor<E>(rollback: Effect.Effect<void, E>): Effect.Effect<void, E> {
+    return Effect.withFiber(({ context }) => {
+      const fiber = fork(context, Effect.uninterruptible(rollback))
+      const ended = Effect.asVoid(Fiber.await(fiber))
+      return fiber.pollUnsafe() ?? Effect.andThen(this.pause(ended), Fiber.join(fiber))
+    })
+  }
+
   /** A `Merge` calls this when a cake's Effect has ended. */
   finish(slot: Slot, exit: Outcome): void {
     const cell = this.reading.cells[slot.index]!
@@ -339,12 +351,14 @@ export class Opening implements Parent, Occupant {
   #rollBack(cause: Cause.Cause<unknown>): Effect.Effect<void, unknown> {
     // Whoever began the close reports what went wrong in it.
     const reports = this.isOpening
-    return this.lifetime.close(Exit.failCause(cause), () => {
-      const cell = this.inside?.cell
-      if (cell !== undefined) cell.innerFailure = this.blame.culprit
-      else if (reports) this.blame.takeCleanupErrors()
-      return Effect.failCause(cause)
-    })
+    const cell = this.inside?.cell
+    const close = (): Effect.Effect<void, unknown> =>
+      this.lifetime.close(Exit.failCause(cause), () => {
+        if (cell !== undefined) cell.innerFailure = this.blame.culprit
+        else if (reports) this.blame.takeCleanupErrors()
+        return Effect.failCause(cause)
+      })
+    return cell === undefined ? close() : this.pauseFor(Effect.suspend(close))
   }
 }
 
