@@ -445,7 +445,9 @@ describe("an interruption of App.layer is heard during the rollback of", () => {
   const held = (signal: Cake<AbortSignal>) =>
     Cake(
       (own) => ({
-        [Symbol.asyncDispose]: async () => void (own.aborted || (await once(own, "abort"))),
+        [Symbol.asyncDispose]: async () => {
+          if (!own.aborted) await once(own, "abort")
+        },
       }),
       signal,
     )
