@@ -44,9 +44,7 @@ export function StatusView(): JSX.Element {
       <Card
         title="Tasks"
         heads={["Cake", "State", "Restarts"]}
-        rows={rows(
-          (cake) => cake.kind === "task" && [<TaskState cake={cake} />, cake.restarts ?? 0],
-        )}
+        rows={rows((cake) => hasTask(cake) && [<TaskState cake={cake} />, cake.restarts ?? 0])}
         empty="There are no tasks."
       />
       {checks && <Scopes scopes={snapshot.scopes} />}
@@ -132,6 +130,11 @@ export function CheckResult({ path }: { path: string }): JSX.Element {
       <Pill state={ok ? "passed" : "failed"} /> <span class="faint">{duration(ms)}</span>
     </>
   )
+}
+
+/** A task that is written inside another cake only shows once it has started. */
+function hasTask({ kind, running }: CakeSnapshot): boolean {
+  return kind === "task" || running !== undefined
 }
 
 export function TaskState({ cake: { state, running } }: { cake: CakeSnapshot }): JSX.Element {

@@ -40,6 +40,17 @@ test("it shows each task with its restarts, and a failed task among the health c
   await expect(app.close()).rejects.toThrow("doomed")
 })
 
+test("a task that is written inside another cake is listed under that cake's name", async () => {
+  class App extends Bakery {
+    consumer = Cake(
+      (_) => "queue",
+      Cake.task((stop) => once(stop, "abort"), Cake.stop),
+    )
+  }
+  await using app = await App.open()
+  expect(await card(await show(app, "#view=status"), "Tasks")()).toEqual(["consumer running 0"])
+})
+
 test("it counts the values on demand and their leases, and names the leak suspects", async () => {
   class App extends Bakery {
     mailer = Cake.lazy(Cake(() => ({})))
