@@ -4,7 +4,7 @@ import process from "node:process"
 import { setImmediate } from "node:timers/promises"
 import { interceptRun, type RunCall } from "./engine.ts"
 import { CommandError, describeError, exitCodes, isMistake } from "./failure.ts"
-import { importFile } from "./loader.ts"
+import { adviceOnReferences, importFile } from "./loader.ts"
 import { tell } from "./terminal.ts"
 
 type Exports = Readonly<Record<string, unknown>>
@@ -69,7 +69,8 @@ export async function execute(
     if (isMistake(error)) throw new CommandError(describeError(error), exitCodes.bakery)
     throw new CommandError(
       `${name} threw an error while it was loading. The command has to execute the file, so mend ` +
-        `this, or name a file that only declares the bakery.\n${describeError(error)}`,
+        `this, or name a file that only declares the bakery.\n${describeError(error)}` +
+        adviceOnReferences(),
     )
   } finally {
     clearTimeout(timer)

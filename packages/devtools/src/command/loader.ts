@@ -35,6 +35,16 @@ export async function registerLoader(file: string, tsconfig: string | undefined)
   extensions[".js"] = (module, path): unknown => (isPackaged(path) ? native : compile)(module, path)
 }
 
+/** The templates of Vite and Nx keep the settings in a tsconfig that the nearest one refers to. */
+export function adviceOnReferences(): string {
+  const config = process.env.TSX_TSCONFIG_PATH
+  if (config === undefined || !readFileSync(config, "utf8").includes('"references"')) return ""
+  return (
+    `\n${config} has references, which the command does not follow. ` +
+    "If the settings for your file are in one of them, name that one with --tsconfig."
+  )
+}
+
 /** Whether a JavaScript file is installed, or is an ES module by its package.json. */
 function isPackaged(file: string): boolean {
   if (/[\\/]node_modules[\\/]/.test(file)) return true

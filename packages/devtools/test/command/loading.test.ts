@@ -169,6 +169,27 @@ test("--tsconfig names the file with the path aliases", async () => {
   )
 })
 
+test.each([
+  ["a path alias", 'import "@app"'],
+  ["a decorator", "class Db { constructor(@Object url: string) {} }"],
+])("if %s fails under a tsconfig with references, it points to --tsconfig", async (_, text) => {
+  const { command } = project({
+    "tsconfig.json": '{ "files": [], "references": [{ "path": "./tsconfig.app.json" }] }',
+    "tsconfig.app.json": JSON.stringify({
+      compilerOptions: { experimentalDecorators: true, paths: { "@app": ["./app.ts"] } },
+    }),
+    "app.ts": "",
+    "main.ts": `${imports}${text}\nexport class App extends Bakery {}`,
+  })
+  expect(await command("check", "main.ts")).toMatchObject({
+    code: 2,
+    stderr: expect.stringMatching(/threw an error[^]*tsconfig\.json has references.*--tsconfig/),
+  })
+  expect(await command("check", "main.ts", "--tsconfig", "tsconfig.app.json")).toEqual(
+    passes("App"),
+  )
+})
+
 const two = `${imports}
   export class App extends Bakery { db = Cake(() => console.log("baked")) }
   export class Other extends Bakery {}
