@@ -5,6 +5,7 @@ import { setTimeout as sleep } from "node:timers/promises"
 import axios from "axios"
 import { Cause, Deferred, Effect, Exit, Fiber, Logger, Schedule } from "effect"
 import {
+  BakeError,
   Bakery,
   Cake,
   CloseError,
@@ -15,7 +16,7 @@ import {
   NotOpenError,
 } from "fresh-bakery"
 import { beforeEach, describe, expect, onTestFinished, test, vi } from "vitest"
-import { gate, kitchen, rejection, settle, thrower } from "./kitchen.ts"
+import { forever, gate, kitchen, rejection, settle, thrower } from "./kitchen.ts"
 
 const printed = vi.spyOn(console, "error").mockImplementation(() => {})
 beforeEach(() => void printed.mockClear())
@@ -440,7 +441,78 @@ describe("launch", () => {
   })
 })
 
-describe("an interruption of App.layer is heard during the rollback of", () => {
+describe("a nested bakery that fails to open tells the bakeries around it before it rolls back", () => {
+  class Worker extends Bakery {
+    work = Cake.param<() => Promise<unknown>>()
+    loop = Cake.task((work) => work(), this.work)
+    server = Cake(() => sleep(1).then(thrower(died)))
+  }
+  class Middle extends Bakery {
+    work = Cake.param<() => Promise<unknown>>()
+    worker = Cake(Worker, { work: this.work })
+  }
+  type Work = Cake<() => Promise<unknown>>
+  const untilSignal = () => Cake((signal) => () => once(signal, "abort"), Cake.signal)
+  const retrying = () =>
+    Cake.lazy(handMade(Cake(thrower(new Error("down"))), { retry: Schedule.spaced(5) }))
+
+  describe.each([1, 4])("with concurrency %i", (concurrency) => {
+    test.each<[string, () => Work, (work: Work) => Cake<unknown, unknown>]>([
+      ["inner.server", untilSignal, (work) => Cake(Worker, { work })],
+      ["inner.server", retrying, (work) => Cake(Worker, { work })],
+      ["inner.worker.server", untilSignal, (work) => Cake(Middle, { work })],
+      [
+        "inner.server",
+        untilSignal,
+        (work) => Cake.select(Cake("a"), { a: Cake(Worker, { work }) }),
+      ],
+    ])(
+      "so a task that waits for them ends: %s (%#)",
+      { timeout: 5000 },
+      async (cake, work, nest) => {
+        const { log, part } = kitchen()
+        class App extends Bakery {
+          db = part("db")
+          work = work()
+          inner = nest(this.work)
+        }
+        const error = await rejection(App.open({}, { concurrency }), BakeError)
+        expect(error).toMatchObject({ cake, cause: died, cleanupErrors: [] })
+        expect(log).toEqual(["+db", "-db"])
+      },
+    )
+  })
+
+  test("also when its own timeout has passed", { timeout: 5000 }, async () => {
+    class Slow extends Worker {
+      override server = Cake(forever)
+    }
+    class App extends Bakery {
+      inner = handMade(Cake(Slow, { work: untilSignal() }), { timeout: 5 })
+    }
+    expect(await rejection(App.open(), BakeError)).toMatchObject({
+      cake: "inner",
+      cleanupErrors: [],
+    })
+  })
+
+  test("and each further failure in it is reported once", async () => {
+    const later = new Error("later")
+    class Pair extends Bakery {
+      first = Cake(() => sleep(1).then(thrower(died)))
+      second = Cake((signal) => once(signal, "abort").then(thrower(later)), Cake.signal)
+    }
+    class App extends Bakery {
+      pair = Cake(Pair)
+    }
+    expect(await rejection(App.open({}, { concurrency: 2 }), BakeError)).toMatchObject({
+      cause: died,
+      cleanupErrors: [{ cake: "pair.second", cause: later }],
+    })
+  })
+})
+
+describe("an interruption of App.layer is heard, before a retry, during the rollback of", () => {
   /** A resource whose release only ends once the signal has fired. */
   const held = (signal: Cake<AbortSignal>) =>
     Cake(
@@ -454,11 +526,13 @@ describe("an interruption of App.layer is heard during the rollback of", () => {
   const failing = (signal: Cake<AbortSignal>) => Cake(thrower(died), held(signal))
   const unstartable = (signal: Cake<AbortSignal>, retry: number) =>
     handMade(held(signal), { start: thrower(died), retry })
+  const branch = (a: Cake<unknown, unknown>) =>
+    handMade(Cake.select(Cake("a"), { a }), { retry: 1 })
 
   test.each<[string, (signal: Cake<AbortSignal>) => Cake<unknown, unknown>]>([
-    ["a branch", (signal) => Cake.select(Cake("a"), { a: failing(signal) })],
+    ["a branch", (signal) => branch(failing(signal))],
     ["an attempt", (signal) => unstartable(signal, 1)],
-    ["a start in a branch", (signal) => Cake.select(Cake("a"), { a: unstartable(signal, 0) })],
+    ["a start in a branch", (signal) => branch(unstartable(signal, 0))],
   ])("%s", async (_, make) => {
     class App extends Bakery {
       signal = Cake((signal) => signal, Cake.signal)

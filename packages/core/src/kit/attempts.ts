@@ -96,8 +96,9 @@ function attempt(whole: Baking, kind: Kind, scope: Scope.Scope): AnyEffect {
   const stop = new StopSignal(whole.stop)
   const cake = new Attempt(whole.opening, whole.slot, scope, stop)
   cake.traced = whole.traced
-  const retry = kind.retriesItself && outermost(cake, "retry")
-  if (retry) cake.pauses = pausesOf(cake, retry)
+  const retry = outermost(cake, "retry")
+  cake.mayRetry = Boolean(retry)
+  if (retry && kind.retriesItself) cake.pauses = pausesOf(cake, retry)
   const ms = outermost(cake, "timeout")
   const cancel =
     ms === undefined

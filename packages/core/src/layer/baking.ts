@@ -26,6 +26,8 @@ export class Baking<Source = unknown> {
   traced: Context.Context<never> | undefined = undefined
   /** Set for a kind that retries itself, if `handMade` asks for that. */
   declare pauses?: Effect.Effect<Pause>
+  /** Set if a failure of this baking may be followed by another attempt. */
+  declare mayRetry?: boolean
   /** Set once `isolate` has been called. */
   ownScope: Scope.Closeable | undefined = undefined
 

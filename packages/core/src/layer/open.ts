@@ -28,13 +28,28 @@ export function openInside(cake: Baking, reading: Reading): AnyEffect {
   const { surroundings } = cake
   const inner = openingInside(reading, inside, { stop, deadlines, failures }, surroundings)
   cell.opened = inner
-  return Effect.flatMap(open(inner), () => {
+  const opened = cake.mayRetry ? open(inner) : openOrFailOuter(cake, inner)
+  return Effect.flatMap(opened, () => {
     // The async context of the last nested cake also applies to the later cakes of the outer
     // bakery.
     const last = inner.enclosures?.last
     if (last !== undefined && last !== surroundings) cake.enclose(() => last)
     return cake.keep(inner.value, (outcome) => inner.lifetime.close(outcome, () => Effect.void))
   })
+}
+
+/**
+ * Fails the outer opening as soon as the inner opening is given up. The inner rollback may wait for
+ * a task that only the outer bakery's signal can end.
+ */
+function openOrFailOuter(cake: Baking, inner: Opening): Effect.Effect<void, unknown> {
+  const { opening: outer, slot } = cake
+  const stopListening = inner.stop.listen(() => {
+    const { cause } = inner.stop
+    if (cause !== undefined && outer.stop.cause === undefined)
+      outer.blame.fail(slot, cause, inner.blame.culprit)
+  })
+  return Effect.ensuring(open(inner), Effect.sync(stopListening))
 }
 
 /**

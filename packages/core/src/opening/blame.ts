@@ -60,7 +60,10 @@ export class Blame {
       const remedy = inner ? inner.remedy : slot.kind.remedy?.(recipe, errors[0])
       this.#failure = { slot, cake, others, remedy }
       stop.giveUp(cause)
-    } else this.#failure?.others.push(...errors.map((error) => ({ cake, cause: error })), ...others)
+    } else if (this.#failure?.others !== others) {
+      // The list is the very same if the nested bakery has told of this failure before its rollback.
+      this.#failure?.others.push(...errors.map((error) => ({ cake, cause: error })), ...others)
+    }
   }
 
   /** Gives the opening up because its `timeout` has passed. */
