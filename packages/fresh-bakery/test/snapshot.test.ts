@@ -134,6 +134,27 @@ test("it tells of tasks, keyed values, leaks and failures, with no key or messag
   await expect(app.close()).rejects.toThrow("doomed")
 })
 
+test("a deferred cake needs the very cake that it uses, and a branch tells of its task", async () => {
+  class Storage extends Bakery {
+    pool = Cake({})
+  }
+  class App extends Bakery {
+    storage = Cake(Storage)
+    lazy = Cake.lazy(Cake((pool) => pool, this.storage.pool))
+    keyed = Cake.keyed((id: Cake<string>) => Cake((..._) => 1, id, this.storage.pool))
+    worker = Cake.select(Cake("on"), {
+      on: Cake.task((_, stop) => once(stop, "abort"), this.storage.pool, Cake.stop),
+    })
+  }
+  await using app = await App.open()
+  const needs = ["storage.pool"]
+  expect(snapshotOf(app).cakes).toMatchObject({
+    lazy: { needs },
+    keyed: { needs },
+    worker: { needs, running: true, restarts: 0 },
+  })
+})
+
 test("a rollback shows the cake that failed", async () => {
   let seen!: Snapshot
   class App extends Bakery {

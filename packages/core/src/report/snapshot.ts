@@ -32,7 +32,8 @@ export interface CakeActivity {
 export interface CakeSnapshot extends CakeActivity {
   /**
    * Where the cake is in its life. If a start-up or a shutdown hangs, look for the cakes that are
-   * `"baking"` or `"releasing"`.
+   * `"baking"` or `"releasing"`. A cake whose baking was cut off by the failure of another cake is
+   * `"failed"` too.
    */
   readonly state: "waiting" | "baking" | "baked" | "releasing" | "released" | "failed"
   /** How the cake gets its value. The kinds are the same as in a `Graph`. */
@@ -57,7 +58,7 @@ export interface CakeSnapshot extends CakeActivity {
    */
   readonly baking?: Stretch
   /**
-   * When the release began and how long it took, as `{ at, ms }`. It is absent if the cake had
+   * When the release began and how long it took, as `{ at, ms }`. It may be absent if the cake had
    * nothing to release.
    */
   readonly release?: Stretch

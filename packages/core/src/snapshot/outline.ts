@@ -63,11 +63,15 @@ export class Outline {
     const level: Level = { reading, opening, outer, nodes: new Map() }
     const { plan, cells, bakery } = reading
     this.levels.push(level)
-    for (const slot of plan.slots)
-      this.#needsOf.set(
-        cells[slot.index]!,
-        slot.needs.map(({ index }) => cells[index]!),
-      )
+    const cellOf = ({ index }: Slot): Cell => cells[index]!
+    for (const slot of plan.slots) {
+      // The needs of a deferring cake are whole fields. Its branches still have the pieces.
+      const needs =
+        slot.branches.length > 0
+          ? [...cellsIn(cellOf(slot).args), ...slot.branches.map(cellOf)]
+          : slot.needs.map(cellOf)
+      this.#needsOf.set(cellOf(slot), needs)
+    }
     // A Layer of `App.layers` has only its own field in `plan.fields`, so the other fields are
     // taken from the slots.
     for (const slot of bakery ? plan.fields : plan.slots.filter(({ flags }) => flags & Field)) {

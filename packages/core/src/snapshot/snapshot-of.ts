@@ -3,6 +3,7 @@ import type { BakeryClass } from "../declare/recipe.ts"
 import type { ChildScope } from "../lifetime/child-scopes.ts"
 import type { Opening } from "../opening/opening.ts"
 import type { Interval } from "../opening/progress.ts"
+import type { Cell } from "../plan/cell.ts"
 import { inputSetsOf } from "../plan/inputs.ts"
 import { readBakery } from "../plan/read.ts"
 import { openingFor, stateOf, type Target } from "../promises/target.ts"
@@ -82,7 +83,7 @@ function cakesOf(outline: Outline, clock: Clock): Snapshot["cakes"] {
     const current = state === "releasing" ? release : baking
     const name = level.opening?.journal.nameOf(slot) ?? ""
     const leaked = level.opening?.journal.leaks.get(name)
-    const activity = own.map(({ index }) => level.reading.cells[index]!.activity).find(Boolean)
+    const activity = own.map(({ index }) => activityOf(level.reading.cells[index]!)).find(Boolean)
     return {
       state,
       kind: slot.kind.label,
@@ -100,6 +101,13 @@ function cakesOf(outline: Outline, clock: Clock): Snapshot["cakes"] {
   const cakes = new Map<string, CakeSnapshot>()
   for (const node of outline.nodes) cakes.set(node.path, merged(cakes.get(node.path), cakeOf(node)))
   return Object.fromEntries(cakes)
+}
+
+/** A `Cake.select` has the activity of its branch. The cakes of a nested bakery have entries. */
+function activityOf({ activity, opened }: Cell): Cell["activity"] {
+  const inner = (opened as Opening | undefined)?.reading
+  if (activity !== undefined || inner === undefined || inner.bakery !== undefined) return activity
+  return inner.cells.map(activityOf).find(Boolean)
 }
 
 function classesIn({ nested, own }: Node): string {
