@@ -23,8 +23,12 @@ interface Once {
    * The `withdraw` function of each copy of the library that has shared the opening under a class.
    */
   readonly withdrawals: Set<typeof withdraw>
+  /** What a later call waits for, before it opens the bakery anew. */
   closing?: Promise<void>
 }
+
+/** How long a caller waits for the close after a failed task, before it opens anew, in ms. */
+const patience = 500
 
 const registryKey = Symbol.for("fresh-bakery/once")
 
@@ -36,7 +40,7 @@ const registryKey = Symbol.for("fresh-bakery/once")
  *
  * The inputs and options of later calls are ignored. An opening that has failed or closed is
  * forgotten, so the next call opens the bakery anew. If a task fails, the opening is closed for
- * that reason. All callers get the same object, so one `close()` closes the bakery for all of them.
+ * that reason, and a call waits half a second at most for that close. All callers get the same object, so one `close()` closes the bakery for all of them.
  *
  * @category Bakeries
  *
@@ -89,14 +93,20 @@ function begin(handle: Handle, onForget: () => void): Once {
     // An opened object that is kept around must not keep the values alive.
     opening = undefined
   }
-  const close: Handle["close"] = (options) =>
-    (once.closing ??= handle.close(options).finally(forget))
+  let closed: Promise<void> | undefined
+  const close: Handle["close"] = (options) => {
+    closed ??= handle.close(options).finally(forget)
+    once.closing ??= closed
+    return closed
+  }
   const finish = (state: ViewState): object => {
     handle.onTaskFailure(({ cause }) => {
-      // A request may ask for the key again. It must not wait for this close, which is waiting for
-      // the request's scope.
-      if (handle.hasScopes) forget()
-      close().catch((error: CloseError) => printRest(error, cause))
+      const closing = close().catch((error: CloseError) => printRest(error, cause))
+      // The close may be waiting for a request or a task that asks for the key again.
+      once.closing = new Promise<void>((resolve) => {
+        const timer = setTimeout(resolve, patience)
+        void closing.then(() => (clearTimeout(timer), resolve()))
+      }).then(forget)
     })
     return new Visit(state, { close })
   }

@@ -165,3 +165,22 @@ test("after a failed task, a request that asks again does not wait for the close
   await settle()
   expect([(await health(failed)).state, (await health(again)).state]).toEqual(["closed", "open"])
 })
+
+test("nor does another task", async () => {
+  const work = gate()
+  const task = vi.fn(async () => {}).mockReturnValueOnce(work.passed)
+  const open = (): Promise<AsyncDisposable> =>
+    openOnce("asked by a task", App, {}, { onEvent() {} })
+  const ask = vi
+    .fn<() => unknown>()
+    .mockImplementationOnce(() => work.passed.catch(settle).then(open))
+  class App extends Bakery {
+    failing = Cake.task(task)
+    asking = Cake.task(async () => void (await ask()))
+  }
+  const failed = await open()
+  work.fail(new Error("died"))
+  await settle()
+  await using again = await open()
+  expect(again).not.toBe(failed)
+}, 10_000)

@@ -59,11 +59,6 @@ export class Handle {
     if (this.#opening) Demand.windDownAll(this.#opening.stop)
   }
 
-  /** Whether a close would wait for scopes. */
-  get hasScopes(): boolean {
-    return [...(this.#opening?.lifetime.children ?? [])].length > 0
-  }
-
   /** Makes each release from now on see a failure, which the caller reports itself. */
   fail(cause: unknown): void {
     this.#opening?.lifetime.failures.state(Exit.die(cause))
