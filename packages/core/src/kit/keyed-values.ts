@@ -37,6 +37,7 @@ interface Renewal {
   readonly done: Promise<void>
   /** The one further renewal that is shared by all calls which come during this renewal. */
   further?: Promise<void>
+  isDropped?: boolean
 }
 
 /**
@@ -51,10 +52,10 @@ export class KeyedValues {
   readonly #idle = new Map<Entry, Cancel | undefined>()
   readonly #renewals = new Map<unknown, Renewal>()
   /**
-   * The releases in progress. A key with no value is not baked again until its previous value is
-   * released.
+   * The releases of evicted values. The key is not baked again until that release has ended. A
+   * dropped value is not waited for, since it may be too broken to ever be released.
    */
-  readonly #releases = new Map<unknown, Promise<void>>()
+  readonly #evictions = new Map<unknown, Promise<void>>()
   #leases = 0
 
   constructor(
@@ -89,15 +90,18 @@ export class KeyedValues {
   renew(key: Key): Promise<void> {
     const underWay = this.#renewals.get(key.id)
     if (underWay === undefined) return this.#beginRenewal(key)
-    const again = (): Promise<void> => this.renew(key)
+    const again = (): Promise<void> | undefined =>
+      underWay.isDropped ? undefined : this.renew(key)
     return (underWay.further ??= underWay.done.then(again, again))
   }
 
   drop({ id }: Key): void {
-    // The value that a renewal is baking is as outdated as the present value.
-    const doomed = [this.#serving.get(id), this.#renewals.get(id)?.next]
+    const renewal = this.#renewals.get(id)
+    if (renewal !== undefined) renewal.isDropped = true
     // The renewal may never end, and must not hold up the next renewal.
     this.#renewals.delete(id)
+    // The value that a renewal is baking is as outdated as the present value.
+    const doomed = [this.#serving.get(id), renewal?.next]
     const entries = doomed.filter((each) => each !== undefined).filter((each) => !each.isRetired)
     if (entries.length > 0) this.#tell("dropped")
     for (const entry of entries) this.#retire(entry)
@@ -121,7 +125,7 @@ export class KeyedValues {
   }
 
   #addFirst(key: Key): Entry {
-    const entry = this.#bake(key, this.#releases.get(key.id))
+    const entry = this.#bake(key, this.#evictions.get(key.id))
     this.#serving.set(key.id, entry)
     entry.baked.catch(() => this.#retire(entry))
     return entry
@@ -162,7 +166,7 @@ export class KeyedValues {
 
   #giveBack(entry: Entry): void {
     if (--entry.leases > 0 || this.producer.openings.isClosed) return
-    if (entry.isRetired) return this.#release(entry)
+    if (entry.isRetired) return void this.#release(entry)
     const { idle = Infinity, max = 1000 } = this.options
     const { services } = this.producer.cake
     const cancel =
@@ -172,8 +176,14 @@ export class KeyedValues {
   }
 
   #evict(entry: Entry): void {
+    const { id } = entry
     this.#tell("evicted")
+    this.#wake(entry)
     this.#retire(entry)
+    const released = this.#release(entry).then(() => {
+      if (this.#evictions.get(id) === released) this.#evictions.delete(id)
+    })
+    this.#evictions.set(id, released)
   }
 
   /**
@@ -185,7 +195,7 @@ export class KeyedValues {
     if (this.#serving.get(entry.id) === entry) this.#serving.delete(entry.id)
     if (!this.#idle.has(entry)) return
     this.#wake(entry)
-    this.#release(entry)
+    void this.#release(entry)
   }
 
   #wake(entry: Entry): void {
@@ -193,12 +203,8 @@ export class KeyedValues {
     this.#idle.delete(entry)
   }
 
-  #release({ id, opening }: Entry): void {
-    const { producer } = this
-    const released = producer.run(producer.openings.evict(opening!.lifetime)).then(() => {
-      if (this.#releases.get(id) === released) this.#releases.delete(id)
-    })
-    this.#releases.set(id, released)
+  #release({ opening }: Entry): Promise<void> {
+    return this.producer.run(this.producer.openings.evict(opening!.lifetime))
   }
 
   #tell(type: "renewed" | "dropped" | "evicted", began?: number): void {

@@ -33,9 +33,9 @@ export async function renew<Key extends unknown[]>(
  * Retires the value of one key of a `Cake.keyed`, and bakes nothing. Use it when a tenant has left
  * or its connection is broken. The next lease bakes a new value.
  *
- * The old value is released after its last lease, and this call does not wait for that. A value
- * that a renewal is baking at that moment is dropped too. `onEvent` hears `dropped`, but never the
- * key.
+ * The old value is released after its last lease. Neither this call nor the next lease waits for
+ * that. A renewal that is under way, or is waiting for its turn, is dropped too. `onEvent` hears
+ * `dropped`, but never the key.
  *
  * @category Running a service
  *
