@@ -562,7 +562,9 @@ interface CakeConstructor extends Worded<Calls> {
        * reject with the signal's reason, with a client's cancellation error such as that of `fetch`
        * or axios, with an error that one of those has caused, or by Effect's interruption. The same
        * rule holds for a recipe and for the `main` of `run`. Any other error while the task winds
-       * down makes the remaining releases roll back, and the close rejects.
+       * down makes the remaining releases roll back, and the close rejects. So does the task's own
+       * timeout, a failed release of a scope that it has opened, and a cancellation that comes
+       * before its `Cake.stop` has fired.
        *
        * **Failing.** A task that fails during the opening makes the opening reject with a
        * `BakeError`. A later failure releases nothing, since other work may be under way. It fires
@@ -744,6 +746,10 @@ interface CakeConstructor extends Worded<Calls> {
    * first. It is then interrupted, and the call rejects with a `NotOpenError`. A Promise cannot be
    * interrupted, so the close waits for it. Its value still reaches the caller if it arrives before
    * the cake's turn to be released.
+   *
+   * A call that is made during the shutdown, such as for a last flush, gets five seconds, or half of
+   * `closeTimeout` if that is less. If its Effect takes longer, the call rejects with a
+   * `TimeoutError`.
    *
    * @example
    * mailer = Cake.lazy(Cake(connectSmtp, this.settings.smtp)) // const mailer = await app.mailer()

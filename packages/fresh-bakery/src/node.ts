@@ -74,8 +74,8 @@ let isExiting = false
  * **Failures.** A failure closes the bakery with a failed outcome, and stops any other `run` in the
  * process. Only the names, messages, codes and stacks of the errors are printed, since their other
  * fields may hold secrets. The process exits with 1, or with the `process.exitCode` that the
- * program has set. Whatever is still running 200 ms after the close is cut off, but a slow reader
- * gets another 5 s to take the output.
+ * program has set. Whatever is still running 200 ms after the close is cut off, but if the output is
+ * piped to a slow program, that program gets another 5 s to read it.
  *
  * **Signals.** A second signal exits at once, with the code 130 or 143. The same signal within
  * 500 ms counts once, because `npm start` and `node --watch` repeat a Ctrl-C.

@@ -34,6 +34,28 @@ describe("whatever makes a close reject also rolls it back", () => {
     expect([errors, log]).toEqual([[{ cake: "task", cause: died }], ["rollback"]])
   })
 
+  const worker = () => Cake.task(failsAtStop, 0, Cake.signal)
+  class Inner extends Bakery {
+    begin = Cake.factory(worker())
+    product = Cake.call(this.begin)
+  }
+  test.each<[string, () => Cake<() => Promise<unknown>>]>([
+    ["a lazy cake", () => Cake.lazy(worker())],
+    ["a product", () => Cake.factory(worker())],
+    ["a keyed value", () => Cake.keyed(worker)],
+    ["a product of a lazy bakery", () => Cake.lazy(Cake(Inner))],
+  ])("the clean-up of a task in %s, whose turn is yet to come", async (_, deferred) => {
+    class App extends Bakery {
+      call = deferred()
+      tx = Cake.resource(transaction)
+      server = handMade(Cake(1), { release: settle })
+    }
+    const app = await App.open()
+    await app.call()
+    const { errors } = await rejection(app.close(), CloseError)
+    expect([errors.map(({ cause }) => cause), log]).toEqual([[died], ["rollback"]])
+  })
+
   test("a child scope that is given up on, which the error names", async () => {
     class App extends Bakery {
       tx = Cake.resource(transaction)
@@ -89,6 +111,32 @@ describe("a product", () => {
     expect([message, log]).toEqual([
       expect.stringContaining("close() takes { failure"),
       ["rollback"],
+    ])
+  })
+
+  test("tells its holder of a failed commit, also if the bakery's close got there first", async () => {
+    class Refusing extends Bakery {
+      begin = Cake.factory(handMade(Cake(1), { release: () => settle().then(thrower(died)) }))
+    }
+    const app = await Refusing.open()
+    const product = await app.begin()
+    const told = await Promise.all(
+      [app.close(), product.close()].map((closing) => rejection(closing, CloseError)),
+    )
+    expect(told.map(({ errors }) => errors.map(({ cause }) => cause))).toEqual([[died], [died]])
+  })
+
+  test("whose task has failed is reported once by the bakery that holds it", async () => {
+    const work = gate()
+    class Jobs extends Bakery {
+      begin = Cake.factory(Cake.task(() => work.passed))
+      job = Cake.call(this.begin)
+    }
+    const jobs = await Jobs.open()
+    work.fail(died)
+    await settle()
+    expect((await rejection(jobs.close(), CloseError)).errors).toEqual([
+      { cake: "begin", cause: died },
     ])
   })
 

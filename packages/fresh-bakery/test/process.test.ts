@@ -64,6 +64,13 @@ test.each<[string, NodeJS.Signals[], number, string, unknown]>([
   ["job closes its bakery", [], 0, "commit,ended", ""],
   ["Effect closes its bakery", [], 0, "commit,ended", ""],
   ["job awaits a lazy cake", ["SIGTERM"], 0, "rollback,ended", ""],
+  [
+    "job calls a lazy cake after the signal",
+    ["SIGTERM"],
+    1,
+    "rollback,ended",
+    expect.stringContaining("a baking that began during the shutdown timed out"),
+  ],
   ["job uses runPromise", ["SIGTERM"], 0, "rollback,ended", ""],
   ["job uses axios", ["SIGTERM"], 0, "rollback,ended", ""],
   ["Effect and its finalizer fail", [], 1, "rollback,ended", "one\ntwo\n"],

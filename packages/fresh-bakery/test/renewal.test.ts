@@ -164,6 +164,35 @@ describe("drop", () => {
     expect(await passwordOf(app)).toBe("newest")
   })
 
+  test("lets the next lease bake, though the release of the dropped value is stuck", async () => {
+    const released = gate()
+    let made = 0
+    class App extends Bakery {
+      pool = Cake.keyed(() =>
+        handMade(
+          Cake(() => ++made),
+          { release: () => released.passed },
+        ),
+      )
+    }
+    await using app = await App.open()
+    await (await app.pool()).close()
+    await drop(app.pool)
+    const lease = app.pool()
+    await settle()
+    const madeMeanwhile = made
+    released.open()
+    expect([madeMeanwhile, (await lease).value]).toEqual([2, 2])
+  })
+
+  test("also drops a renewal that waits for its turn", async () => {
+    const { App, log } = application()
+    await using app = await App.open()
+    await Promise.all([renew(app.storage), renew(app.storage), drop(app.storage)])
+    await settle()
+    expect(log).toEqual(["+first", "-first"])
+  })
+
   test("also drops the value that a renewal is baking", async () => {
     const [{ App, log, secret, passwordOf }, next] = [application(), gate<string>()]
     await using app = await App.open()
@@ -247,6 +276,22 @@ describe("a task that fails inside a keyed value", () => {
       ["a", undefined],
       ["b", undefined],
     ])
+  })
+
+  test("with dropFailed, stays in that key if it is the task of a product", async () => {
+    const work = gate()
+    class Tenant extends Bakery {
+      begin = Cake.factory(Cake.task(() => work.passed))
+      job = Cake.call(this.begin)
+    }
+    class App extends Bakery {
+      tenant = Cake.keyed(() => Cake(Tenant), { dropFailed: true })
+    }
+    const app = await App.open({}, { onEvent() {} })
+    await (await app.tenant()).close()
+    work.fail(died)
+    await settle()
+    await expect(app.close()).resolves.toBeUndefined()
   })
 
   test("without it, the whole bakery hears", async () => {

@@ -102,6 +102,21 @@ describe("Cake.stop", () => {
     ).toEqual([{ cake: "consumer", cause: error }])
   })
 
+  test.each<[string, Cake<unknown, unknown>]>([
+    ["a call that the close has cut off", Cake(Effect.never)],
+    ["the bakery's signal", Cake((signal) => sleep(60_000, 0, { signal }), Cake.signal)],
+  ])("a task that dies before its turn, of %s, fails the close", async (_, connect) => {
+    const ended = gate()
+    class App extends Bakery {
+      pool = Cake.lazy(connect)
+      consumer = Cake.task((pool, _) => pool().finally(ended.open), this.pool, Cake.stop)
+      server = handMade(Cake(1), { release: () => ended.passed.then(settle) })
+    }
+    expect((await rejection(App.use({}, settle), CloseError)).errors).toMatchObject([
+      { cake: "consumer" },
+    ])
+  })
+
   test("is each product's own", async () => {
     const stops: AbortSignal[] = []
     class App extends Bakery {
@@ -225,6 +240,33 @@ describe("a stop is a stop, however it is spelt", () => {
     await expect(App.use({}, settle)).rejects.toThrow("died")
   })
 
+  test.each<[string, () => unknown]>([
+    ["has failed", thrower(died)],
+    ["has succeeded", () => {}],
+  ])("a scope whose release is aborted is a failure, if its work %s", async (_, work) => {
+    class Job extends Bakery {
+      signal = Cake.param<AbortSignal>()
+      tx = handMade(this.signal, { release: (signal) => sleep(5, 0, { signal }) })
+    }
+    class App extends Bakery {
+      task = Cake.task(
+        (signal) => Job.use({ signal }, () => once(signal, "abort").then(work)),
+        Cake.stop,
+      )
+    }
+    expect((await rejection(App.use({}, settle), CloseError)).errors).toMatchObject([
+      { cake: "task", cause: { name: "CloseError" } },
+    ])
+  })
+
+  test("a last flush that runs into a timeout of its own is a failure", async () => {
+    const flush = () => sleep(60_000, 0, { signal: AbortSignal.timeout(1) })
+    class App extends Bakery {
+      task = Cake.task((stop) => once(stop, "abort").then(flush), Cake.stop)
+    }
+    await rejection(App.use({}, settle), CloseError)
+  })
+
   test("a cancellation before any signal is a failure", async () => {
     class App extends Bakery {
       task = Cake.task(() => settle().then(thrower(new DOMException("", "AbortError"))))
@@ -286,16 +328,29 @@ describe("baking on demand that is in flight", () => {
     })
   })
 
-  test("is stopped when it is called after the close has begun", async () => {
-    class App extends Bakery {
-      call = Cake.lazy(Cake(Effect.never))
-      task = Cake.task(
-        (call, stop) => once(stop, "abort").then(settle).then(call),
-        this.call,
-        Cake.stop,
+  describe("and was called in order to shut down", () => {
+    const flushingBy = (connect: Effect.Effect<void>) =>
+      class App extends Bakery {
+        call = Cake.lazy(Cake(connect))
+        task = Cake.task(
+          (call, stop) => once(stop, "abort").then(settle).then(call),
+          this.call,
+          Cake.stop,
+        )
+      }
+
+    test("gets longer than a call from before the close", async () => {
+      const flushed = vi.fn()
+      await flushingBy(Effect.delay(Effect.sync(flushed), 700)).use({}, () => {})
+      expect(flushed).toHaveBeenCalledOnce()
+    })
+
+    test("is stopped in the end, which fails the close", async () => {
+      const closing = flushingBy(Effect.never).use({}, () => {}, { closeTimeout: 2000 })
+      expect((await rejection(closing, CloseError)).message).toContain(
+        'cake "task": a baking that began during the shutdown timed out after 1000 ms',
       )
-    }
-    await expect(App.use({}, () => "closed", { closeTimeout: 400 })).resolves.toBe("closed")
+    })
   })
 
   test("gets a moment to finish for a consumer that runs on, and for a last flush", async () => {

@@ -14,7 +14,8 @@ const factory = onDemandKind("factory", "at each call", (producer) => [
     const forget = (): void => producer.openings.forget(lifetime)
     return productOf(
       value,
-      (options) => (closing ??= producer.run(closeByCaller(lifetime, options)).finally(forget)),
+      (options) =>
+        (closing ??= producer.run(closeByCaller(lifetime, options, "all")).finally(forget)),
     )
   },
 ])

@@ -15,7 +15,7 @@ import { type Cancel, fork } from "../lifetime/fibers.ts"
 import { Origin } from "../lifetime/holders.ts"
 import { type Outcome, thrownIn } from "../lifetime/outcome.ts"
 import { isBakerySignal } from "../lifetime/stop-signal.ts"
-import { failTask, tellRestart } from "../opening/task-failure.ts"
+import { failTask, failTaskInClose, tellRestart } from "../opening/task-failure.ts"
 import { cellsIn } from "../plan/cell.ts"
 import { statedKind } from "./call.ts"
 import { stopsOf } from "./stop.ts"
@@ -176,9 +176,9 @@ class Task {
 
   /** Once closing has begun, a task's failure is recorded as a failed release. */
   #fail(cause: Cause.Cause<unknown>): void {
-    const { stop, lifetime } = this.cake.opening
-    if (!stop.isClosing) return this.#end(cause)
-    for (const error of this.#newsIn(cause)) lifetime.record(this.cake.slot, error)
+    const { opening, slot } = this.cake
+    if (!opening.stop.isClosing) return this.#end(cause)
+    failTaskInClose(opening, slot, this.#newsIn(cause))
     this.#end()
   }
 

@@ -8,11 +8,13 @@ const remedy =
 
 /**
  * The `close(options)` of an opened bakery or a product. It fails with a `CloseError` if anything
- * in that lifetime has failed.
+ * in that lifetime has failed. A product passes `"all"`, since its holder has to learn of a failed
+ * commit even if the bakery's close has reported that already.
  */
 export function closeByCaller(
   lifetime: Lifetime,
   options: CloseOptions | undefined,
+  reports: "all" | "unreported" = "unreported",
 ): Effect.Effect<void, unknown> {
   const { bakery } = lifetime.journal
   // A wrong argument may have been meant as a failure, so it must not count as success.
@@ -21,7 +23,8 @@ export function closeByCaller(
   return Effect.suspend(() => {
     if (options && mistake === undefined) lifetime.deadlines.override(options)
     return lifetime.close(stated, () => {
-      const errors = lifetime.failures.take()
+      const unreported = lifetime.failures.take()
+      const errors = reports === "all" ? lifetime.failures.all : unreported
       if (errors.length > 0) return Effect.fail(new CloseError(bakery, errors, failureOf(stated)))
       return mistake === undefined ? Effect.void : Effect.fail(mistake)
     })

@@ -18,27 +18,44 @@ const maxDepth = 20
  * work's signal has fired. `reasons` are what that signal may have been aborted with.
  */
 export function isCleanStop(error: unknown, reasons: readonly unknown[]): boolean {
-  return comesFrom(
-    error,
-    (each) => reasons.includes(each) || (isObject(each) && isCancellation(each)),
+  return comesFrom(error, reasons, true)
+}
+
+/**
+ * Whether `error`, or everything that has caused it, is one of the `reasons`. With
+ * `mayBeCancelled`, a client's cancellation error is as good as a reason.
+ */
+function comesFrom(
+  error: unknown,
+  reasons: readonly unknown[],
+  mayBeCancelled: boolean,
+  depth = 0,
+): boolean {
+  if (reasons.includes(error)) return true
+  if (!isObject(error) || depth > maxDepth) return false
+  if (mayBeCancelled && isCancellation(error)) return true
+  const { name, cause, errors, cleanupErrors } = error as Record<string, unknown>
+  const causes = [
+    ...listIn(errors),
+    ...listIn(cleanupErrors),
+    ...(cause === undefined ? [] : [cause]),
+  ]
+  // A release has failed even if it was only cancelled, since it may have been a commit.
+  const isAboutRelease = name === "CloseError" || listIn(cleanupErrors).length > 0
+  return (
+    causes.length > 0 &&
+    causes.every((each) => comesFrom(each, reasons, mayBeCancelled && !isAboutRelease, depth + 1))
   )
 }
 
-/** Whether `isRoot` is true of `error`, or of everything that has caused it. */
-function comesFrom(error: unknown, isRoot: (error: unknown) => boolean, depth = 0): boolean {
-  if (isRoot(error)) return true
-  if (!isObject(error) || depth > maxDepth) return false
-  const { cause, errors, cleanupErrors } = error as Record<string, unknown>
-  // An error that lists others, such as a CloseError, may tell of a real failure beside the stop.
-  const listed = [errors, cleanupErrors].flatMap((list): unknown[] =>
-    Array.isArray(list) ? list : [],
-  )
-  const causes = listed.length > 0 ? listed : cause === undefined ? [] : [cause]
-  return causes.length > 0 && causes.every((each) => comesFrom(each, isRoot, depth + 1))
+function listIn(value: unknown): readonly unknown[] {
+  return Array.isArray(value) ? value : []
 }
 
 function isCancellation(error: object): boolean {
-  const { name, code, message, constructor } = error as Record<string, unknown>
+  const { name, code, message, constructor, cause } = error as Record<string, unknown>
+  // Node throws an AbortError for the work's own `AbortSignal.timeout` too, which is no stop.
+  if (isObject(cause) && (cause as Partial<Error>).name === "TimeoutError") return false
   const names = [name, typeof constructor === "function" && constructor.name]
   return (
     names.some((each) => typeof each === "string" && cancellationNames.test(each)) ||
@@ -63,25 +80,20 @@ export function newsIn(
 }
 
 /**
- * Like `newsIn`, for a task whose `Cake.stop` has not fired yet. An ingredient may have passed on
- * the bakery's signal, which is a clean stop. Any other cancellation is a failure of the task.
+ * Like `newsIn`, for a task whose `Cake.stop` has not fired yet. Other cakes still count on that
+ * task, so it has failed even if it was cancelled.
  */
 export function newsBeforeItsTurn(
   cause: Cause.Cause<unknown>,
   reason: Cause.Cause<unknown> | undefined,
 ): unknown[] {
   const reasons = reason === undefined ? [] : thrownIn(reason)
-  const isBakerys = (each: unknown): boolean =>
-    reasons.includes(each) || (isObject(each) && Object.hasOwn(each, closingKey))
-  return thrownIn(cause).filter((error) => !comesFrom(error, isBakerys))
+  return thrownIn(cause).filter((error) => !comesFrom(error, reasons, false))
 }
-
-const closingKey = Symbol("closing")
 
 /** What a signal is aborted with when nothing has failed. */
 export function closingReason(): Error {
-  const reason = new DOMException("This operation was aborted", "AbortError")
-  return Object.defineProperty(reason, closingKey, { value: true })
+  return new DOMException("This operation was aborted", "AbortError")
 }
 
 /** The error of a call that a close has refused or cut off. Work that ends with it has stopped cleanly. */

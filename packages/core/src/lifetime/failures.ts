@@ -1,6 +1,6 @@
 import * as Exit from "effect/Exit"
 import { none } from "../declare/recipe.ts"
-import type { CakeFailure } from "../report/errors.ts"
+import { type CakeFailure, CloseError } from "../report/errors.ts"
 import type { Outcome } from "./outcome.ts"
 
 /**
@@ -45,6 +45,16 @@ export class Failures {
     else this.#first ??= outcome
     if (source === "eviction" && ++this.#evictions > maxEvictions) return
     ;(this.#entries ??= []).push({ failure, source })
+  }
+
+  /**
+   * Whether an error only repeats failures of this record. The close of a product does so, if the
+   * bakery has heard of the product's failed task already.
+   */
+  hasAllOf(error: unknown): boolean {
+    const isKnown = ({ cause }: CakeFailure): boolean =>
+      this.#entries?.some(({ failure }) => failure.cause === cause) ?? false
+    return error instanceof CloseError && error.errors.length > 0 && error.errors.every(isKnown)
   }
 
   /**

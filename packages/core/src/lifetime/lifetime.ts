@@ -108,6 +108,7 @@ export class Lifetime {
 
   /** Records a release that failed, or a wait that overran. */
   record(cake: Named, cause: unknown): void {
+    if (this.failures.hasAllOf(cause)) return
     this.failures.add({ cake: this.journal.nameOf(cake), cause }, "close")
     this.journal.tellFailure(cake, cause)
   }

@@ -39,6 +39,18 @@ export function failTask(own: Opening, slot: Slot, cause: Cause.Cause<unknown>):
   }
 }
 
+/**
+ * Records the errors of a task that fails during a close. A value that was baked on demand may be
+ * far from its own turn, so its owner learns of them now, before it releases anything else.
+ */
+export function failTaskInClose(own: Opening, slot: Slot, errors: readonly unknown[]): void {
+  for (const error of errors) own.lifetime.record(slot, error)
+  for (const { lifetime, outer } of own.chain.filter((each) => !each.lifetime.isPart)) {
+    if (lifetime.hasBegunToClose || !outer?.stop.isClosing) return
+    lifetime.failures.handOver(outer.lifetime.failures, "close")
+  }
+}
+
 /** A task has failed, and will be started again. */
 export function tellRestart(own: Opening, slot: Slot, cause: Cause.Cause<unknown>): void {
   for (const error of thrownIn(cause)) {

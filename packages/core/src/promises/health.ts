@@ -59,7 +59,8 @@ export interface HealthOptions {
   /**
    * The checks to run, by the paths of their cakes, such as `"storage.db"`. A nested bakery's name
    * stands for every cake in it. A name that is not a cake gets an entry that fails, so a typo
-   * cannot hide a check. A failed task is reported in any case.
+   * cannot hide a check. Name the cake that has the check, and not a field that only repeats its
+   * value. A failed task is reported in any case.
    */
   readonly only?: readonly string[] | undefined
   /**
