@@ -1,10 +1,12 @@
+import { once } from "node:events"
 import type { Server } from "node:http"
 import { withBakery } from "@fresh-bakery/web/fetch"
 import { requestBakery } from "@fresh-bakery/web/hono"
 import { type HttpBindings, serve } from "@hono/node-server"
+import { RESPONSE_ALREADY_SENT } from "@hono/node-server/utils/response"
 import { Hono } from "hono"
 import { describe, expect, onTestFinished, test, vi } from "vitest"
-import { afterPause, ask, portOf, type Sending } from "./loopback.ts"
+import { afterPause, ask, closed, portOf, type Sending } from "./loopback.ts"
 import { PerRequest, probes } from "./service.ts"
 
 // The adapters take short cuts through private members of @hono/node-server's Request and Response.
@@ -87,6 +89,29 @@ describe.each<[string, (handler: Handler) => Handler]>([
     })
     const { answer } = (await serving(handler))({ method: "POST", body: "an upload" })
     expect(await answer).toMatchObject({ status: 413, outcome: "commit" })
+  })
+
+  describe("a handler that ends Node's response itself", () => {
+    test("commits, though that response has closed by the time it returns", async () => {
+      const handler = scoped(async (_, env) => {
+        await once((env as HttpBindings).outgoing.end("sent"), "close")
+        return RESPONSE_ALREADY_SENT
+      })
+      const { probe, answer } = (await serving(handler))()
+      expect([(await answer).body, await closed(probe)]).toEqual(["sent", "commit"])
+    })
+
+    test("rolls back if the client had hung up before", async () => {
+      const handler = scoped(async (request, env) => {
+        await probes.get(toInputs(request).id)!.pause()
+        ;(env as HttpBindings).outgoing.end("late")
+        return RESPONSE_ALREADY_SENT
+      })
+      const { probe, hangUp } = (await serving(handler))()
+      await probe.reached.passed
+      hangUp()
+      expect(await afterPause(probe)).toEqual(["rollback", [true]])
+    })
   })
 
   test.each([

@@ -14,7 +14,7 @@ interface Bindings {
     /** Node takes it away when a `pipeline` or a `for await` stops reading the request. */
     readonly socket: { destroyed: boolean } | null
   }
-  readonly outgoing: { readonly destroyed: boolean }
+  readonly outgoing: Pick<ServerResponse, "destroyed" | "socket" | "writableFinished">
 }
 
 /** Whether this request is the light one of these bindings, so that its signal follows their socket. */
@@ -43,7 +43,10 @@ export class SocketSignal {
 
   get aborted(): boolean {
     const { incoming, outgoing } = this.#bindings
-    return outgoing.destroyed || incoming.socket?.destroyed === true
+    if (!outgoing.destroyed && incoming.socket?.destroyed !== true) return false
+    // A handler may have ended Node's response itself. Node destroys such a response too, but takes
+    // its socket away only if it has gone out.
+    return !outgoing.writableFinished || outgoing.socket !== null
   }
 }
 
