@@ -79,7 +79,8 @@ export function withBakery(
         await scope.closeLate()
         return given
       }
-      if (typeof given?.status !== "number") {
+      // The first read of a response may start its body's producer, which belongs in the scope.
+      if (!given || typeof scope.enter(() => given.status) !== "number") {
         throw new TypeError(`${bakery.name}: the handler of withBakery has to return a Response.`)
       }
       if (isLightAndWhole(given)) {
@@ -90,7 +91,7 @@ export function withBakery(
       if ([...given.headers.values()].some(isRefusedByNode)) {
         throw new TypeError(`${bakery.name}: a header of the response has a control character.`)
       }
-      const { response, abandon } = await tie(request, given, scope)
+      const { response, abandon } = await scope.enter(() => tie(request, given, scope))
       closesLater = abandon !== undefined
       return response
     } catch (error) {

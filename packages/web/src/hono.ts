@@ -57,7 +57,8 @@ export function requestBakery(
       if (c.error) scope.fail(c.error)
       if (!c.finalized) scope.fail(new Error("The handler gave no response"))
       else if (isLightAndWhole(c.res)) scope.checkStatus(c.res.status)
-      else if (await streams(c, scope)) return
+      // The first read of a response may start its body's producer, which belongs in the scope.
+      else if (await scope.enter(() => streams(c, scope))) return
     } catch (error) {
       scope.fail(error)
       dropAnswer(c)

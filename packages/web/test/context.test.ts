@@ -192,6 +192,32 @@ describe.each(Object.entries({ onExpress, onFastify, onHono, onFetch }))("%s", (
   )
 })
 
+describe.each<[string, (respond: () => Response) => (request: Request) => unknown]>([
+  [
+    "Hono",
+    (respond) =>
+      new Hono().get(
+        "/",
+        forHono.requestBakery(PerRequest, (c) => nameIn(c.req.url)),
+        respond,
+      ).fetch,
+  ],
+  ["withBakery", (respond) => withBakery(PerRequest, ({ url }) => nameIn(url), respond)],
+])("%s, with a Response that makes its stream only when it is read", (_, scoped) => {
+  async function* ids() {
+    for (let count = 0; count < 3; count++) yield Buffer.from(`${app.id()} `)
+  }
+
+  test.each<[string, () => AsyncIterable<Uint8Array>]>([
+    ["a generator", ids],
+    ["a Node stream", () => Readable.from(ids())],
+  ])("%s produces every chunk in the scope", async (_, body) => {
+    const listener = getRequestListener(scoped(() => new Response(body())))
+    const url = await urlOf(createServer(listener as RequestListener))
+    expect(await textAt(`${url}/?own`)).toBe("own own own ")
+  })
+})
+
 test("a session store in front of the scope is outside it, whoever ends the response", async () => {
   const savedIn: string[] = []
   class Store extends session.MemoryStore {
