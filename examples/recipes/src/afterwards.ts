@@ -1,3 +1,4 @@
+import { AsyncResource } from "node:async_hooks"
 import type { ServerResponse } from "node:http"
 import { finished } from "node:stream"
 import { type Baked, Bakery, Cake, type Resource } from "fresh-bakery"
@@ -23,5 +24,6 @@ export class PerRequest extends Bakery {
 export function afterResponse(scope: Baked<PerRequest>, response: ServerResponse, job: Job): void {
   const { app, afterCommit } = scope
   const start = (): void => void PerRequest.use({ app }, job).catch(console.error)
-  afterCommit(() => finished(response, start))
+  // Without `bind`, Node 20 would start the job as late work of the request's scope.
+  afterCommit(() => finished(response, AsyncResource.bind(start)))
 }
