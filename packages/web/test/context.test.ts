@@ -378,6 +378,25 @@ describe("code that a connection or a pool calls back", () => {
     expect(String(answer)).toBe("own")
   })
 
+  test("a storage that was entered behind the adapter reaches the end of the response", async () => {
+    const { expressApp, fastify, id } = await setUp()
+    const heard: string[] = []
+    const hear = (event: string) => () => void heard.push(`${event}: ${id()} ${client.getStore()}`)
+    expressApp
+      .use((_, __, next) => client.run("ada", next))
+      .get("/", (_, res) => void res.on("finish", hear("finish")).on("close", hear("close")).send())
+    fastify
+      .addHook("onRequest", (_, __, done) => client.run("ada", done))
+      .addHook("onResponse", async () => hear("onResponse")())
+      .get("/", async () => "sent")
+    await fastify.ready()
+    await textAt(await urlOf(createServer(expressApp)))
+    await textAt(await urlOf(fastify.server))
+    await expect
+      .poll(() => heard.toSorted())
+      .toEqual(["close: own ada", "finish: own ada", "onResponse: own ada"])
+  })
+
   test("onError is in the scope whose release failed, whoever ended the stream", async () => {
     class Refused extends Logged {
       commit = handMade(Cake(1), { release: () => Promise.reject(new Error("cannot commit")) })

@@ -1,3 +1,4 @@
+import type { AsyncResource } from "node:async_hooks"
 import type { EventEmitter } from "node:events"
 import type { ServerResponse } from "node:http"
 import type { RequestScope } from "../request-scope.ts"
@@ -30,4 +31,13 @@ export function enterOnStreams(response: ServerResponse, scope: Entrance): void 
   // The request of Fastify's `injectWS` is a plain object.
   if ("emit" in response.req) enterOn(response.req, scope)
   enterOn(response, scope)
+}
+
+/** Makes a response tell of its end in this async context, whoever has sent it at last. */
+export function tellEndIn(response: EventEmitter, context: AsyncResource): void {
+  const emit = response.emit.bind(response)
+  response.emit = (event: string, ...args: unknown[]) =>
+    event === "finish" || event === "close"
+      ? context.runInAsyncScope(() => emit(event, ...args))
+      : emit(event, ...args)
 }

@@ -4,7 +4,7 @@ import type { Failure } from "fresh-bakery"
 import { type Reporter, RequestScope } from "../request-scope.ts"
 import type { RequestOptions } from "../settings.ts"
 import { Connection, type ConnectionEvents } from "./connection.ts"
-import { enterOnStreams } from "./context.ts"
+import { enterOnStreams, tellEndIn } from "./context.ts"
 import { EndListeners, type OwnListeners } from "./end-listeners.ts"
 import { type HandlerEvents, Handlers } from "./handlers.ts"
 import { HeldResponse, type ResponseEvents } from "./held-response.ts"
@@ -76,6 +76,8 @@ export class Exchange implements ConnectionEvents, HandlerEvents, OwnListeners, 
   #nextReview: Promise<void> | undefined
   /** The async context in front of the scope. It is kept only if the scope adds to that. */
   #outside: AsyncResource | undefined
+  /** The async context of the held `end`, which its listeners would have had without the adapter. */
+  #endedIn: AsyncResource | undefined
 
   private constructor(raw: Followed, framework: Framework, abandonAfter: number) {
     raw[key] = this
@@ -126,7 +128,10 @@ export class Exchange implements ConnectionEvents, HandlerEvents, OwnListeners, 
   }
 
   held(): void {
-    if (this.response.isEnded) for (const framework of this.#frameworks) framework.onEnd()
+    if (this.response.isEnded) {
+      if (this.#outside !== undefined) this.#endedIn = new AsyncResource("fresh-bakery")
+      for (const framework of this.#frameworks) framework.onEnd()
+    }
     if (this.#state !== "open" && this.#state !== "withdrawn") return this.changed()
     const isTrue = this.outcome.judge(this.response.status, this.handlers.isCalledByThrower)
     this.#heldUntil = performance.now() + this.#abandonAfter
@@ -241,6 +246,7 @@ export class Exchange implements ConnectionEvents, HandlerEvents, OwnListeners, 
 
   #send(): void {
     const isInOnePiece = !this.response.hasHead && !this.#connection.isClosed
+    if (this.#endedIn !== undefined) tellEndIn(this.#raw, this.#endedIn)
     try {
       // The held calls go to the middleware in front of the scope, such as a session's.
       if (this.#outside === undefined) this.response.release()
