@@ -365,3 +365,13 @@ test("a Layer that needs the service that it provides keeps that requirement", a
   expectTypeOf(() => Alone.open()).toBeFunction()
   expect(await Bakery.mix(Real, Alone).use({}, ({ clock }) => clock.now)).toBe(2)
 })
+
+test("such a Layer still supplies its other services", () => {
+  class Zone extends Context.Service<Zone, string>()("Zone") {}
+  class App extends Bakery {
+    both = Cake.layer(Layer.merge(Layer.effect(Clock, Clock), Layer.succeed(Zone, "UTC")))
+    zone = Cake(Zone)
+  }
+  const layer = App.layer()
+  expectTypeOf<Layer.Services<typeof layer>>().toEqualTypeOf<Clock>()
+})

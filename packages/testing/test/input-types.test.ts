@@ -179,6 +179,20 @@ test("inputs of a stated, partial, generic or unchecked type are taken", async (
   expect(await Secretive.use(hidden, (app) => app.shown)).toBe("fake!")
 })
 
+test("a helper that is generic in its bakery can open it in every way", () => {
+  expectTypeOf(<B extends Bakery>(App: typeof Bakery & (new () => B), inputs: Inputs<B>) => [
+    App.open(inputs),
+    App.openIsolated(inputs),
+    App.use(inputs, (app) => app),
+    App.layer(inputs),
+    run(App, inputs),
+    launch(App, inputs),
+    openOnce("key", App, inputs),
+    bakeryMock(App, inputs),
+    bakeryTest(App, inputs),
+  ]).toBeFunction()
+})
+
 test("options of the type Options fit any bakery, and leave it whole", () => {
   const options: Options = { timeout: 1000 }
   const widened = { only: ["port"] }

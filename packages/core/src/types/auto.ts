@@ -80,7 +80,12 @@ export type Unwired<B, Fields = B> = Blamed<B, Fields, Autos<Fields>>
  * Makes a call fail to compile, with an error that describes each name that a `Cake.auto` cannot
  * get.
  */
-export type Wired<B> = [Unwired<B>] extends [never] ? unknown : { readonly "Cake.auto": Unwired<B> }
+// The compiler can decide the first condition for a generic `B`, but not the second.
+export type Wired<B> = [Autos<B>] extends [never]
+  ? unknown
+  : [Unwired<B>] extends [never]
+    ? unknown
+    : { readonly "Cake.auto": Unwired<B> }
 
 /**
  * Like `Wired`, but it also checks the inputs `Given`. A bakery with no `Cake.auto` pays for

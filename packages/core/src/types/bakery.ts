@@ -1,6 +1,6 @@
 import type { Declaration } from "../declare/fields.ts"
 import type { Wired } from "./auto.ts"
-import type { AnyCake, CakesIn, ErrorOf, RequiresOf, RoleOf, ValueOf } from "./cake.ts"
+import type { AnyCake, CakeRef, CakesIn, ErrorOf, RequiresOf, RoleOf, ValueOf } from "./cake.ts"
 import type { ParentId } from "./ids.ts"
 
 declare const PartsTypeId: unique symbol
@@ -73,9 +73,17 @@ export type BakeryRequires<B> = Exclude<RequiresOf<CakesOf<B>>, Supplied<B> | In
  * The services that a bakery supplies itself. A cake that needs the very service that it provides
  * has to get that service from elsewhere.
  */
-type Supplied<B> = [ProvidedBy<CakesOf<B>>] extends [never] ? never : MadeAnew<CakesOf<B>>
+// `ProvidedBy` has to be outermost, or the compiler finds a requirement in every generic `B`.
+type Supplied<B> = ProvidedBy<
+  [ProvidedBy<CakesOf<B>>] extends [never] ? never : MakingAnew<CakesOf<B>>
+>
 
-type MadeAnew<Cake> = Cake extends unknown ? Exclude<ProvidedBy<Cake>, RequiresOf<Cake>> : never
+/** Each cake, as the provider of only those services that it does not need. */
+type MakingAnew<Cake> = Cake extends unknown
+  ? [Extract<ProvidedBy<Cake>, RequiresOf<Cake>>] extends [never]
+    ? Cake
+    : CakeRef<unknown, never, never, { provides: Exclude<ProvidedBy<Cake>, RequiresOf<Cake>> }>
+  : never
 
 /**
  * As the type of `this`, it makes a call with no inputs fail with the names of the missing inputs.
