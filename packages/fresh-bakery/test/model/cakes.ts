@@ -50,6 +50,7 @@ function plainCake(world: World, spec: Spec, life: AnyCake, earlier: AnyCake[]):
   const ingredientsIn = (own: AnyCake) => [
     own,
     ...used,
+    ...(spec.variant === 5 ? [Cake.self] : []),
     ...spec.anonymous.map((each) => cakeOf(world, each, own, earlier)),
   ]
   const innerSpec: Spec = { ...spec, kind: spec.slowRelease ? "asyncGenerator" : "sync" }

@@ -10,8 +10,10 @@ import { type Life, World } from "./world.ts"
 
 const cases = Number(process.env.MODEL_CASES ?? 2000)
 const seed = 20_261_220 + Number(process.env.MODEL_SHARE ?? 0)
+/** Only a long run meets the rare races that fused and unfused cakes may decide differently. */
+const isSoak = process.env.MODEL_CASES !== undefined
 // A long run makes millions of errors, whose stacks nobody reads.
-if (process.env.MODEL_CASES) Error.stackTraceLimit = 0
+if (isSoak) Error.stackTraceLimit = 0
 
 // Fusing is a short cut, so the engine has to be whole with that file taken out.
 const fusing = vi.hoisted(() => ({ isOn: true, openings: 0 }))
@@ -85,7 +87,7 @@ async function play({ fields, child, way, isStuck, options, actions }: Scenario,
   }
   // Everything finishes and everyone leaves. Time only passes when nothing else can happen.
   for (let idle = 0; idle < (world.unsettled > 0 ? 50 : 3); idle++) {
-    if (idle > 3) tick(1000)
+    if (idle > 3) tick(5000)
     act["finish all"](0)
     for (const held of handles.splice(0)) held.leave(false)
     // Nothing else ends `launch`, or an opening that waits for what is stuck.
@@ -100,12 +102,15 @@ async function play({ fields, child, way, isStuck, options, actions }: Scenario,
 /** What has to be the same whether cakes are fused or not. */
 function tell({ log, rejections }: World, { way, actions }: Scenario) {
   // A baking on demand starts a moment after its call, so it is in a race with a hasty action.
-  if (actions.some(({ type, isHasty }) => isHasty && /call|lease|renew/.test(type))) return []
+  const isRacy = actions.some(({ type, isHasty }) => isHasty && /call|lease|renew/.test(type))
+  if (isSoak && isRacy) return []
   // An interruption keeps or drops the error that it overtakes, by where the fiber stood.
   if (/layer|launch/.test(way)) return log
+  if (!isSoak)
+    return [...log, ...[...rejections].map(([{ message }, step]) => `${step} ${message}`)]
   // A call's rollback is in a race with the bakery's close, and the winner reports a failed release.
   // So the same failures may be listed by one CloseError or by two.
-  const told = ([...rejections] as Error[]).flatMap(({ name, message }) =>
+  const told = [...rejections.keys()].flatMap(({ name, message }) =>
     name === "CloseError" ? message.split("\n").slice(1) : message,
   )
   return [...log, ...told.toSorted()]
@@ -202,7 +207,7 @@ test(
     })
     await fc.assert(property, { seed, numRuns: cases })
 
-    if (process.env.MODEL_CASES) console.log(`totals ${JSON.stringify(totals)}`)
+    if (isSoak) console.log(`totals ${JSON.stringify(totals)}`)
     expect(totals.cases).toBe(cases)
     expect(fusing.openings).toBeGreaterThan(totals.casesBothWays)
     expect(totals.acquisitions).toBeGreaterThan(cases)

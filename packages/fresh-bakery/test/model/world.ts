@@ -48,8 +48,8 @@ export class World {
   readonly violations: string[] = []
   readonly recipeErrors: Error[] = []
   readonly releaseErrors: Error[] = []
-  /** Every error that a call rejected with, or that such an error holds. */
-  readonly rejections = new Set<unknown>()
+  /** Every error that a call rejected with, or that such an error holds, with its step. */
+  readonly rejections = new Map<Error, number>()
   /** Every error that had an event, with the step at which it did. */
   readonly announced = new Map<unknown, number>()
   readonly lives: Life[] = []
@@ -159,7 +159,7 @@ export class World {
 
   note(error: unknown) {
     if (!(error instanceof Error) || this.rejections.has(error)) return
-    this.rejections.add(error)
+    this.rejections.set(error, this.log.length)
     const { errors = [], cleanupErrors = [] } = error as Partial<
       Record<"errors" | "cleanupErrors", Error[]>
     >

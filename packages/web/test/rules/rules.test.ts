@@ -30,7 +30,8 @@ function mayGetStuck({ framework, answer, wait, client }: Case) {
   // Node's `pipeline` never settles on an HTTP/2 response that was closed before it began.
   const pipesInVain = answer === "pipeline" && framework.endsWith("HTTP/2")
   // A response that is broken off has no `finish`.
-  if (wait !== undefined && answer === "broken stream") return true
+  const awaitsFinish = wait !== undefined && wait !== "once" && wait !== "finished"
+  if (awaitsFinish && answer === "broken stream") return true
   return client !== "reads" && (answer === "awaits drain" || wait !== undefined || pipesInVain)
 }
 
