@@ -364,3 +364,24 @@ it.effect.each([1, 2])(
       })
     }),
 )
+
+it.effect("the Layers of a long chain of fields take memory in proportion to its length", () =>
+  Effect.gen(function* () {
+    const length = 2000
+    class Chain extends Bakery {
+      constructor() {
+        super()
+        const fields = this as unknown as Record<string, Cake<number>>
+        fields["n0"] = Cake(() => 0)
+        for (let at = 1; at < length; at++) {
+          fields[`n${at}`] = Cake((previous) => previous + 1, fields[`n${at - 1}`]!)
+        }
+      }
+    }
+    const heap = () => (gc!(), process.memoryUsage().heapUsed)
+    const before = heap()
+    const layers = Chain.layers() as Record<string, Layer.Layer<never>>
+    yield* Layer.build(layers[`n${length - 1}`]!)
+    expect((heap() - before) / length).toBeLessThan(30_000)
+  }),
+)

@@ -205,7 +205,7 @@ export class Opening implements Parent, Occupant {
   }
 
   keepTimes(): Progress {
-    return (this.#progress ??= new Progress(this.reading.cells.length))
+    return (this.#progress ??= new Progress())
   }
 
   get self(): Self {

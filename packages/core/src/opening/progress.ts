@@ -20,26 +20,21 @@ export function isAmongFirst(plan: Plan): boolean {
 }
 
 const stampsPerCake = 4
-const notYet = -1
 
 /** When one opening and each of its cakes were baked and released, for `snapshotOf`. */
 export class Progress {
   /**
    * Four times for each cake: the start and the end of its baking, and the start and the end of its
-   * release.
+   * release. The array is sparse, because each opening of `App.layers` bakes only a few of the
+   * bakery's cakes.
    */
-  readonly #stamps: number[]
+  readonly #stamps: (number | undefined)[] = []
   readonly #began = performance.now()
   #opened: number | undefined
   /**
    * When the latest baking ended. The next cake can reuse this time, which saves reading the clock.
    */
   #justNow: number | undefined
-
-  constructor(cakes: number) {
-    // oxlint-disable-next-line unicorn/no-new-array -- a length, and the fastest way to give one
-    this.#stamps = new Array<number>(cakes * stampsPerCake).fill(notYet)
-  }
 
   get opening(): Interval {
     return { began: this.#began, ended: this.#opened }
@@ -63,9 +58,9 @@ export class Progress {
   beginRelease({ index }: Slot): void {
     const at = index * stampsPerCake
     // A failed attempt is released while the cake is still baking.
-    if (this.#stamps[at + 1] === notYet) return
-    if (this.#stamps[at + 2] === notYet) this.#stamps[at + 2] = performance.now()
-    this.#stamps[at + 3] = notYet
+    if (this.#stamps[at + 1] === undefined) return
+    this.#stamps[at + 2] ??= performance.now()
+    this.#stamps[at + 3] = undefined
   }
 
   endRelease({ index }: Slot): void {
@@ -81,7 +76,7 @@ export class Progress {
   }
 
   #intervalAt(at: number): Interval | undefined {
-    const [began, ended] = [this.#stamps[at]!, this.#stamps[at + 1]!]
-    return began === notYet ? undefined : { began, ended: ended === notYet ? undefined : ended }
+    const began = this.#stamps[at]
+    return began === undefined ? undefined : { began, ended: this.#stamps[at + 1] }
   }
 }
