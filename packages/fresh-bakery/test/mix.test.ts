@@ -87,3 +87,24 @@ test("a mix's Layer has each part's keys for that part's cakes alone, so it grow
   expect(Context.getUnsafe(built, parts[7]!.service("c7" as never))).toBe(7)
   expect(built.mapUnsafe.size).toBeLessThan(parts.length * 10)
 })
+
+test("a mix does not search its parts for each field", async () => {
+  let misses = 0
+  // A name that a part does not have is looked up in the part's prototypes.
+  const counting = new Proxy(Bakery.prototype, {
+    get: (...read) => (misses++, Reflect.get(...read) as unknown),
+  })
+  const many = Array.from({ length: 200 }, (_, at) => {
+    class Single extends Bakery {
+      constructor() {
+        super()
+        Object.assign(this, { [`n${at}`]: Cake(() => at) })
+      }
+    }
+    Object.setPrototypeOf(Single.prototype, counting)
+    return Single
+  })
+  const Mixed = Bakery.mix(...(many as [typeof Bakery]))
+  expect(await Mixed.use({}, (app) => Reflect.get(app, "n199"))).toBe(199)
+  expect(misses).toBeLessThan(5 * many.length)
+})

@@ -191,7 +191,8 @@ class Recorder implements ProxyHandler<object> {
   instance: object | undefined
   plain = true
   readonly log: Log
-  #parts: Fields[] | undefined
+  /** For a mix, the values that its parts have under each name. */
+  #inParts: Map<string, Set<unknown>> | undefined
   /** How often each name has been declared, if more than once. */
   readonly #repeated = new Map<string, number>()
   readonly #named = new Set<Recipe>()
@@ -230,7 +231,10 @@ class Recorder implements ProxyHandler<object> {
   addPart(log: Log, fields: Fields): void {
     this.plain = false
     this.log.entries.push(log)
-    ;(this.#parts ??= []).push(fields)
+    const inParts = (this.#inParts ??= new Map<string, Set<unknown>>())
+    for (const [name, value] of Object.entries(fields)) {
+      inParts.set(name, (inParts.get(name) ?? new Set()).add(value))
+    }
   }
 
   get(instance: object, name: string | symbol, receiver: unknown): unknown {
@@ -271,7 +275,7 @@ class Recorder implements ProxyHandler<object> {
     const oldRecipe = recipeOf(old)
     const nextRecipe = recipeOf(next)
     // A mix copies the fields of its parts, and the logs of those parts have the fields already.
-    const isCopy = this.#parts?.some((part) => part[name] === next && Object.hasOwn(part, name))
+    const isCopy = this.#inParts?.get(name)?.has(next)
     if (!isCopy) this.log.entries.push({ name, cake: nextRecipe })
     if (nextRecipe !== undefined) {
       if (reader !== undefined) {
