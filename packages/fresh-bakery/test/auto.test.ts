@@ -250,6 +250,41 @@ describe("overrides", () => {
     expect(log.join(" ")).toBe("+config +outbox +fake +users +server +report +audit +last")
   })
 
+  test("a new field that one override cannot read moves up for a later one", async () => {
+    const { Base, auto, part, log } = base()
+    class Test extends Base {
+      audit = part("audit", this.users)
+      override mailer = auto("fake")
+      override server = auto("stub", "audit")
+    }
+    await using _app = await Test.open()
+    expect(log.join(" ")).toBe("+config +fake +users +audit +stub")
+  })
+
+  test.each<[string, () => unknown]>([
+    ["can", () => Cake(1)],
+    ["cannot", () => Cake.auto(() => 1)],
+  ])("many of them take linear memory, with new fields that %s move up", async (_, newField) => {
+    const count = 3000
+    class Base extends Bakery {
+      constructor() {
+        super()
+        for (let at = 0; at < count; at++) Object.assign(this, { [`c${at}`]: Cake.auto(() => 0) })
+      }
+    }
+    class Test extends Base {
+      constructor() {
+        super()
+        for (let at = 0; at < count; at++) {
+          Object.assign(this, { [`new${at}`]: newField(), [`c${at}`]: Cake.auto(() => 1) })
+        }
+      }
+    }
+    const heap = () => (gc!(), process.memoryUsage().heapUsed)
+    const before = heap()
+    expect(((await Test.use({}, heap)) - before) / count).toBeLessThan(10_000)
+  })
+
   test("a new field stays below the service that it may use", async () => {
     const Key = Context.Service<number>("key")
     class Base extends Bakery {

@@ -3,11 +3,21 @@ import { type Entry, extentOf, isBakery, type Log } from "../declare/fields.ts"
 
 /**
  * A field's place in the order. A `tentative` place only counts if the field can be baked that
- * early.
+ * early. If it cannot, the field waits for a later override in its class.
  */
 export interface Place {
   readonly name: string
   readonly tentative?: boolean
+  /** For a tentative place, and for an override that takes such places: the number of the class. */
+  readonly body?: number
+  /** The position in that class. */
+  readonly at?: number
+}
+
+/** The body of one class in a log. `next` is its first entry that has not been offered. */
+interface Body {
+  readonly number: number
+  next: number
 }
 
 interface Written extends Entry {
@@ -47,32 +57,38 @@ export function placesIn(whole: Log, followers: ReadonlySet<string>): Place[] {
       for (const { name } of "name" in entry ? [entry] : flatten(entry)) place(name)
     }
   }
-  const newFields = [...firsts.values()]
-  const newFieldsByClass = new Map<Log, Map<number, Written[]>>()
-  const offerOwnClass = ({ log, at }: Written): void => {
+  const bodies = new Map<Log, Map<number, Body>>()
+  let bodyCount = 0
+  /** Offers each new field once, however many overrides follow it. Returns the override's place. */
+  const offerOwnClass = ({ name, log, at }: Written): Place => {
     const start = startOfClass(log, at)
-    const byStart = newFieldsByClass.get(log) ?? new Map<number, Written[]>()
-    const own =
-      byStart.get(start) ?? newFields.filter((each) => each.log === log && each.at >= start)
-    newFieldsByClass.set(log, byStart.set(start, own))
-    for (const each of own) {
-      if (each.at < at && !placed.has(each.name)) places.push({ name: each.name, tentative: true })
+    const byStart = bodies.get(log) ?? new Map<number, Body>()
+    const body = byStart.get(start) ?? { number: bodyCount++, next: start }
+    bodies.set(log, byStart.set(start, body))
+    for (; body.next < at; body.next++) {
+      const entry = log.entries[body.next]!
+      if (!("name" in entry) || placed.has(entry.name)) continue
+      const first = firsts.get(entry.name)!
+      if (first.log !== log || first.at !== body.next) continue
+      places.push({ name: first.name, tentative: true, body: body.number, at: first.at })
     }
+    return { name, body: body.number, at }
   }
   const place = (name: string): void => {
     if (placed.has(name)) return
     placed.add(name)
     const winner = winners.get(name)
+    let own: Place = { name }
     if (winner !== undefined) {
       const first = firsts.get(name)!
       const fillsOtherPart = isParameter(first) && winner.log !== first.log && winner.log !== whole
       const hasFollower = (firstFollowers.get(winner.log) ?? Infinity) <= winner.at
       if (fillsOtherPart && hasFollower) takePartAlong(winner)
-      else if (followers.has(name)) offerOwnClass(winner)
+      else if (followers.has(name)) own = offerOwnClass(winner)
     }
-    places.push({ name })
+    places.push(own)
   }
-  for (const { name } of newFields) place(name)
+  for (const name of firsts.keys()) place(name)
   return places
 }
 

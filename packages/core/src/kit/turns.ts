@@ -7,9 +7,11 @@ import { Deferred, type Draft, Field, Places, type Slot } from "../plan/plan.ts"
 import type { Shape } from "../plan/shape.ts"
 import { placesIn } from "./places.ts"
 
+const noBody = -1
+
 /**
- * A plan is made from its shape alone, so the places are written into the shape. A tentative place
- * is negative.
+ * A plan is made from its shape alone, so the places are written into the shape. Each takes three
+ * numbers: the field's index, which is negative if the place is tentative, then `body` and `at`.
  */
 export function writePlaces(kind: Kind, { declared, cells }: CellTable, shape: Shape): void {
   if (declared?.log !== undefined) {
@@ -17,12 +19,31 @@ export function writePlaces(kind: Kind, { declared, cells }: CellTable, shape: S
       .filter(({ recipe }) => recipe.kind.followFields !== undefined)
       .map(({ name }) => name)
     const indexes = new Map(declared.names.map((name, index) => [name, index]))
-    for (const { name, tentative } of placesIn(declared.log, new Set(followers))) {
+    for (const { name, tentative, body, at } of placesIn(declared.log, new Set(followers))) {
       const index = indexes.get(name)
-      if (index !== undefined) shape.add(tentative ? ~index : index)
+      if (index === undefined) continue
+      shape.add(tentative ? ~index : index)
+      shape.add(body ?? noBody)
+      shape.add(at ?? 0)
     }
   }
   shape.addCake(kind, 0, "", Places)
+}
+
+interface SlotPlace {
+  readonly slot: Slot
+  readonly tentative: boolean
+  readonly body: number
+  readonly at: number
+}
+
+function readPlaces(slots: readonly Slot[], numbers: readonly number[]): SlotPlace[] {
+  const places: SlotPlace[] = []
+  for (let from = 0; from < numbers.length; from += 3) {
+    const [index, body, at] = numbers.slice(from, from + 3) as [number, number, number]
+    places.push({ slot: slots[index < 0 ? ~index : index]!, tentative: index < 0, body, at })
+  }
+  return places
 }
 
 /**
@@ -37,7 +58,8 @@ export function followFields(
   places: readonly number[],
 ): number[] {
   const followers = new Set(slots.filter(isFollower))
-  const order = inBakingOrder(bakery, slots, rootsOf(bakery, slots, places, followers))
+  const roots = rootsOf(bakery, slots, readPlaces(slots, places), followers)
+  const order = inBakingOrder(bakery, slots, roots)
   const turns = slots.map(() => Infinity)
   let previous: Slot | undefined
   let since: Slot[] = []
@@ -85,12 +107,12 @@ function isFollower(slot: Slot): boolean {
 function rootsOf(
   bakery: string,
   slots: readonly Slot[],
-  places: readonly number[],
+  places: readonly SlotPlace[],
   followers: ReadonlySet<Slot>,
 ): Slot[] {
   const fields = slots.filter(({ flags }) => flags & Field)
   const parents = fields.filter(({ kind }) => kind.inherit !== undefined)
-  const firm = places.filter((place) => place >= 0).map((index) => slots[index]!)
+  const firm = places.filter(({ tentative }) => !tentative).map(({ slot }) => slot)
   const roots = [...parents, ...firm, ...fields]
   if (firm.length === places.length) return roots
 
@@ -105,16 +127,49 @@ function rootsOf(
     if (slot.kind.services === "provides") afterService = turn + 1
   })
   const moved: Slot[] = []
-  let offered: Slot[] = []
-  for (const place of places) {
-    if (place < 0) {
-      offered.push(slots[~place]!)
+  /** For each class, the offered fields that have not moved yet. */
+  const offers = new Map<number, Offers>()
+  for (const { slot, tentative, body, at } of places) {
+    const own = offers.get(body) ?? offers.set(body, new Offers()).get(body)!
+    if (tentative) {
+      own.add({ slot, at, earliest: earliest.get(slot)! })
       continue
     }
-    const field = slots[place]!
-    const canGoAbove = (slot: Slot): boolean => earliest.get(slot)! <= turns.get(field)!
-    moved.push(...offered.filter(canGoAbove), field)
-    offered = []
+    for (const taken of own.take(at, turns.get(slot)!)) moved.push(taken)
+    moved.push(slot)
   }
   return [...parents, ...moved, ...fields]
+}
+
+interface Offer {
+  readonly slot: Slot
+  readonly at: number
+  /** The first turn that the field may move above. */
+  readonly earliest: number
+}
+
+/** The new fields of one class that wait to move above one of its overrides. */
+class Offers {
+  #waiting: Offer[] = []
+  /** No waiting field can move before this turn, which spares most overrides the search. */
+  #earliest = Infinity
+
+  add(offer: Offer): void {
+    this.#waiting.push(offer)
+    this.#earliest = Math.min(this.#earliest, offer.earliest)
+  }
+
+  /** Removes and returns the fields that are written above `at`, and may move above `turn`. */
+  take(at: number, turn: number): Slot[] {
+    if (turn < this.#earliest) return []
+    const offers = this.#waiting
+    this.#waiting = []
+    this.#earliest = Infinity
+    const taken: Slot[] = []
+    for (const offer of offers) {
+      if (offer.at < at && offer.earliest <= turn) taken.push(offer.slot)
+      else this.add(offer)
+    }
+    return taken
+  }
 }
