@@ -242,3 +242,30 @@ test.each(["warn", "error"] as const)(
     ).rejects.toThrow(advice)
   },
 )
+
+test("a Cake.auto may release any field above it", async () => {
+  const handOut = () => Cake.auto(({ raw }: { raw: Pool }) => raw)
+  class Base extends Bakery {
+    static override options = { leaks: "error" }
+    raw = Cake(Pool)
+    other = Cake.auto(() => 1)
+  }
+  class Direct extends Base {
+    pool = handMade(handOut(), { release: (pool) => pool.end() })
+    last = Cake.auto(() => 2)
+  }
+  class Indirect extends Base {
+    pool = Cake.resource(managed, handOut())
+  }
+  class Leaking extends Base {
+    pool = handOut()
+    last = handMade(Cake.auto(Pool), { release: (pool) => pool.end() })
+  }
+  for (const concurrency of [1, 2]) {
+    await Direct.use({}, () => {}, { concurrency })
+    await Indirect.use({}, () => {}, { concurrency })
+    await expect(Leaking.open({}, { concurrency })).rejects.toThrow('cake "raw" failed to bake')
+  }
+  await Effect.runPromise(Effect.provide(Effect.void, Direct.layers().pool))
+  await expect(Direct.open({}, { only: ["other"] })).rejects.toThrow('cake "raw" failed to bake')
+})

@@ -27,6 +27,17 @@ interface Suspect {
   isReleased: boolean
 }
 
+/**
+ * A `Cake.auto` may take any field above it, though it only needs the nearest fields. So a suspect
+ * field waits for the last such cake, and each of them looks up the value that it has given.
+ */
+interface Followers {
+  /** The last `Cake.auto` that is expected to be baked. It needs all the earlier ones. */
+  readonly last: Slot | undefined
+  readonly suspects: Map<unknown, Suspect>
+}
+
+const followersByCells = new WeakMap<readonly Cell[], Followers>()
 const warned = new WeakMap<BakeryClass, Set<string>>()
 const releasedByHand = new WeakMap<readonly Cell[], ReadonlySet<Cell>>()
 const usersByPlan = new WeakMap<readonly Slot[], Map<Slot, Slot[]>>()
@@ -41,9 +52,15 @@ export function judgeLeaks(opening: Judged, slot: Slot): void {
   if (options.leaks === "ignore" || reading.owner === undefined) return
   const cell = reading.cells[slot.index]!
   const { value, suspect: method } = cell
-  for (const taken of (cell.suspectsTaken ?? none) as readonly Suspect[]) {
-    if (taken.value === value && releasesItsValue(cell)) taken.isReleased = true
-    else if (taken.value === value) waitForUsers(taken, slot, reading)
+  const awaited = (cell.suspectsTaken ?? none) as readonly Suspect[]
+  const given = new Set(awaited.filter((each) => each.value === value))
+  const byName = isFollower(slot) && followersByCells.get(reading.cells)?.suspects.get(value)
+  if (byName && byName.waitsFor > 0) given.add(byName)
+  for (const taken of given) {
+    if (releasesItsValue(cell)) taken.isReleased = true
+    else waitForUsers(taken, slot, reading)
+  }
+  for (const taken of awaited) {
     if (--taken.waitsFor === 0 && !taken.isReleased) report(taken, opening)
   }
   if (method === undefined || cell.lifecycles.some(({ release }) => release !== undefined)) return
@@ -61,15 +78,49 @@ function releasesItsValue({ recipe, lifecycles, hasOwnRelease }: Cell): boolean 
   )
 }
 
-function waitForUsers(suspect: Suspect, holder: Slot, { bakery, plan, cells }: Reading): void {
-  for (const user of usersOf(plan).get(holder) ?? none) {
-    const cell = cells[user.index]!
-    // Under `App.layers`, a cake of another Layer may never be built.
-    const mayCome = bakery === undefined && releasesItsValue(cell)
-    if (!mayCome && !orderOf(plan).has(user)) continue
+function waitForUsers(suspect: Suspect, holder: Slot, reading: Reading): void {
+  const { plan, cells } = reading
+  const waitFor = ({ index }: Slot): void => {
     suspect.waitsFor++
-    ;(cell.suspectsTaken ??= []).push(suspect)
+    ;(cells[index]!.suspectsTaken ??= []).push(suspect)
   }
+  for (const user of usersOf(plan).get(holder) ?? none) {
+    if (isExpected(user, reading)) waitFor(user)
+  }
+  if (plan.turns.length === 0 || !(holder.flags & Field)) return
+  const { last, suspects } = followersOf(reading)
+  if (last === undefined || plan.turns[last.index]! <= plan.turns[holder.index]!) return
+  suspects.set(suspect.value, suspect)
+  waitFor(last)
+}
+
+/**
+ * Under `App.layers`, a cake of another Layer may never be built, so it only counts if it releases
+ * its value.
+ */
+function isExpected(user: Slot, { bakery, plan, cells }: Reading): boolean {
+  return (bakery === undefined && releasesItsValue(cells[user.index]!)) || orderOf(plan).has(user)
+}
+
+function isFollower({ kind, flags }: Slot): boolean {
+  return kind.followFields !== undefined && !(flags & Deferred)
+}
+
+function followersOf(reading: Reading): Followers {
+  const { bakery, plan, cells } = reading
+  let found = followersByCells.get(cells)
+  if (found === undefined) {
+    let last: Slot | undefined
+    for (const slot of plan.slots.filter(isFollower)) {
+      const cell = cells[slot.index]!
+      // The opening only calls `judgeLeaks` for a cell that has this list.
+      cell.suspectsTaken ??= []
+      const isLater = last === undefined || plan.turns[slot.index]! > plan.turns[last.index]!
+      if (isLater && (bakery ? orderOf(plan).has(slot) : releasesItsValue(cell))) last = slot
+    }
+    followersByCells.set(cells, (found = { last, suspects: new Map() }))
+  }
+  return found
 }
 
 function usersOf({ slots }: Plan): ReadonlyMap<Slot, readonly Slot[]> {
