@@ -204,6 +204,20 @@ describe("parents", () => {
     expect(await PerRequest.use({ app }, ({ seen }) => seen[1])).toBe("fake")
   })
 
+  test("are asked behind a stand-in too, but its other values are not", async () => {
+    await using root = await Root.openIsolated()
+    await using real = await App.openIsolated({ root })
+    class Listing extends PerRequest {
+      names = Cake.auto((values: Values) => Object.keys(values))
+    }
+    for (const standIn of [root, { ...root }]) {
+      const app = { ...real, root: standIn, level: "fake", extra: { nothing: 1 } }
+      await using scope = await Listing.openIsolated({ app })
+      expect(scope.seen).toEqual(["own", "fake", "eu", undefined])
+      expect(scope.names).toContain("region")
+    }
+  })
+
   test("fail the scope for a name that only has left out", async () => {
     await using root = await Root.openIsolated({}, { only: ["level"] })
     await using app = await App.openIsolated({ root })

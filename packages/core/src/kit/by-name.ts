@@ -1,4 +1,7 @@
 // The object that a `Cake.auto` recipe gets.
+import { readFields } from "../declare/fields.ts"
+import type { BakeryClass } from "../declare/recipe.ts"
+import { roleOf } from "../declare/replace.ts"
 import { inspectKey, isObject } from "../declare/values.ts"
 import { type Opening, openingOf } from "../opening/opening.ts"
 import type { Cell, Reading } from "../plan/cell.ts"
@@ -77,7 +80,8 @@ class Lookup implements ProxyHandler<object> {
 
   /** The names that can be read now, so that `{ ...values }` copies what is there. */
   ownKeys(): string[] {
-    return [...new Set(namesIn(this.#fields))].filter((name) => this.#canRead(name))
+    const names = [...this.#fields.plan.names, ...namesIn(parentsOf(this.#fields))]
+    return [...new Set(names)].filter((name) => this.#canRead(name))
   }
 
   getOwnPropertyDescriptor(target: object, name: string | symbol): PropertyDescriptor | undefined {
@@ -100,7 +104,7 @@ class Lookup implements ProxyHandler<object> {
 
   #find(name: string): Found | undefined {
     const cell = fieldOf(this.#fields, name)
-    return cell ? { cell } : findInParents(this.#fields, name)
+    return cell ? { cell } : findInParents(parentsOf(this.#fields), name)
   }
 
   #canRead(name: string): boolean {
@@ -178,7 +182,10 @@ function fieldOf({ plan, cells }: Fields, name: string): Cell | undefined {
   return index === undefined ? undefined : cells[index]
 }
 
-function parentsOf({ plan, cells }: Fields): Cell[] {
+/** A `Cake.parent` field. Its recipe's source is the parent's class. */
+type Parent = Pick<Cell, "name" | "recipe" | "value">
+
+function parentsOf({ plan, cells }: Fields): Parent[] {
   return indexOf(plan).parents.map((index) => cells[index]!)
 }
 
@@ -187,16 +194,42 @@ function readingOf(parent: object): Fields | undefined {
   return openingOf(View.stateOf(parent))?.reading
 }
 
+const declaredParents = new WeakMap<BakeryClass, readonly Omit<Parent, "value">[]>()
+
+/** A stand-in has no reading, so the parent's class says which of its values are parents. */
+function parentsOfStandIn({ recipe }: Parent, standIn: object): Parent[] {
+  const bakery = recipe.source as BakeryClass
+  let declared = declaredParents.get(bakery)
+  if (declared === undefined) {
+    const { names, recipes } = readFields(bakery)
+    declared = names
+      .map((name, at) => ({ name, recipe: roleOf(recipes[at]!) ?? recipes[at]! }))
+      .filter((field) => field.recipe.kind.inherit !== undefined)
+    declaredParents.set(bakery, declared)
+  }
+  return declared
+    .filter(({ name }) => name in standIn)
+    .map((field) => ({ ...field, value: (standIn as Values)[field.name] }))
+    .filter(({ value }) => isObject(value))
+}
+
+function grandparentsBy(parent: Parent, value: object): Parent[] {
+  if (View.stateOf(value) === undefined) return parentsOfStandIn(parent, value)
+  const reading = readingOf(value)
+  return reading ? parentsOf(reading) : []
+}
+
 /**
  * Asks the parents in the order written. A parent's own parents are asked before the next parent.
  */
-function findInParents(fields: Fields, name: string): Found | undefined {
+function findInParents(parents: readonly Parent[], name: string): Found | undefined {
   let unsure: Found | undefined
-  for (const { value, name: parent } of parentsOf(fields)) {
+  for (const parent of parents) {
+    const { value } = parent
     if (!isObject(value)) {
       // Promises and loggers ask any object for these two names.
       if (name === "then" || name === "toJSON") continue
-      const problem = `which may be a cake of the parent "${parent}", but that is not baked. Bake it first.`
+      const problem = `which may be a cake of the parent "${parent.name}", but that is not baked. Bake it first.`
       unsure ??= { problem }
       continue
     }
@@ -206,18 +239,18 @@ function findInParents(fields: Fields, name: string): Found | undefined {
       : Object.hasOwn(value, name)
     if (isThere) return { values: value as Values }
     const reading = readingOf(value)
-    if (reading === undefined) continue
-    const found = fieldOf(reading, name) ? { problem: leftOut(name) } : findInParents(reading, name)
+    if (reading && fieldOf(reading, name)) return { problem: leftOut(name) }
+    const found = findInParents(grandparentsBy(parent, value), name)
     if (found !== undefined) return found
   }
   return unsure
 }
 
-function namesIn(fields: Fields): string[] {
-  const inherited = parentsOf(fields).flatMap(({ value }) => {
+function namesIn(parents: readonly Parent[]): string[] {
+  return parents.flatMap((parent) => {
+    const { value } = parent
     if (!isObject(value)) return []
-    const reading = readingOf(value)
-    return reading ? namesIn(reading) : Object.keys(value)
+    const own = readingOf(value)?.plan.names ?? Object.keys(value)
+    return [...own, ...namesIn(grandparentsBy(parent, value))]
   })
-  return [...fields.plan.names, ...inherited]
 }
