@@ -257,6 +257,9 @@ test("a Cake.auto may release any field above it", async () => {
   class Indirect extends Base {
     pool = Cake.resource(managed, handOut())
   }
+  class InBranch extends Base {
+    pool = Cake.resource(managed, Cake.select(Cake("a"), { a: handOut() }))
+  }
   class Leaking extends Base {
     pool = handOut()
     last = handMade(Cake.auto(Pool), { release: (pool) => pool.end() })
@@ -264,6 +267,7 @@ test("a Cake.auto may release any field above it", async () => {
   for (const concurrency of [1, 2]) {
     await Direct.use({}, () => {}, { concurrency })
     await Indirect.use({}, () => {}, { concurrency })
+    await InBranch.use({}, () => {}, { concurrency })
     await expect(Leaking.open({}, { concurrency })).rejects.toThrow('cake "raw" failed to bake')
   }
   await Effect.runPromise(Effect.provide(Effect.void, Direct.layers().pool))

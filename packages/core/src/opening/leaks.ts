@@ -3,6 +3,7 @@ import { nameOfFunction, peek } from "../declare/probe.ts"
 import { type BakeryClass, none } from "../declare/recipe.ts"
 import type { Journal } from "../lifetime/journal.ts"
 import { Cell, type Reading } from "../plan/cell.ts"
+import { walk } from "../plan/deferred.ts"
 import { Deferred, Field, type Plan, type Slot, Wanted } from "../plan/plan.ts"
 import { DeclarationError } from "../report/errors.ts"
 import type { Blame } from "./blame.ts"
@@ -54,8 +55,8 @@ export function judgeLeaks(opening: Judged, slot: Slot): void {
   const { value, suspect: method } = cell
   const awaited = (cell.suspectsTaken ?? none) as readonly Suspect[]
   const given = new Set(awaited.filter((each) => each.value === value))
-  const byName = isFollower(slot) && followersByCells.get(reading.cells)?.suspects.get(value)
-  if (byName && byName.waitsFor > 0) given.add(byName)
+  const byName = followersByCells.get(reading.cells)?.suspects.get(value)
+  if (byName && byName.waitsFor > 0 && isFollower(slot)) given.add(byName)
   for (const taken of given) {
     if (releasesItsValue(cell)) taken.isReleased = true
     else waitForUsers(taken, slot, reading)
@@ -102,8 +103,15 @@ function isExpected(user: Slot, { bakery, plan, cells }: Reading): boolean {
   return (bakery === undefined && releasesItsValue(cells[user.index]!)) || orderOf(plan).has(user)
 }
 
-function isFollower({ kind, flags }: Slot): boolean {
-  return kind.followFields !== undefined && !(flags & Deferred)
+/** A cake that defers a `Cake.auto` may give that cake's value, so it counts too. */
+function isFollower(slot: Slot): boolean {
+  if (slot.flags & Deferred) return false
+  let follows = slot.kind.followFields !== undefined
+  walk(slot, ({ flags, kind }) => {
+    if (flags & Deferred) follows ||= kind.followFields !== undefined
+    return (flags & Deferred) !== 0
+  })
+  return follows
 }
 
 function followersOf(reading: Reading): Followers {
