@@ -378,7 +378,8 @@ interface CakeConstructor extends Worded<Calls> {
    * option `only` bakes all of those fields, `concurrency` does not bake two such cakes at once,
    * and a graph draws them as a chain. If the recipe reads a field below it while it is baking, the
    * opening fails, and the error says which field to move. A class that keeps the object can read
-   * every field once the bakery is open, which lets two services refer to each other.
+   * every field once the bakery is open, which lets two services refer to each other. A field below
+   * the cake is still released first, so do not use such a field in the cake's release.
    *
    * **Names.** A name that the bakery lacks is looked up in its parents, and then in their parents.
    * A name that none of them has is `undefined`. A nested bakery does not see the names of the
@@ -795,10 +796,10 @@ interface CakeConstructor extends Worded<Calls> {
    * with it.
    *
    * `make` is called once, when the field is declared, with a stand-in cake for each part of the
-   * key. Each parameter has to be a plain one, with no default and no rest. With no parameter there
-   * is a single value, which `renew` can replace while the service runs. Hold a lease for one piece
-   * of work only, and pass long-lived services the function itself, or they keep the first value
-   * until the service stops.
+   * key. Each parameter has to be a plain one, with no default and no rest. Do not pass a bound
+   * function, whose parameters cannot be checked. With no parameter there is a single value, which
+   * `renew` can replace while the service runs. Hold a lease for one piece of work only, and pass
+   * long-lived services the function itself, or they keep the first value until the service stops.
    *
    * A value with no lease is released according to `idle` and `max`, or else when the bakery
    * closes. If such an early release fails, `onEvent` hears of it, and the bakery's close rejects

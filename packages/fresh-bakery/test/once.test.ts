@@ -176,7 +176,7 @@ test("nor does another task", async () => {
     .mockImplementationOnce(() => work.passed.catch(settle).then(open))
   class App extends Bakery {
     failing = Cake.task(task)
-    asking = Cake.task(async () => void (await ask()))
+    asking = Cake.task(() => Promise.resolve(ask()))
   }
   const failed = await open()
   work.fail(new Error("died"))

@@ -1,9 +1,9 @@
 // Makes each `Cake.auto` of a plan need the fields above it.
 import type { Kind } from "../declare/recipe.ts"
 import type { CellTable } from "../plan/cell-table.ts"
-import { walk } from "../plan/deferred.ts"
+import { isFollower } from "../plan/deferred.ts"
 import { inBakingOrder } from "../plan/order.ts"
-import { Deferred, type Draft, Field, Places, type Slot } from "../plan/plan.ts"
+import { type Draft, Field, Places, type Slot } from "../plan/plan.ts"
 import type { Shape } from "../plan/shape.ts"
 import { placesIn } from "./places.ts"
 
@@ -84,21 +84,6 @@ export function followFields(
     if (previous && !(previous.flags & Field) && behind.has(slot)) previous = undefined
   })
   return turns
-}
-
-/**
- * A cake that defers a follower counts as a follower, since it has to wait for the fields on that
- * cake's behalf.
- */
-function isFollower(slot: Slot): boolean {
-  if (slot.flags & Deferred) return false
-  let follows = slot.kind.followFields !== undefined
-  walk(slot, ({ flags, kind }) => {
-    if (!(flags & Deferred)) return false
-    follows ||= kind.followFields !== undefined
-    return !follows
-  })
-  return follows
 }
 
 /**

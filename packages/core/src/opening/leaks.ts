@@ -3,7 +3,7 @@ import { nameOfFunction, peek } from "../declare/probe.ts"
 import { type BakeryClass, none } from "../declare/recipe.ts"
 import type { Journal } from "../lifetime/journal.ts"
 import { Cell, type Reading } from "../plan/cell.ts"
-import { walk } from "../plan/deferred.ts"
+import { isFollower } from "../plan/deferred.ts"
 import { Deferred, Field, type Plan, type Slot, Wanted } from "../plan/plan.ts"
 import { DeclarationError } from "../report/errors.ts"
 import type { Blame } from "./blame.ts"
@@ -101,17 +101,6 @@ function waitForUsers(suspect: Suspect, holder: Slot, reading: Reading): void {
  */
 function isExpected(user: Slot, { bakery, plan, cells }: Reading): boolean {
   return (bakery === undefined && releasesItsValue(cells[user.index]!)) || orderOf(plan).has(user)
-}
-
-/** A cake that defers a `Cake.auto` may give that cake's value, so it counts too. */
-function isFollower(slot: Slot): boolean {
-  if (slot.flags & Deferred) return false
-  let follows = slot.kind.followFields !== undefined
-  walk(slot, ({ flags, kind }) => {
-    if (flags & Deferred) follows ||= kind.followFields !== undefined
-    return (flags & Deferred) !== 0
-  })
-  return follows
 }
 
 function followersOf(reading: Reading): Followers {

@@ -45,6 +45,21 @@ export function walk(from: Slot, visit: (slot: Slot) => boolean): void {
 }
 
 /**
+ * Whether a cake follows the fields above it, as a `Cake.auto` does. A cake that defers a follower
+ * counts too, since it has to wait for the fields on that cake's behalf.
+ */
+export function isFollower(slot: Slot): boolean {
+  if (slot.flags & Deferred) return false
+  let follows = slot.kind.followFields !== undefined
+  walk(slot, ({ flags, kind }) => {
+    if (!(flags & Deferred)) return false
+    follows ||= kind.followFields !== undefined
+    return !follows
+  })
+  return follows
+}
+
+/**
  * The deferred cakes that more than one deferring cake could bake, each with the kind that bakes it
  * for all of them. A cake that is baked at each call is never shared.
  */
