@@ -619,6 +619,10 @@ interface CakeConstructor extends Worded<Calls> {
    * failed start-up does not have to wait for that recipe. Give a task `Cake.stop` instead, which
    * fires at the task's turn.
    *
+   * A scope, a product and a nested bakery each have a signal of their own. Do not pass the outer
+   * signal to a task in a nested bakery that has a `retry`. That signal does not fire when one
+   * attempt fails, so the attempt's rollback would wait for the task for ever.
+   *
    * @example
    * keys = Cake((url, signal) => fetch(url, { signal }), this.keysUrl, Cake.signal)
    */
