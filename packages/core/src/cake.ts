@@ -747,10 +747,9 @@ interface CakeConstructor extends Worded<Calls> {
    * baked.
    *
    * A close tells the calls that are in flight to stop, since it may be waiting for their caller,
-   * and nothing is retried. An Effect gets half a second to finish, or less if a task's turn comes
-   * first. It is then interrupted, and the call rejects with a `NotOpenError`. A Promise cannot be
-   * interrupted, so the close waits for it. Its value still reaches the caller if it arrives before
-   * the cake's turn to be released.
+   * and nothing is retried. An Effect gets half a second to finish. It is then interrupted, and the
+   * call rejects with a `NotOpenError`. A Promise cannot be interrupted, so the close waits for it.
+   * Its value still reaches the caller if it arrives before the cake's turn to be released.
    *
    * A call that is made during the shutdown, such as for a last flush, gets five seconds, or half of
    * `closeTimeout` if that is less. If its Effect takes longer, the call rejects with a

@@ -140,6 +140,21 @@ describe("a product", () => {
     ])
   })
 
+  test("whose task has failed does not hide the failure that it is closed with", async () => {
+    const [work, diskFull] = [gate(), new Error("disk full")]
+    class Jobs extends Bakery {
+      begin = Cake.factory(Cake.task(() => work.passed))
+      job = handMade(Cake.call(this.begin), { release: (job) => job.close({ failure: diskFull }) })
+    }
+    const jobs = await Jobs.open()
+    work.fail(died)
+    await settle()
+    expect((await rejection(jobs.close(), CloseError)).errors).toMatchObject([
+      { cause: died },
+      { cake: "job", cause: { cause: diskFull } },
+    ])
+  })
+
   test("whose task has failed rejects its close, as the bakery does", async () => {
     const work = gate()
     class Job extends Bakery {

@@ -374,6 +374,17 @@ describe("baking on demand that is in flight", () => {
     expect(done.toSorted()).toEqual(["flush", "message"])
   })
 
+  test("is not cut off by the turn of another task", async () => {
+    const connected = vi.fn()
+    class App extends Bakery {
+      pool = Cake.lazy(Cake(Effect.sleep(20)))
+      consumer = Cake.task((pool, _) => pool().then(connected), this.pool, Cake.stop)
+      other = Cake.task((stop) => once(stop, "abort").then(settle), Cake.stop)
+    }
+    await App.use({}, () => {})
+    expect(connected).toHaveBeenCalledOnce()
+  })
+
   test("still gives a request the value of a Promise, and a release may still call it", async () => {
     const [connected, log] = [gate<string>(), [] as string[]]
     class App extends Bakery {
@@ -496,7 +507,7 @@ describe("launch", () => {
   })
 })
 
-describe("a nested bakery that fails to open tells the bakeries around it before it rolls back", () => {
+describe("a nested bakery that fails to open tells the bakeries around it if its rollback is held up", () => {
   class Worker extends Bakery {
     work = Cake.param<() => Promise<unknown>>()
     loop = Cake.task((work) => work(), this.work)
@@ -551,19 +562,42 @@ describe("a nested bakery that fails to open tells the bakeries around it before
     })
   })
 
-  test("and each further failure in it is reported once", async () => {
+  test("and each further failure is reported once, also that of another nested bakery", async () => {
     const later = new Error("later")
-    class Pair extends Bakery {
+    class Late extends Bakery {
+      signal = Cake.param<AbortSignal>()
+      second = Cake((signal) => once(signal, "abort").then(thrower(later)), this.signal)
+    }
+    class Pair extends Late {
       first = Cake(() => sleep(1).then(thrower(died)))
-      second = Cake((signal) => once(signal, "abort").then(thrower(later)), Cake.signal)
     }
     class App extends Bakery {
-      pair = Cake(Pair)
+      pair = Cake(Pair, { signal: Cake.signal })
+      other = Cake(Late, { signal: Cake.signal })
     }
-    expect(await rejection(App.open({}, { concurrency: 2 }), BakeError)).toMatchObject({
-      cause: died,
-      cleanupErrors: [{ cake: "pair.second", cause: later }],
-    })
+    const { cause, cleanupErrors } = await rejection(App.open({}, { concurrency: 4 }), BakeError)
+    expect([cause, cleanupErrors.toSorted((a, b) => a.cake.localeCompare(b.cake))]).toEqual([
+      died,
+      [
+        { cake: "other.second", cause: later },
+        { cake: "pair.second", cause: later },
+      ],
+    ])
+  })
+
+  test("but until then its releases can call a lazy cake of theirs", async () => {
+    const log: string[] = []
+    class Registered extends Bakery {
+      registry = Cake.param<() => Promise<() => void>>()
+      entry = handMade(this.registry, { release: async (registry) => (await registry())() })
+      server = Cake(thrower(died))
+    }
+    class App extends Bakery {
+      registry = Cake.lazy(Cake(() => () => void log.push("deregistered")))
+      inner = Cake(Registered, { registry: this.registry })
+    }
+    const { cleanupErrors } = await rejection(App.open(), BakeError)
+    expect([cleanupErrors, log]).toEqual([[], ["deregistered"]])
   })
 })
 

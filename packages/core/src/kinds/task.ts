@@ -10,7 +10,6 @@ import { asRelease, awaitRecipe, type Baking, defineKind, recipe } from "../kit/
 import type { Pause } from "../layer/baking.ts"
 import { observe, workIn } from "../layer/waits.ts"
 import { newsBeforeItsTurn, newsIn } from "../lifetime/clean-stop.ts"
-import { Demand } from "../lifetime/demand.ts"
 import { type Cancel, fork } from "../lifetime/fibers.ts"
 import { Origin } from "../lifetime/holders.ts"
 import { type Outcome, thrownIn } from "../lifetime/outcome.ts"
@@ -100,8 +99,6 @@ class Task {
    */
   release(): AnyEffect | undefined {
     const { stop } = this.cake.opening
-    // The task may be waiting for a call of a lazy, factory or keyed cake, so those calls stop now.
-    if (this.#state !== "ended") Demand.stopEarlyOnes(stop)
     for (const controller of this.#stops) stop.abort(controller)
     this.#interrupt()
     if (this.#state === "ended") return undefined

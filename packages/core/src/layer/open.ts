@@ -38,18 +38,29 @@ export function openInside(cake: Baking, reading: Reading): AnyEffect {
   })
 }
 
+/** How long a nested bakery may roll back before the outer bakery learns of its failure, in ms. */
+const rollbackPatience = 500
+
 /**
- * Fails the outer opening as soon as the inner opening is given up. The inner rollback may wait for
- * a task that only the outer bakery's signal can end.
+ * Fails the outer opening if the inner rollback is held up, since that rollback may be waiting for a
+ * task that only the outer bakery's signal can end. Until then the outer bakery is whole, so the
+ * inner releases can still call its lazy cakes.
  */
 function openOrFailOuter(cake: Baking, inner: Opening): Effect.Effect<void, unknown> {
   const { opening: outer, slot } = cake
+  let timer: ReturnType<typeof setTimeout> | undefined
+  const failOuter = (): void => {
+    if (outer.stop.cause === undefined)
+      outer.blame.fail(slot, inner.stop.cause!, inner.blame.culprit)
+  }
   const stopListening = inner.stop.listen(() => {
-    const { cause } = inner.stop
-    if (cause !== undefined && outer.stop.cause === undefined)
-      outer.blame.fail(slot, cause, inner.blame.culprit)
+    if (inner.stop.cause !== undefined && outer.stop.cause === undefined)
+      timer ??= setTimeout(failOuter, rollbackPatience)
   })
-  return Effect.ensuring(open(inner), Effect.sync(stopListening))
+  return Effect.ensuring(
+    open(inner),
+    Effect.sync(() => (stopListening(), clearTimeout(timer))),
+  )
 }
 
 /**

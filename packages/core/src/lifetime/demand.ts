@@ -47,16 +47,6 @@ export class Demand {
     for (const demand of inFlight.get(outermost) ?? []) demand.#windDown()
   }
 
-  /**
-   * Stops the demands from before the close, at a task's turn. A call that the task has made in
-   * order to shut down keeps its grace period.
-   */
-  static stopEarlyOnes({ outermost }: StopSignal): void {
-    for (const demand of inFlight.get(outermost) ?? []) {
-      if (demand.#isEarly && demand.#stop.isClosing) demand.#refuse("any Effect")
-    }
-  }
-
   end(): void {
     inFlight.get(this.#stop.outermost)!.delete(this)
     this.#stopListening()

@@ -52,9 +52,10 @@ export class Failures {
    * bakery has heard of the product's failed task already.
    */
   hasAllOf(error: unknown): boolean {
-    const isKnown = ({ cause }: CakeFailure): boolean =>
+    if (!(error instanceof CloseError) || error.errors.length === 0) return false
+    const isKnown = ({ cause }: { readonly cause?: unknown }): boolean =>
       this.#entries?.some(({ failure }) => failure.cause === cause) ?? false
-    return error instanceof CloseError && error.errors.length > 0 && error.errors.every(isKnown)
+    return error.errors.every(isKnown) && (error.cause === undefined || isKnown(error))
   }
 
   /**

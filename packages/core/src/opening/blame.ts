@@ -14,6 +14,8 @@ interface Attempted {
   readonly lifetime: Lifetime
   /** The cakes that have begun and not ended. */
   readonly running: readonly Slot[]
+  /** For a nested bakery, `cell` is the cake that fails with it. */
+  readonly inside: { readonly outer: { readonly blame: Blame }; readonly cell: unknown } | undefined
 }
 
 interface OpenFailure extends Culprit {
@@ -61,9 +63,16 @@ export class Blame {
       this.#failure = { slot, cake, others, remedy }
       stop.giveUp(cause)
     } else if (this.#failure?.others !== others) {
-      // The list is the very same if the nested bakery has told of this failure before its rollback.
-      this.#failure?.others.push(...errors.map((error) => ({ cake, cause: error })), ...others)
+      // The list is the very same if the nested bakery has told of this failure during its rollback.
+      this.#addOthers([...errors.map((error) => ({ cake, cause: error })), ...others])
     }
+  }
+
+  /** Lists later failures. If an outer bakery has failed first, its error is the one that is seen. */
+  #addOthers(failures: readonly CakeFailure[]): void {
+    const { inside } = this.opening
+    if (this.#failure !== undefined) this.#failure.others.push(...failures)
+    else if (inside?.cell !== undefined) inside.outer.blame.#addOthers(failures)
   }
 
   /** Gives the opening up because its `timeout` has passed. */
