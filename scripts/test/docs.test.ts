@@ -57,11 +57,14 @@ test("the shell blocks name scripts that exist, and no block escapes these tests
   )
   // A diagram is not code, and the tutorial's own test keeps its output current.
   const others = blocks.filter(
-    ({ from, language }) => !from && !["ts", "sh", "mermaid"].includes(language),
+    ({ from, language }) => !from && language !== "ts" && language !== "sh",
   )
   expect(others.map(({ page, language }) => `${language} in ${page}`).toSorted()).toEqual([
     "console in docs/getting-started.md",
     "console in docs/getting-started.md",
+    "mermaid in docs/graphs.md",
+    "mermaid in docs/lifecycle.md",
+    "mermaid in docs/scopes.md",
   ])
 })
 
