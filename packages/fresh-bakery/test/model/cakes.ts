@@ -76,6 +76,7 @@ function plainCake(world: World, spec: Spec, life: AnyCake, earlier: AnyCake[]):
   if (spec.kind === "task") return task(world, spec, ingredients)
   if (spec.kind === "provide") return Cake.provide(Cake.ambient<unknown>(), inner())
   if (spec.kind === "auto") return auto(world, innerSpec, ingredients)
+  if (spec.kind === "wrap") return wrapped(world, spec, innerSpec, ingredients)
   if (spec.kind === "many") return Cake.many(inner(), inner())
   if (spec.kind === "default") {
     class WithDefault extends Bakery {
@@ -107,6 +108,21 @@ function auto(world: World, spec: Spec, ingredients: AnyCake[]): AnyCake {
     })
   }
   return Cake(ByName, { outside: ingredients } as {} as { outside: [] })
+}
+
+/** A bakery whose cake is wrapped by an input. The wrapper may wait, and may fail. */
+function wrapped(world: World, spec: Spec, innerSpec: Spec, ingredients: AnyCake[]): AnyCake {
+  class Wrapped extends Bakery {
+    outside = Cake.param<unknown[]>()
+    made = leaf(world, innerSpec, this.outside)
+  }
+  const later = async (real: unknown) => {
+    await world.wait()
+    if (spec.fails === "start") world.fail(world.recipeErrors)
+    return real
+  }
+  const made = Cake.wrap(spec.variant % 2 ? later : (real: unknown) => real)
+  return Cake(Wrapped, { outside: ingredients, made } as {} as { outside: [] })
 }
 
 const stuckCakes = [

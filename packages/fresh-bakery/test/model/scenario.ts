@@ -21,6 +21,7 @@ const outerKinds = [
   "select",
   "many",
   "default",
+  "wrap",
   "task",
   "task",
 ] as const
