@@ -372,3 +372,19 @@ test("a close that joins a rollback leaves its errors to the opener", async () =
   await closing
   expect((await opening).cleanupErrors).toEqual([{ cake: "a", cause: "stuck" }])
 })
+
+test.each([
+  ["at once", () => JSON.parse("{")],
+  ["later", () => Promise.reject(new Error("down"))],
+])("the stack of a BakeError leads to the caller, if a recipe fails %s", async (_, recipe) => {
+  class App extends Bakery {
+    db = Cake(recipe as () => unknown)
+  }
+  async function startService() {
+    await App.openIsolated()
+  }
+  await expect(startService()).rejects.toHaveProperty(
+    "stack",
+    expect.stringContaining("startService"),
+  )
+})

@@ -98,20 +98,28 @@ export function constructorOf(kind: Kind): (source?: unknown, ...ingredients: un
   return (source, ...ingredients) => cakeOf(recipe(kind, source, ingredients))
 }
 
+interface Marked {
+  readonly [markKey]?: unknown
+}
+
 export function markOf(value: unknown): Mark | undefined {
-  if (typeof value !== "function") return undefined
-  const mark = (value as { [markKey]?: unknown })[markKey]
+  return typeof value === "function" ? checkedMark((value as Marked)[markKey]) : undefined
+}
+
+export function recipeOf(value: unknown): Recipe | undefined {
+  // This read is faster than the one in `markOf`, because nearly all that it sees are cakes.
+  const mark = typeof value === "function" && checkedMark((value as Marked)[markKey])
+  return mark instanceof CakeTraps ? mark.recipe : undefined
+}
+
+/** Gives this copy's mark, and throws for the mark of another copy of the library. */
+function checkedMark(mark: unknown): Mark | undefined {
   if (mark === undefined || mark instanceof Mark) return mark
   if (!isObject(mark) || descriptorOf(mark, "library") === undefined) return undefined
   throw new DeclarationError(
     "There are two copies of @fresh-bakery/core, and a cake or bakery of one reached the other. " +
       'Keep one: "npm ls @fresh-bakery/core fresh-bakery" shows them, and "npm dedupe" may do it.',
   )
-}
-
-export function recipeOf(value: unknown): Recipe | undefined {
-  const mark = markOf(value)
-  return mark instanceof CakeTraps ? mark.recipe : undefined
 }
 
 /**

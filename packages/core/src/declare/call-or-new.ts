@@ -52,9 +52,9 @@ export function isConstructor(recipe: Callable): boolean {
 }
 
 function verdictOn(recipe: Callable): Verdict {
-  if (!Object.hasOwn(recipe, "prototype")) return "function"
   let verdict = verdicts.get(recipe)
   if (verdict === undefined) {
+    if (!Object.hasOwn(recipe, "prototype")) return "function"
     // A test mock can be called or constructed, and may get another implementation later, so its
     // verdict is not kept.
     const getImplementation = peek(recipe, "getMockImplementation")

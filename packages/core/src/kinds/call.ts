@@ -84,8 +84,9 @@ function keepLater(cake: Baking, work: unknown, from: unknown[], maker: unknown)
       cake.cell.hasOwnRelease = true
       return cake.borrow(notCake(value))
     }
-    const services = isEffect(work) && mayNeedRelease(value) ? cake.services.mapUnsafe.values() : []
-    return adopt(cake, notCake(value), [...from, ...services], maker)
+    const mayBeService = isEffect(work) && mayNeedRelease(value)
+    const sources = mayBeService ? [...from, ...cake.services.mapUnsafe.values()] : from
+    return adopt(cake, notCake(value), sources, maker)
   })
 }
 

@@ -46,7 +46,10 @@ export class Baking<Source = unknown> {
 
   /** The values of the ingredients. Data that holds cakes is copied anew at each call. */
   args(): unknown[] {
-    return this.cell.args.map(valueOf)
+    // A copy and a loop are faster here than `map`.
+    const values = this.cell.args.slice()
+    for (let at = 0; at < values.length; at++) values[at] = valueOf(values[at])
+    return values
   }
 
   resolve(argument: Argument): unknown {

@@ -1,3 +1,4 @@
+import type * as Cause from "effect/Cause"
 import * as Context from "effect/Context"
 import * as Effect from "effect/Effect"
 import * as Exit from "effect/Exit"
@@ -13,36 +14,31 @@ export type AnyLayer = Layer.Layer<never, unknown>
 
 /** A Layer that bakes one cake, and provides the value under `key`. */
 export function cakeLayer(opening: Opening, slot: Slot, key: string): AnyLayer {
-  return Layer.fromBuild((_, scope) =>
-    Effect.map(cakeEffect(opening, slot, scope), (value) =>
-      Context.makeUnsafe(new Map([[key, value]])),
-    ),
-  )
+  return Layer.fromBuild((_, scope) => {
+    const cake = new Baking(opening, slot, scope)
+    return Effect.matchCauseEffect(bake(cake), {
+      onSuccess: (value) => Effect.succeed(Context.makeUnsafe(new Map([[key, value]]))),
+      onFailure: (cause) => abandon(cake, cause),
+    })
+  })
 }
 
 /**
- * An Effect that bakes one cake, and leaves the cake's releases in `scope`. This call runs the
+ * An Effect that bakes one cake, and leaves the cake's releases in its Scope. This call runs the
  * recipe already. If the recipe settles at once and has no release, the result is an Exit.
  */
-export function cakeEffect(opening: Opening, slot: Slot, scope: Scope.Scope): AnyEffect {
-  const cake = new Baking(opening, slot, scope)
-  const baking = opening.journal.listener ? timed(cake) : start(cake)
-  return isDone(baking) ? baking : orFail(cake, baking)
+export function bake(cake: Baking): AnyEffect {
+  return cake.opening.journal.listener ? timed(cake) : start(cake)
 }
 
-export function isDone(baking: AnyEffect): baking is Exit.Success<unknown, unknown> {
-  return (baking as Partial<Exit.Exit<unknown>>)._tag === "Success"
-}
-
-function orFail(cake: Baking, baking: AnyEffect): AnyEffect {
-  return Effect.catchCause(baking, (cause) => {
-    // The failure is told before the cake's clean-up, which may be slow, so that the other cakes
-    // stop now.
-    cake.opening.blame.fail(cake.slot, cause)
-    const failed = Exit.failCause(cause)
-    if (cake.ownScope === undefined) return failed
-    return Effect.andThen(cake.opening.pauseFor(Scope.close(cake.ownScope, failed)), failed)
-  })
+/** Ends a baking that has failed: it releases what the cake has acquired, and fails with `cause`. */
+export function abandon(cake: Baking, cause: Cause.Cause<unknown>): Effect.Effect<never, unknown> {
+  // The failure is told before the cake's clean-up, which may be slow, so that the other cakes stop
+  // now.
+  cake.opening.blame.fail(cake.slot, cause)
+  const failed = Exit.failCause(cause)
+  if (cake.ownScope === undefined) return failed
+  return Effect.andThen(cake.opening.pauseFor(Scope.close(cake.ownScope, failed)), failed)
 }
 
 export function acquire(cake: Baking, kind = cake.slot.kind): AnyEffect {

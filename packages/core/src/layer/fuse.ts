@@ -1,8 +1,11 @@
 import * as Effect from "effect/Effect"
+import * as Exit from "effect/Exit"
 import type { AnyEffect } from "../declare/values.ts"
+import type { Outcome } from "../lifetime/outcome.ts"
 import type { Merge, Opening } from "../opening/opening.ts"
 import type { Slot } from "../plan/plan.ts"
-import { cakeEffect, isDone } from "./cake-layer.ts"
+import { Baking } from "./baking.ts"
+import { abandon, bake } from "./cake-layer.ts"
 
 /**
  * A short cut for cakes that bake one by one. It behaves as `LayerMerge` does, but runs the Effects
@@ -28,8 +31,9 @@ class Fused implements Merge {
     while (this.#next < order.length && opening.stop.cause === undefined) {
       this.#current = order[this.#next++]!
       opening.progress?.beginBaking(this.#current, true)
-      const baking = cakeEffect(opening, this.#current, opening.lifetime.scope)
-      if (!isDone(baking)) return this.#after(baking)
+      const cake = new Baking(opening, this.#current, opening.lifetime.scope)
+      const baking = bake(cake)
+      if (!isDone(baking)) return this.#after(cake, baking)
       opening.finish(this.#current, baking)
     }
     this.#current = undefined
@@ -37,10 +41,19 @@ class Fused implements Merge {
     return Effect.void
   }
 
-  #after(baking: AnyEffect): Effect.Effect<void> {
-    return Effect.flatMap(Effect.exit(baking), (exit) => {
-      this.opening.finish(this.#current!, exit)
+  #after(cake: Baking, baking: AnyEffect): Effect.Effect<void> {
+    const goOn = (exit: Outcome): Effect.Effect<void> => {
+      this.opening.finish(cake.slot, exit)
       return this.bakeAll()
+    }
+    return Effect.matchCauseEffect(baking, {
+      onSuccess: (value) => goOn(Exit.succeed(value)),
+      onFailure: (cause) =>
+        Effect.flatMap(Effect.exit(Effect.suspend(() => abandon(cake, cause))), goOn),
     })
   }
+}
+
+function isDone(baking: AnyEffect): baking is Exit.Success<unknown, unknown> {
+  return (baking as Partial<Exit.Exit<unknown>>)._tag === "Success"
 }

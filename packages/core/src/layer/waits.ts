@@ -34,6 +34,7 @@ export function awaitRecipe(cake: Baking, work: Work, keep: Keep, isPause = fals
   if (settled !== undefined) return Effect.flatMap(settled, keep)
 
   let isStopping = false
+  /** How the wait has ended. If that is a success, its value is still to be kept. */
   let result: AnyEffect | undefined
   let resume: ((done: Effect.Effect<void>) => void) | undefined
   let cancelLimit: Cancel | undefined
@@ -57,11 +58,10 @@ export function awaitRecipe(cake: Baking, work: Work, keep: Keep, isPause = fals
   }
   const stopListening = stop.listen(onStop)
   const arrive = (exit: Outcome): void => {
-    const kept = Effect.flatMap(exit, keep)
-    if (result) arriveLate(cake, kept)
-    else if (!isStopping || (exit._tag === "Failure" && thrownIn(exit.cause).length > 0)) end(kept)
+    if (result) arriveLate(cake, Effect.flatMap(exit, keep))
+    else if (!isStopping || (exit._tag === "Failure" && thrownIn(exit.cause).length > 0)) end(exit)
     else if (exit._tag === "Failure") giveUp()
-    else end(Effect.andThen(kept, Effect.failCause(stop.cause!)))
+    else end(Effect.andThen(Effect.flatMap(exit, keep), Effect.failCause(stop.cause!)))
   }
   if (fiber) fiber.addObserver(arrive)
   else observe(work as Promise<unknown>, arrive)
@@ -70,7 +70,7 @@ export function awaitRecipe(cake: Baking, work: Work, keep: Keep, isPause = fals
     if (result) wake(Effect.void)
     else resume = wake
   })
-  return Effect.flatMap(cake.opening.pause(ended), () => result!)
+  return Effect.flatMap(cake.opening.pause(ended), () => Effect.flatMapEager(result!, keep))
 }
 
 /** Keeps and releases a value that nobody waits for any more. Only `onEvent` hears of a failure. */

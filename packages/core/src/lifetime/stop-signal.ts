@@ -1,4 +1,5 @@
 import * as Cause from "effect/Cause"
+import { constVoid } from "effect/Function"
 import { closingReason } from "./clean-stop.ts"
 import type { Cancel } from "./fibers.ts"
 
@@ -28,7 +29,9 @@ export class StopSignal {
   #isOutOfTime = false
   #cause: AnyCause | undefined
   #reason: AnyCause | undefined
-  #listeners: Set<() => void> | undefined
+  /** Most signals only ever get one listener, which then needs no Set. */
+  #firstListener: (() => void) | undefined
+  #laterListeners: Set<() => void> | undefined
   #signal: AbortSignal | undefined
   #stopSignalling: Cancel | undefined
   #request: { readonly at: Wait; readonly cause: () => AnyCause } | undefined
@@ -132,9 +135,12 @@ export class StopSignal {
   /** Calls `listener` at each change, until the returned function is called. */
   listen(listener: () => void): Cancel {
     const leaveOuter = this.outer?.listen(listener)
-    const listeners = (this.#listeners ??= new Set()).add(listener)
+    const isFirst = this.#firstListener === undefined
+    if (isFirst) this.#firstListener = listener
+    else (this.#laterListeners ??= new Set()).add(listener)
     return () => {
-      listeners.delete(listener)
+      if (isFirst) this.#firstListener = constVoid
+      else this.#laterListeners!.delete(listener)
       leaveOuter?.()
     }
   }
@@ -154,7 +160,7 @@ export class StopSignal {
   request(at: Wait, cause: () => AnyCause): void {
     if (this.#request?.at === "any Effect") return
     this.#request = { at, cause }
-    this.#listeners?.forEach((listener) => listener())
+    this.#tellListeners()
   }
 
   withdrawRequest(): void {
@@ -168,9 +174,14 @@ export class StopSignal {
     else this.outer?.heedRequest(what)
   }
 
+  #tellListeners(): void {
+    this.#firstListener?.()
+    this.#laterListeners?.forEach((listener) => listener())
+  }
+
   #fire(reason: AnyCause | undefined): void {
     this.#hasFired = true
     this.#reason = this.reason ?? reason
-    this.#listeners?.forEach((listener) => listener())
+    this.#tellListeners()
   }
 }

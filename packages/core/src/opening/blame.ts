@@ -148,7 +148,7 @@ export class Blame {
  * The paths of the cakes that are baking. A cake that opens a plan is replaced by the cakes that
  * are baking in that plan.
  */
-export function stillBakingIn({ running, reading, lifetime }: Attempted): string[] {
+function stillBakingIn({ running, reading, lifetime }: Attempted): string[] {
   return running.flatMap((slot) => {
     const inner = reading.cells[slot.index]!.opened as Attempted | undefined
     const paths = inner === undefined ? [] : stillBakingIn(inner)

@@ -225,7 +225,7 @@ export class Opening implements Parent, Occupant {
       bakery,
       name,
       names: plan.names,
-      values: isClosed ? [] : plan.fields.map(({ index }) => cells[index]!.value),
+      values: isClosed ? undefined : plan.fields.map(({ index }) => cells[index]!.value),
       opening: isClosed ? undefined : this,
       view: undefined,
     })
@@ -282,7 +282,10 @@ export class Opening implements Parent, Occupant {
    */
   pause(wait: Wait): Wait {
     if (this.inside?.cell !== undefined) return this.inside.outer.pause(wait)
-    return Effect.catchCause(this.#restore!(wait), (cause) => {
+    const restored = this.#restore!(wait)
+    // A caller that cannot be interrupted, such as one with Promises, needs no handler.
+    if (restored === wait) return wait
+    return Effect.catchCause(restored, (cause) => {
       this.stop.giveUp(cause)
       return wait
     })
@@ -329,11 +332,7 @@ export class Opening implements Parent, Occupant {
     this.#stopWatching?.()
     this.#lender?.end()
     if (this.#self) Self.targetOf(this.#self)!.opening = undefined
-    const viewState = this.#viewState
-    if (viewState !== undefined) {
-      viewState.opening = undefined
-      viewState.values.fill(undefined)
-    }
+    if (this.#viewState) this.#viewState.opening = this.#viewState.values = undefined
     if (this.#isWhole) this.journal.tell("closed", undefined, this.journal.now() - began)
   }
 

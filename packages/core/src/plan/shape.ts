@@ -28,10 +28,16 @@ export class Shape {
 
   /** Ends the entry that the edges since the last one belong to. */
   addCake(kind: Kind, index: number, name: string, flags: number): void {
-    this.add(kind)
-    this.add(index)
-    this.add(name)
-    this.add(flags)
+    const tokens = this.#tokens
+    const at = this.#length
+    // Each of these tests sees only one type, which makes it faster than the test in `add`.
+    const isExpected =
+      tokens[at] === kind &&
+      tokens[at + 1] === index &&
+      tokens[at + 2] === name &&
+      tokens[at + 3] === flags
+    if (isExpected) this.#length += 4
+    else for (const token of [kind, index, name, flags]) this.add(token)
   }
 
   add(token: Token): void {

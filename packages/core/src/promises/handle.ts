@@ -11,7 +11,7 @@ import type { Opening } from "../opening/opening.ts"
 import type { Options } from "../opening/options.ts"
 import { onTaskFailure } from "../opening/task-failure.ts"
 import type { Parent, ViewState } from "../values/view.ts"
-import { runThen, throwFailure } from "./runtime.ts"
+import { runToPromise, throwFailure } from "./runtime.ts"
 
 /**
  * The Promise interface of one opening. `open` runs the opening's Effect, and `close` closes its
@@ -36,9 +36,9 @@ export class Handle {
     this.names = this.#opening.reading.plan.names
   }
 
-  async open<A>(finish: (state: ViewState) => A): Promise<A> {
+  open<A>(finish: (state: ViewState) => A): Promise<A> {
     const opening = this.#opening!
-    return runThen(open(opening), (exit) => {
+    return runToPromise(open(opening), (exit) => {
       if (exit._tag === "Failure") throw opening.blame.explain(exit.cause)
       return finish(opening.viewState)
     })
@@ -81,11 +81,11 @@ export class Handle {
     return (this.#closing ??= this.#close(options))
   }
 
-  async #close(options?: CloseOptions): Promise<void> {
+  #close(options?: CloseOptions): Promise<void> {
     // A release that closes its own bakery gets here before the first call has its Promise.
-    if (this.#isClosing) return
+    if (this.#isClosing) return Promise.resolve()
     this.#isClosing = true
-    return runThen(closeByCaller(this.#opening!.lifetime, options), (exit) => {
+    return runToPromise(closeByCaller(this.#opening!.lifetime, options), (exit) => {
       this.#opening = undefined
       throwFailure(exit)
     })

@@ -48,7 +48,7 @@ export function swapsIn(state: ViewState, inputs: object, prefix = ""): OpenSwap
         readsInside: readsInside(input),
         present: presentCake(state, at),
       }
-    const inner = View.stateOf(state.values[at])
+    const inner = View.stateOf(state.values?.[at])
     if (inner === undefined) throw new DeclarationError(`${notNested}.`, state.name, name)
     return swapsIn(inner, inputsInside, `${path}.`)
   })
@@ -67,7 +67,7 @@ export interface Shown {
 
 export function shownAt(state: ViewState, at: number): Shown {
   return {
-    value: state.values[at],
+    value: state.values![at],
     services: openingOf(state)!.services.addedBy(cellAt(state, at)),
   }
 }
@@ -76,13 +76,13 @@ export function shownAt(state: ViewState, at: number): Shown {
 export function showAt(state: ViewState, at: number, { value, services }: Shown): void {
   const opening = openingOf(state)
   if (opening === undefined) return
-  state.values[at] = value
+  state.values![at] = value
   opening.services.mock(cellAt(state, at), services)
 }
 
 function presentCake(state: ViewState, at: number): unknown {
   const role = roleOf(cellAt(state, at).recipe)
-  const value: unknown = valueCake(state.values[at])
+  const value: unknown = valueCake(state.values![at])
   return role && !role.kind.isBorrowed && !role.kind.encloses
     ? cakeOf(copyOf(role, [value]))
     : value

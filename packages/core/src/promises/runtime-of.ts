@@ -86,7 +86,7 @@ function contextOf(state: ViewState): Context.Context<never> {
   for (const [each, names] of classes.flatMap((bakery) => namesByClass(bakery, state.names))) {
     all.set(serviceOf(each).key, View.of(state))
     for (const name of names)
-      if (places.has(name)) all.set(keyOf(each, name), state.values[places.get(name)!])
+      if (places.has(name)) all.set(keyOf(each, name), state.values![places.get(name)!])
   }
   const context = Context.makeUnsafe(all)
   contexts.set(opening, { services, classes: classesOf(opening).length, context })

@@ -30,6 +30,21 @@ export function runThen<A, B>(
   return new Promise<Exit.Exit<A, unknown>>((resolve) => fiber.addObserver(resolve)).then(settle)
 }
 
+/**
+ * Like `runThen`, but it always gives a Promise. An async function would do the same, but would wrap
+ * the Promise of `runThen` in a second Promise.
+ */
+export function runToPromise<A, B>(
+  effect: Effect.Effect<A, unknown>,
+  settle: (exit: Exit.Exit<A, unknown>) => B,
+): Promise<B> {
+  try {
+    return Promise.resolve(runThen(effect, settle))
+  } catch (error) {
+    return Promise.reject(error)
+  }
+}
+
 export function throwFailure(exit: Exit.Exit<unknown, unknown>): void {
   if (exit._tag === "Failure") throw Cause.squash(exit.cause)
 }

@@ -46,8 +46,9 @@ export function isOwn(
  * with them.
  */
 function isProcessStream(value: object): boolean {
+  if (!("pipe" in value)) return false
   const { process } = globalThis as Partial<typeof globalThis>
-  if (process === undefined || !("pipe" in value)) return false
+  if (process === undefined) return false
   if (peek(value, "fd") === 0) return value === process.stdin
   return value === process.stdout || value === process.stderr
 }
@@ -85,7 +86,7 @@ const maxDepth = 3
 /** Notes the clients of a bakery that has become a parent. Later calls do nothing. */
 export function lendValues({ opening, values }: ViewState): void {
   const lender = (opening as { readonly lender: Lender } | undefined)?.lender
-  lender?.becomeParent(values)
+  lender?.becomeParent(values!)
 }
 
 /**

@@ -18,8 +18,8 @@ export interface ViewState {
   readonly bakery: BakeryClass | undefined
   readonly name: string
   readonly names: readonly string[]
-  readonly values: unknown[]
-  /** It is absent once the opening has closed. */
+  /** The values are absent once the opening has closed, and so is the opening. */
+  values: unknown[] | undefined
   opening: Parent | undefined
   view: View | undefined
 }
@@ -37,11 +37,9 @@ const maxSharedAccessors = 1000
 /** An open bakery: one read-only property per cake. Logging it shows names, never values. */
 export class View {
   readonly #state: ViewState
-  readonly #values: unknown[]
 
   constructor(state: ViewState) {
     this.#state = state
-    this.#values = state.values
     const { names } = state
     for (let at = 0; at < names.length; at++) {
       Object.defineProperty(this, names[at]!, accessors[at] ?? View.#accessor(at))
@@ -52,10 +50,14 @@ export class View {
     const accessor = {
       enumerable: true,
       get(this: View): unknown {
-        const value = this.#values[at]
-        if (value !== undefined || this.#state.opening !== undefined) return value
-        const { name, names } = this.#state
-        throw new NotOpenError(name, `cake "${names[at]}" was read after the close. Open it again.`)
+        // The `try` costs a read nothing, while a test for the close would add about a third.
+        try {
+          return this.#state.values![at]
+        } catch {
+          const { name, names } = this.#state
+          const detail = `cake "${names[at]}" was read after the close. Open it again.`
+          throw new NotOpenError(name, detail)
+        }
       },
     }
     if (at < maxSharedAccessors) accessors[at] = accessor
