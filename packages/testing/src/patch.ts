@@ -65,13 +65,20 @@ async function apply(
     ...Object.fromEntries(swaps.map(({ path, input }) => [path, input])),
   })
   const made = View.stateOf(baked)!
-  const undos = swaps.map((swap) =>
-    show(swap.state, swap.at, shownAt(made, made.names.indexOf(swap.path))),
-  )
-  return () => {
+  const undos: (() => void)[] = []
+  const restore = (failure?: unknown): Promise<void> => {
     for (const undo of undos) undo()
-    return baked.close()
+    return baked.close({ failure })
   }
+  try {
+    for (const swap of swaps)
+      undos.push(show(swap.state, swap.at, shownAt(made, made.names.indexOf(swap.path))))
+  } catch (error) {
+    // The bakery has closed while the swaps were baking.
+    await restore(error)
+    throw error
+  }
+  return () => restore()
 }
 
 /** Mocks may be disposed in any order, so each mock removes only its own swap. */

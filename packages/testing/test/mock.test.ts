@@ -87,3 +87,19 @@ test("a Cake.auto that is swapped into an open bakery reads its values", async (
   await using _mock = await bakeryMock(App, { text: loud, inner: Cake.nested({ text: loud }) })
   expect([app.text, app.inner.text]).toEqual(["OUTER", "INNER"])
 })
+
+test("if the bakery closes while a swap is baking, the swap is released and the mock rejects", async () => {
+  class Service extends Bakery {
+    db = Cake((): object => ({}))
+  }
+  const log: string[] = []
+  const first = await bakeryMock(Service, {})
+  const closesMeanwhile = async () => {
+    await first.close()
+    return { [Symbol.dispose]: () => void log.push("released") }
+  }
+  await expect(bakeryMock(Service, { db: Cake(closesMeanwhile) })).rejects.toThrow(
+    "Service is not open: it was closed while it was being mocked.",
+  )
+  expect(log).toEqual(["released"])
+})

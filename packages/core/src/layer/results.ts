@@ -3,7 +3,7 @@ import * as Cause from "effect/Cause"
 import * as Context from "effect/Context"
 import * as Effect from "effect/Effect"
 import * as Scope from "effect/Scope"
-import { type Callable, isConstructor } from "../declare/call-or-new.ts"
+import { peek } from "../declare/probe.ts"
 import { type AnyEffect, isEffect, isObject, isPromise } from "../declare/values.ts"
 import { newsIn } from "../lifetime/clean-stop.ts"
 import { Origin, scopedOrigin } from "../lifetime/holders.ts"
@@ -78,9 +78,7 @@ export function adopt(
   if (method === undefined) return cake.keep(value)
   // An instance that a class has just constructed cannot have come from an ingredient's data.
   const isNew =
-    typeof maker === "function" &&
-    isConstructor(maker as Callable) &&
-    Object.getPrototypeOf(value) === maker.prototype
+    typeof maker === "function" && Object.getPrototypeOf(value) === peek(maker, "prototype")
   const isItsOwn = isOwn(value, method, from, isNew ? 0 : 2)
   if (typeof method === "symbol")
     return cake.keep(value, isItsOwn ? disposing(cake, value) : holding(value))

@@ -7,7 +7,7 @@ import { valueCake } from "../kinds/value.ts"
 import { copyOf } from "../kit/kind.ts"
 import { openingOf } from "../opening/opening.ts"
 import type { Cell } from "../plan/cell.ts"
-import { DeclarationError, InputError } from "../report/errors.ts"
+import { DeclarationError, InputError, NotOpenError } from "../report/errors.ts"
 import { unknownNames } from "../report/text.ts"
 import { View, type ViewState } from "../values/view.ts"
 
@@ -48,10 +48,15 @@ export function swapsIn(state: ViewState, inputs: object, prefix = ""): OpenSwap
         readsInside: readsInside(input),
         present: presentCake(state, at),
       }
-    const inner = View.stateOf(state.values?.[at])
+    const inner = View.stateOf(valuesOf(state)[at])
     if (inner === undefined) throw new DeclarationError(`${notNested}.`, state.name, name)
     return swapsIn(inner, inputsInside, `${path}.`)
   })
+}
+
+function valuesOf({ name, values }: ViewState): unknown[] {
+  if (values !== undefined) return values
+  throw new NotOpenError(name, "it was closed while it was being mocked. Await the mock first.")
 }
 
 function cellAt(state: ViewState, at: number): Cell {
@@ -67,7 +72,7 @@ export interface Shown {
 
 export function shownAt(state: ViewState, at: number): Shown {
   return {
-    value: state.values![at],
+    value: valuesOf(state)[at],
     services: openingOf(state)!.services.addedBy(cellAt(state, at)),
   }
 }
@@ -76,13 +81,13 @@ export function shownAt(state: ViewState, at: number): Shown {
 export function showAt(state: ViewState, at: number, { value, services }: Shown): void {
   const opening = openingOf(state)
   if (opening === undefined) return
-  state.values![at] = value
+  valuesOf(state)[at] = value
   opening.services.mock(cellAt(state, at), services)
 }
 
 function presentCake(state: ViewState, at: number): unknown {
+  const value: unknown = valueCake(valuesOf(state)[at])
   const role = roleOf(cellAt(state, at).recipe)
-  const value: unknown = valueCake(state.values![at])
   return role && !role.kind.isBorrowed && !role.kind.encloses
     ? cakeOf(copyOf(role, [value]))
     : value
