@@ -388,3 +388,15 @@ test.each([
     expect.stringContaining("startService"),
   )
 })
+
+test("a close whose options cannot be read rejects, and so does the next close", async () => {
+  const error = new Error("no config")
+  const app = await class App extends Bakery {}.openIsolated()
+  const closing = app.close({
+    get closeTimeout(): number {
+      throw error
+    },
+  })
+  await expect(closing).rejects.toBe(error)
+  await expect(app.close()).rejects.toBe(error)
+})

@@ -106,3 +106,33 @@ test("a manager that is entered twice is exited twice", async () => {
   await App.use({}, () => App.use({}, () => {}))
   expect(log).toEqual(["lock", "lock", "unlock", "unlock"])
 })
+
+test("a new instance is disposed even if it has put itself into an ingredient", async () => {
+  const log: string[] = []
+  function connection(this: Disposable, registry: object[]) {
+    this[Symbol.dispose] = () => void log.push("disposed")
+    registry.push(this)
+  }
+  class App extends Bakery {
+    registry = Cake((): object[] => [])
+    db = Cake.new(connection as unknown as new (registry: object[]) => Disposable, this.registry)
+  }
+  await App.use({}, () => {})
+  expect(log).toEqual(["disposed"])
+})
+
+test("no property of a class behind a Proxy is read by name", async () => {
+  const log: string[] = []
+  class Connection {
+    [Symbol.dispose] = () => void log.push("disposed")
+  }
+  const Watched = new Proxy(Connection, {
+    get: (target, key) => (typeof key === "string" && log.push(key), Reflect.get(target, key)),
+    construct: (Target) => new Target(),
+  })
+  class App extends Bakery {
+    db = Cake(Watched)
+  }
+  await App.use({}, () => {})
+  expect(log).toEqual(["disposed"])
+})

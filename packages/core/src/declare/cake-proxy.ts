@@ -107,7 +107,8 @@ export function markOf(value: unknown): Mark | undefined {
 }
 
 export function recipeOf(value: unknown): Recipe | undefined {
-  // This read is faster than the one in `markOf`, because nearly all that it sees are cakes.
+  // This repeats `markOf` on purpose. V8 optimises each property read for the objects that it has
+  // seen, and this read sees almost only cakes.
   const mark = typeof value === "function" && checkedMark((value as Marked)[markKey])
   return mark instanceof CakeTraps ? mark.recipe : undefined
 }

@@ -42,7 +42,7 @@ export function isContainer(value: unknown): value is object {
 export function contentsOf(container: object): { members: unknown[]; keys?: PropertyKey[] } {
   if (container instanceof Set) return { members: [...(container as Set<unknown>)] }
   if (container instanceof Map) return { members: [...(container as Map<unknown, unknown>)].flat() }
-  // This is `Reflect.ownKeys`, which takes V8 more than twice as long.
+  // `Reflect.ownKeys` gives the same keys, but takes V8 more than twice as long.
   const keys: PropertyKey[] = Object.getOwnPropertyNames(container)
   for (const symbol of Object.getOwnPropertySymbols(container)) keys.push(symbol)
   const members = keys.map((key): unknown => Object.getOwnPropertyDescriptor(container, key)?.value)

@@ -46,7 +46,7 @@ export class Baking<Source = unknown> {
 
   /** The values of the ingredients. Data that holds cakes is copied anew at each call. */
   args(): unknown[] {
-    // A copy and a loop are faster here than `map`.
+    // V8 runs this loop faster than `map`.
     const values = this.cell.args.slice()
     for (let at = 0; at < values.length; at++) values[at] = valueOf(values[at])
     return values

@@ -16,7 +16,7 @@ export type AnyLayer = Layer.Layer<never, unknown>
 export function cakeLayer(opening: Opening, slot: Slot, key: string): AnyLayer {
   return Layer.fromBuild((_, scope) => {
     const cake = new Baking(opening, slot, scope)
-    return Effect.matchCauseEffect(bake(cake), {
+    return Effect.matchCauseEffect(cakeEffect(cake), {
       onSuccess: (value) => Effect.succeed(Context.makeUnsafe(new Map([[key, value]]))),
       onFailure: (cause) => abandon(cake, cause),
     })
@@ -25,13 +25,14 @@ export function cakeLayer(opening: Opening, slot: Slot, key: string): AnyLayer {
 
 /**
  * An Effect that bakes one cake, and leaves the cake's releases in its Scope. This call runs the
- * recipe already. If the recipe settles at once and has no release, the result is an Exit.
+ * recipe already. If the recipe settles at once and has no release, the result is an Exit. If the
+ * Effect fails, the caller has to `abandon` the cake.
  */
-export function bake(cake: Baking): AnyEffect {
+export function cakeEffect(cake: Baking): AnyEffect {
   return cake.opening.journal.listener ? timed(cake) : start(cake)
 }
 
-/** Ends a baking that has failed: it releases what the cake has acquired, and fails with `cause`. */
+/** Releases what a failed cake has acquired, and then fails with `cause`. */
 export function abandon(cake: Baking, cause: Cause.Cause<unknown>): Effect.Effect<never, unknown> {
   // The failure is told before the cake's clean-up, which may be slow, so that the other cakes stop
   // now.

@@ -5,7 +5,7 @@ import type { Outcome } from "../lifetime/outcome.ts"
 import type { Merge, Opening } from "../opening/opening.ts"
 import type { Slot } from "../plan/plan.ts"
 import { Baking } from "./baking.ts"
-import { abandon, bake } from "./cake-layer.ts"
+import { abandon, cakeEffect } from "./cake-layer.ts"
 
 /**
  * A short cut for cakes that bake one by one. It behaves as `LayerMerge` does, but runs the Effects
@@ -32,7 +32,7 @@ class Fused implements Merge {
       this.#current = order[this.#next++]!
       opening.progress?.beginBaking(this.#current, true)
       const cake = new Baking(opening, this.#current, opening.lifetime.scope)
-      const baking = bake(cake)
+      const baking = cakeEffect(cake)
       if (!isDone(baking)) return this.#after(cake, baking)
       opening.finish(this.#current, baking)
     }
@@ -48,6 +48,7 @@ class Fused implements Merge {
     }
     return Effect.matchCauseEffect(baking, {
       onSuccess: (value) => goOn(Exit.succeed(value)),
+      // The `suspend` lets `finish` hear of a throw in `abandon`, such as a stack overflow.
       onFailure: (cause) =>
         Effect.flatMap(Effect.exit(Effect.suspend(() => abandon(cake, cause))), goOn),
     })

@@ -34,7 +34,10 @@ export function awaitRecipe(cake: Baking, work: Work, keep: Keep, isPause = fals
   if (settled !== undefined) return Effect.flatMap(settled, keep)
 
   let isStopping = false
-  /** How the wait has ended. If that is a success, its value is still to be kept. */
+  /**
+   * How the wait has ended. The value of a success is still to be kept. A value that arrives during
+   * a stop is kept by a result that then fails.
+   */
   let result: AnyEffect | undefined
   let resume: ((done: Effect.Effect<void>) => void) | undefined
   let cancelLimit: Cancel | undefined

@@ -139,6 +139,7 @@ export class StopSignal {
     if (isFirst) this.#firstListener = listener
     else (this.#laterListeners ??= new Set()).add(listener)
     return () => {
+      // The first place stays taken, so that listeners are called in the order in which they came.
       if (isFirst) this.#firstListener = constVoid
       else this.#laterListeners!.delete(listener)
       leaveOuter?.()

@@ -283,7 +283,7 @@ export class Opening implements Parent, Occupant {
   pause(wait: Wait): Wait {
     if (this.inside?.cell !== undefined) return this.inside.outer.pause(wait)
     const restored = this.#restore!(wait)
-    // A caller that cannot be interrupted, such as one with Promises, needs no handler.
+    // The wait is unchanged if the caller cannot be interrupted, as when it uses Promises.
     if (restored === wait) return wait
     return Effect.catchCause(restored, (cause) => {
       this.stop.giveUp(cause)

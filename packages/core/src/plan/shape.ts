@@ -30,7 +30,8 @@ export class Shape {
   addCake(kind: Kind, index: number, name: string, flags: number): void {
     const tokens = this.#tokens
     const at = this.#length
-    // Each of these tests sees only one type, which makes it faster than the test in `add`.
+    // V8 runs these tests faster than the test in `add`, since each sees only one type. Once the
+    // shapes have differed, the tokens end at `at`, and so the tests fail.
     const isExpected =
       tokens[at] === kind &&
       tokens[at + 1] === index &&

@@ -11,7 +11,7 @@ import type { Opening } from "../opening/opening.ts"
 import type { Options } from "../opening/options.ts"
 import { onTaskFailure } from "../opening/task-failure.ts"
 import type { Parent, ViewState } from "../values/view.ts"
-import { runToPromise, throwFailure } from "./runtime.ts"
+import { asPromise, runThen, throwFailure } from "./runtime.ts"
 
 /**
  * The Promise interface of one opening. `open` runs the opening's Effect, and `close` closes its
@@ -38,10 +38,12 @@ export class Handle {
 
   open<A>(finish: (state: ViewState) => A): Promise<A> {
     const opening = this.#opening!
-    return runToPromise(open(opening), (exit) => {
-      if (exit._tag === "Failure") throw opening.blame.explain(exit.cause)
-      return finish(opening.viewState)
-    })
+    return asPromise(() =>
+      runThen(open(opening), (exit) => {
+        if (exit._tag === "Failure") throw opening.blame.explain(exit.cause)
+        return finish(opening.viewState)
+      }),
+    )
   }
 
   /** The opening, to pass to `share`. It must not be read after the close. */
@@ -78,14 +80,14 @@ export class Handle {
   }
 
   close(options?: CloseOptions): Promise<void> {
-    return (this.#closing ??= this.#close(options))
+    return (this.#closing ??= asPromise(() => this.#close(options)))
   }
 
-  #close(options?: CloseOptions): Promise<void> {
+  #close(options?: CloseOptions): void | Promise<void> {
     // A release that closes its own bakery gets here before the first call has its Promise.
-    if (this.#isClosing) return Promise.resolve()
+    if (this.#isClosing) return
     this.#isClosing = true
-    return runToPromise(closeByCaller(this.#opening!.lifetime, options), (exit) => {
+    return runThen(closeByCaller(this.#opening!.lifetime, options), (exit) => {
       this.#opening = undefined
       throwFailure(exit)
     })

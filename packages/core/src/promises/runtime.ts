@@ -31,15 +31,12 @@ export function runThen<A, B>(
 }
 
 /**
- * Like `runThen`, but it always gives a Promise. An async function would do the same, but would wrap
- * the Promise of `runThen` in a second Promise.
+ * Gives the result of `work` as a Promise, which rejects if `work` throws. Unlike an async
+ * function, it does not wrap a Promise in a second Promise.
  */
-export function runToPromise<A, B>(
-  effect: Effect.Effect<A, unknown>,
-  settle: (exit: Exit.Exit<A, unknown>) => B,
-): Promise<B> {
+export function asPromise<A>(work: () => A | Promise<A>): Promise<A> {
   try {
-    return Promise.resolve(runThen(effect, settle))
+    return Promise.resolve(work())
   } catch (error) {
     return Promise.reject(error)
   }

@@ -50,7 +50,8 @@ export class View {
     const accessor = {
       enumerable: true,
       get(this: View): unknown {
-        // The `try` costs a read nothing, while a test for the close would add about a third.
+        // After the close there are no values, so this read throws. A test for that would slow
+        // every read, and the `try` does not.
         try {
           return this.#state.values![at]
         } catch {
