@@ -68,6 +68,10 @@ export const handMade: <
      * The deadline of each attempt, in ms. When it passes, the attempt fails with an error named
      * `TimeoutError`. A recipe that overruns is not waited for, so a retry may overlap it. If the
      * cake is another field or a piece, the deadline applies to `start` alone.
+     *
+     * The value of an attempt that has overrun is released when it arrives. If that release fails,
+     * the bakery closes with a failed outcome. The finalizer of an Effect is the exception: its
+     * error only reaches `onEvent`, because it looks the same as a late failure of the attempt.
      */
     readonly timeout?: number
     /**

@@ -1,4 +1,4 @@
-import { Context, Effect, Layer, Schedule } from "effect"
+import { Context, Effect, Fiber, Layer, Schedule } from "effect"
 import { Bakery, Cake, type CakeRef, handMade } from "fresh-bakery"
 import type { Spec } from "./scenario.ts"
 import type { Life, Use, World } from "./world.ts"
@@ -189,9 +189,15 @@ function leaf(world: World, spec: Spec, given: AnyCake[] | AnyCake): AnyCake {
     await world.wait()
     return arrive(use)
   }
+  /**
+   * An Effect that has overrun runs its finalizer itself. The engine cannot tell that error from a
+   * late failure of the attempt, so it is only an event.
+   */
+  const abandoned = new Set<Use>()
   const end = (use: Use) => {
     use.isOver = true
-    if (spec.fails === "release") world.fail(world.releaseErrors, use.life)
+    if (spec.fails === "release")
+      world.fail(world.releaseErrors, abandoned.has(use) ? undefined : use.life)
   }
   const releaseNow = (use: Use, hasFailed?: boolean) => (
     world.beginRelease(use, hasFailed),
@@ -207,12 +213,16 @@ function leaf(world: World, spec: Spec, given: AnyCake[] | AnyCake): AnyCake {
       ? { use, [Symbol.asyncDispose]: () => releaseLater(use) }
       : { use, [Symbol.dispose]: () => releaseNow(use) }
   const scoped = (values: unknown[]) =>
-    Effect.acquireRelease(
-      Effect.promise(() => acquireLater(values)),
-      (use, { _tag }) =>
-        spec.slowRelease
-          ? Effect.promise(() => releaseLater(use, _tag === "Failure"))
-          : Effect.sync(() => releaseNow(use, _tag === "Failure")),
+    Effect.withFiber((acquirer) =>
+      Effect.acquireRelease(
+        Effect.promise(() => acquireLater(values)),
+        (use, { _tag }) => {
+          if (world.deadlinePassed && Fiber.getCurrent() === acquirer) abandoned.add(use)
+          return spec.slowRelease
+            ? Effect.promise(() => releaseLater(use, _tag === "Failure"))
+            : Effect.sync(() => releaseNow(use, _tag === "Failure"))
+        },
+      ),
     )
 
   switch (spec.kind) {
