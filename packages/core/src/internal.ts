@@ -3,7 +3,14 @@ export { type Declaration, nameOf, readFields } from "./declare/fields.ts"
 export type { BakeryClass } from "./declare/recipe.ts"
 export { isPromise } from "./declare/values.ts"
 export { type Callable, isConstructor } from "./declare/call-or-new.ts"
-export { showAt, type Shown, shownAt, type OpenSwap, swapsIn } from "./promises/open-swaps.ts"
+export {
+  closedBeforeMock,
+  showAt,
+  type Shown,
+  shownAt,
+  type OpenSwap,
+  swapsIn,
+} from "./promises/open-swaps.ts"
 export { optionsOf } from "./layer/bakery-layer.ts"
 export { longestTimer } from "./lifetime/fibers.ts"
 export { areCloseOptions, failureOf, outcomeOf, thrownIn } from "./lifetime/outcome.ts"

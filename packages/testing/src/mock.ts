@@ -1,7 +1,13 @@
-import { type BakeryClass, type Declaration, optionsOf, View } from "@fresh-bakery/core/internal"
+import {
+  type BakeryClass,
+  closedBeforeMock,
+  type Declaration,
+  optionsOf,
+  View,
+} from "@fresh-bakery/core/internal"
 import type { Inputs, Opened } from "fresh-bakery"
 import { type Checked, endOf, type Openable, Shared, Visit } from "fresh-bakery/internal"
-import { patch } from "./patch.ts"
+import { Patch } from "./patch.ts"
 
 /**
  * Swaps cakes of the shared bakery until the mock is disposed. Use it to test code that calls
@@ -14,7 +20,8 @@ import { patch } from "./patch.ts"
  *
  * If the bakery is open already, the named cakes change for code that reads them, for `runtimeOf`
  * and for new scopes. The cakes that depend on them keep the values that they were baked with.
- * Disposing of the mock brings the real values back.
+ * Disposing of the mock brings the real values back. If the bakery closes before the swaps are
+ * baked, they are released and the call rejects.
  *
  * @example
  * await using mock = await bakeryMock(App, { db: fakeDb })
@@ -43,7 +50,14 @@ async function openWith(bakery: BakeryClass, inputs: object): Promise<Visit> {
 async function patchOpen(shared: Shared, inputs: object): Promise<Visit> {
   const visit = await shared.visit()
   const state = View.stateOf(visit)!
-  const restore = await patch(state, inputs).finally(() => visit.close())
-  let restoring: Promise<void> | undefined
-  return new Visit(state, { close: () => (restoring ??= restore()) })
+  const patch = new Patch()
+  try {
+    await patch.apply(state, inputs).finally(() => visit.close())
+    if (shared.closing !== undefined) throw closedBeforeMock(state)
+  } catch (error) {
+    await patch.undo({ cause: error })
+    throw error
+  }
+  let undoing: Promise<void> | undefined
+  return new Visit(state, { close: () => (undoing ??= patch.undo()) })
 }

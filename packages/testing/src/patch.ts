@@ -9,8 +9,8 @@ import {
 } from "@fresh-bakery/core/internal"
 import * as Effect from "effect/Effect"
 import * as Layer from "effect/Layer"
-import { Bakery, Cake, runtimeOf } from "fresh-bakery"
-import { openIsolated } from "fresh-bakery/internal"
+import { Bakery, Cake, type Failure, runtimeOf } from "fresh-bakery"
+import { openIsolated, type Visit } from "fresh-bakery/internal"
 
 /**
  * For each patched cake, its real value followed by each swap that is in force. Readers see the
@@ -18,34 +18,43 @@ import { openIsolated } from "fresh-bakery/internal"
  */
 const stacks = new WeakMap<ViewState, Map<number, Shown[]>>()
 
-/**
- * Changes what readers of an open bakery see. The returned function undoes that, and releases the
- * swaps.
- */
-export async function patch(state: ViewState, inputs: object): Promise<() => Promise<void>> {
-  // A `Cake.auto` reads one bakery, so the swaps that read a nested bakery are baked separately.
+/** Changes what readers of an open bakery see, until it is undone. */
+export class Patch {
+  #undo: (failure: Failure | undefined) => Promise<void> = async () => {}
+
+  /** If this fails, some swaps may be baked already, so the caller still has to `undo` it. */
+  async apply(state: ViewState, inputs: object): Promise<void> {
+    for (const [read, swaps] of byBakeryRead(state, swapsIn(state, inputs))) {
+      const baked = await bake(state, read, swaps)
+      const made = View.stateOf(baked)!
+      const hides: (() => void)[] = []
+      const undoEarlier = this.#undo
+      this.#undo = (failure) => {
+        for (const hide of hides) hide()
+        return baked.close({ failure }).finally(() => undoEarlier(failure))
+      }
+      for (const swap of swaps)
+        hides.push(show(swap.state, swap.at, shownAt(made, made.names.indexOf(swap.path))))
+    }
+  }
+
+  /** Brings the real values back, and releases the swaps. */
+  undo(failure?: Failure): Promise<void> {
+    return this.#undo(failure)
+  }
+}
+
+/** A `Cake.auto` reads one bakery, so the swaps that read a nested bakery are baked separately. */
+function byBakeryRead(state: ViewState, swaps: readonly OpenSwap[]): Map<ViewState, OpenSwap[]> {
   const groups = new Map<ViewState, OpenSwap[]>([[state, []]])
-  for (const swap of swapsIn(state, inputs)) {
+  for (const swap of swaps) {
     const read = swap.readsInside ? swap.state : state
     groups.set(read, [...(groups.get(read) ?? []), swap])
   }
-  let restore = async (): Promise<void> => {}
-  for (const [read, swaps] of groups) {
-    const earlier = restore
-    const own = await apply(state, read, swaps).catch(async (error: unknown) => {
-      await earlier()
-      throw error
-    })
-    restore = read === state ? own : () => own().finally(earlier)
-  }
-  return restore
+  return groups
 }
 
-async function apply(
-  state: ViewState,
-  read: ViewState,
-  swaps: readonly OpenSwap[],
-): Promise<() => Promise<void>> {
+function bake(state: ViewState, read: ViewState, swaps: readonly OpenSwap[]): Promise<Visit> {
   const services = runtimeOf<object>(View.of(state)).runSync(Effect.context<never>())
   // The swaps are inputs to a bakery of the present values, so they work like any other inputs.
   class Swaps extends Bakery {
@@ -58,27 +67,12 @@ async function apply(
       for (const swap of swaps) Reflect.set(this, swap.path, swap.present)
     }
   }
-  const baked = await openIsolated(Swaps, {
+  return openIsolated(Swaps, {
     // A `Cake.auto` finds the other values here. A copy is passed, since the bakery itself would be
     // held open as a parent.
     "(names)": Object.assign({}, View.of(read)),
     ...Object.fromEntries(swaps.map(({ path, input }) => [path, input])),
   })
-  const made = View.stateOf(baked)!
-  const undos: (() => void)[] = []
-  const restore = (failure?: unknown): Promise<void> => {
-    for (const undo of undos) undo()
-    return baked.close({ failure })
-  }
-  try {
-    for (const swap of swaps)
-      undos.push(show(swap.state, swap.at, shownAt(made, made.names.indexOf(swap.path))))
-  } catch (error) {
-    // The bakery has closed while the swaps were baking.
-    await restore(error)
-    throw error
-  }
-  return () => restore()
 }
 
 /** Mocks may be disposed in any order, so each mock removes only its own swap. */

@@ -1,6 +1,6 @@
 import { bakeryMock } from "@fresh-bakery/testing"
-import { Bakery, Cake, InputError, NotOpenError } from "fresh-bakery"
-import { expect, test } from "vitest"
+import { Bakery, Cake, CloseError, InputError, NotOpenError } from "fresh-bakery"
+import { describe, expect, test } from "vitest"
 import { shop } from "./shop.ts"
 
 test("closed: it opens with the swaps, the application joins it, and disposal restores all", async () => {
@@ -88,18 +88,54 @@ test("a Cake.auto that is swapped into an open bakery reads its values", async (
   expect([app.text, app.inner.text]).toEqual(["OUTER", "INNER"])
 })
 
-test("if the bakery closes while a swap is baking, the swap is released and the mock rejects", async () => {
-  class Service extends Bakery {
-    db = Cake((): object => ({}))
+describe("a bakery that closes while a swap is baking", () => {
+  const refusal = "Service is not open: it closed before the mock was in place."
+
+  /** `swap(close)` is a resource that calls `close` as it bakes, and notes its own outcome. */
+  function service(releaseDb = () => {}) {
+    class Inner extends Bakery {
+      cache = Cake((): object => ({}))
+    }
+    class Service extends Bakery {
+      db = Cake((): object => ({ [Symbol.dispose]: releaseDb }))
+      inner = Cake(Inner)
+    }
+    const outcomes: unknown[] = []
+    const swap = (close?: () => Promise<void>) =>
+      Cake.resource(async function* () {
+        await close?.()
+        outcomes.push(yield {})
+      })
+    return { Service, swap, outcomes }
   }
-  const log: string[] = []
-  const first = await bakeryMock(Service, {})
-  const closesMeanwhile = async () => {
-    await first.close()
-    return { [Symbol.dispose]: () => void log.push("released") }
-  }
-  await expect(bakeryMock(Service, { db: Cake(closesMeanwhile) })).rejects.toThrow(
-    "Service is not open: it was closed while it was being mocked.",
-  )
-  expect(log).toEqual(["released"])
+
+  test.each([
+    ["its last visitor leaves", false, false],
+    ["an earlier mock closes it", true, false],
+    ["an earlier mock closes it, and the cake was mocked before", true, true],
+  ])("the mock rejects and the swap rolls back if %s", async (_, isByMock, wasMocked) => {
+    const { Service, swap, outcomes } = service()
+    const first = await (isByMock ? bakeryMock(Service, {}) : Service.open())
+    if (wasMocked) await (await bakeryMock(Service, { db: {} })).close()
+    await expect(bakeryMock(Service, { db: swap(first.close) })).rejects.toThrow(refusal)
+    expect(outcomes).toEqual([{ cause: expect.any(NotOpenError) }])
+  })
+
+  test("the swap rolls back if that close fails", async () => {
+    const { Service, swap, outcomes } = service(() => {
+      throw new Error("cannot disconnect")
+    })
+    const app = await Service.open()
+    await expect(bakeryMock(Service, { db: swap(app.close) })).rejects.toThrow(CloseError)
+    expect(outcomes).toEqual([{ cause: expect.any(CloseError) }])
+  })
+
+  test("the swaps that were baked before it roll back too", async () => {
+    const { Service, swap, outcomes } = service()
+    const first = await bakeryMock(Service, {})
+    const cache = Cake.auto(async () => (await first.close(), {}))
+    const mocking = bakeryMock(Service, { db: swap(), inner: Cake.nested({ cache }) })
+    await expect(mocking).rejects.toThrow(NotOpenError)
+    expect(outcomes).toEqual([{ cause: expect.any(NotOpenError) }])
+  })
 })

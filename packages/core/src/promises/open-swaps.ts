@@ -54,9 +54,14 @@ export function swapsIn(state: ViewState, inputs: object, prefix = ""): OpenSwap
   })
 }
 
-function valuesOf({ name, values }: ViewState): unknown[] {
-  if (values !== undefined) return values
-  throw new NotOpenError(name, "it was closed while it was being mocked. Await the mock first.")
+export function closedBeforeMock({ name }: ViewState): NotOpenError {
+  const remedy = "Keep it open until the mock has resolved."
+  return new NotOpenError(name, `it closed before the mock was in place. ${remedy}`)
+}
+
+function valuesOf(state: ViewState): unknown[] {
+  if (state.values === undefined) throw closedBeforeMock(state)
+  return state.values
 }
 
 function cellAt(state: ViewState, at: number): Cell {
