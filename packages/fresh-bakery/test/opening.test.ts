@@ -389,14 +389,23 @@ test.each([
   )
 })
 
-test("a close whose options cannot be read rejects, and so does the next close", async () => {
-  const error = new Error("no config")
-  const app = await class App extends Bakery {}.openIsolated()
-  const closing = app.close({
-    get closeTimeout(): number {
-      throw error
-    },
-  })
-  await expect(closing).rejects.toBe(error)
-  await expect(app.close()).rejects.toBe(error)
-})
+test.each(["closeTimeout", "failure"])(
+  "a close that cannot read its option %s rolls back, and rejects with that error",
+  async (name) => {
+    const error = new Error("no config")
+    const outcomes: unknown[] = []
+    class App extends Bakery {
+      tx = Cake.resource(function* () {
+        outcomes.push(yield "tx")
+      })
+    }
+    const app = await App.openIsolated()
+    const options = Object.defineProperty({}, name, {
+      get() {
+        throw error
+      },
+    })
+    await expect(app.close(options)).rejects.toBe(error)
+    expect(outcomes).toEqual([{ cause: error }])
+  },
+)

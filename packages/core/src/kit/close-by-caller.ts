@@ -1,6 +1,13 @@
 import * as Effect from "effect/Effect"
+import * as Exit from "effect/Exit"
 import type { Lifetime } from "../lifetime/lifetime.ts"
-import { areCloseOptions, type CloseOptions, failureOf, outcomeOf } from "../lifetime/outcome.ts"
+import {
+  areCloseOptions,
+  type CloseOptions,
+  failureOf,
+  type Outcome,
+  outcomeOf,
+} from "../lifetime/outcome.ts"
 import { CloseError } from "../report/errors.ts"
 
 const remedy =
@@ -17,16 +24,23 @@ export function closeByCaller(
   reports: "all" | "unreported" = "unreported",
 ): Effect.Effect<void, unknown> {
   const { bakery } = lifetime.journal
-  // A wrong argument may have been meant as a failure, so it must not count as success.
-  const mistake = areCloseOptions(options) ? undefined : new TypeError(`${bakery}: ${remedy}`)
-  const stated = outcomeOf(mistake ?? options?.failure)
+  let stated: Outcome
+  let refusal: Exit.Exit<never> | undefined
+  try {
+    if (!areCloseOptions(options)) throw new TypeError(`${bakery}: ${remedy}`)
+    stated = outcomeOf(options?.failure)
+  } catch (mistake) {
+    // An argument that is wrong, or that cannot be read, may have been meant as a failure. So the
+    // close goes ahead, but does not count as a success.
+    stated = refusal = Exit.die(mistake)
+  }
   return Effect.suspend(() => {
-    if (options && mistake === undefined) lifetime.deadlines.override(options)
+    if (options && refusal === undefined) lifetime.deadlines.override(options)
     return lifetime.close(stated, () => {
       const unreported = lifetime.failures.take()
       const errors = reports === "all" ? lifetime.failures.all : unreported
       if (errors.length > 0) return Effect.fail(new CloseError(bakery, errors, failureOf(stated)))
-      return mistake === undefined ? Effect.void : Effect.fail(mistake)
+      return refusal ?? Effect.void
     })
   })
 }
