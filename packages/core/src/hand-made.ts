@@ -69,9 +69,10 @@ export const handMade: <
      * `TimeoutError`. A recipe that overruns is not waited for, so a retry may overlap it. If the
      * cake is another field or a piece, the deadline applies to `start` alone.
      *
-     * The value of an attempt that has overrun is released when it arrives. If that release fails,
-     * the bakery closes with a failed outcome. The finalizer of an Effect is the exception: its
-     * error only reaches `onEvent`, because it looks the same as a late failure of the attempt.
+     * A value that arrives after the deadline is released at once. If that release fails, `onEvent`
+     * gets the error. If a retry has succeeded and the bakery is still open, its close will also
+     * roll back and reject. That does not apply to an Effect that acquires after the deadline,
+     * because the error of its finalizer looks the same as a late failure of the attempt.
      */
     readonly timeout?: number
     /**

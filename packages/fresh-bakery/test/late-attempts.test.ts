@@ -39,7 +39,7 @@ test("a late value whose release fails makes the bakery roll back", async () => 
   expect(seen.outcome).toEqual({ cause: error })
 })
 
-test("the failed finalizer of an Effect that has overrun is only an event", async () => {
+test("the failed finalizer of an Effect that acquires after its deadline is only an event", async () => {
   const { app, seen } = await openAfterOverrun((connect) =>
     Cake(Effect.acquireRelease(Effect.promise(connect), (close) => Effect.sync(close))),
   )

@@ -35,8 +35,8 @@ export function awaitRecipe(cake: Baking, work: Work, keep: Keep, isPause = fals
 
   let isStopping = false
   /**
-   * How the wait has ended. The value of a success is still to be kept. A value that arrives during
-   * a stop is kept by a result that then fails.
+   * How the wait has ended. The value of a success is still to be kept. During a stop, this Effect
+   * keeps the value itself, and then fails.
    */
   let result: AnyEffect | undefined
   let resume: ((done: Effect.Effect<void>) => void) | undefined

@@ -13,7 +13,7 @@ export interface Parent {
   keepTimes(): unknown
 }
 
-/** The values of one opening. It is all that a view keeps alive, and closing empties it. */
+/** The values of one opening. It is all that a view keeps alive, and closing drops them. */
 export interface ViewState {
   readonly bakery: BakeryClass | undefined
   readonly name: string
