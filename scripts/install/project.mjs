@@ -6,6 +6,7 @@ import { delimiter, join } from "node:path"
 import { pathToFileURL } from "node:url"
 import { promisify } from "node:util"
 import { buildSync } from "esbuild"
+import chromiumFlags from "../chromium-flags.json" with { type: "json" }
 
 /** A user's shell has none of the settings that pnpm passes to its scripts. */
 const env = Object.fromEntries(
@@ -115,15 +116,7 @@ export class Project {
 
   /** The HTML of a page once its scripts have run. */
   openInChromium(url) {
-    const flags = [
-      "--headless",
-      "--disable-gpu",
-      "--disable-quic",
-      "--no-first-run",
-      "--disable-background-networking",
-      "--disable-component-update",
-      "--disable-sync",
-    ]
+    const flags = ["--headless", ...chromiumFlags]
     // Chromium's sandbox does not start as root.
     if (process.getuid?.() === 0) flags.push("--no-sandbox")
     const profile = `--user-data-dir=${join(this.folder, "profile")}`

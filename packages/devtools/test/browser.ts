@@ -7,16 +7,9 @@ import { serve } from "@hono/node-server"
 import axe from "axe-core"
 import { type BrowserContextOptions, chromium, type Page } from "playwright-core"
 import { afterAll, expect, onTestFinished } from "vitest"
+import args from "../../../scripts/chromium-flags.json" with { type: "json" }
 
 const names = ["chromium", "chromium-browser", "google-chrome"]
-const args = [
-  "--disable-gpu",
-  "--disable-quic",
-  "--no-first-run",
-  "--disable-background-networking",
-  "--disable-component-update",
-  "--disable-sync",
-]
 
 /**
  * Starts the browser that `CHROMIUM` names, or else the one on the PATH, for one file of tests. It
