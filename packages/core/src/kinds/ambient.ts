@@ -6,7 +6,7 @@ import { type Baking, defineKind, type Kind, recipe } from "../kit/kind.ts"
 import { writtenValueOf } from "../kit/known.ts"
 import { Cell, cellsIn } from "../plan/cell.ts"
 import { DeclarationError, NotOpenError } from "../report/errors.ts"
-import { unknownNames } from "../report/text.ts"
+import { unknownOptionIn } from "../report/text.ts"
 import { type Ambient, currentFrame, startAsyncContext } from "../values/async-context.ts"
 
 interface AmbientOptions {
@@ -46,9 +46,9 @@ export function ambientCake(options: unknown = {}): never {
 function mistakeIn(options: unknown): string | false {
   if (!isInputs(options))
     return "needs its default as an option: Cake.ambient({ default: this.pool })."
-  const { default: _, outlives = false, ...others } = options
-  const [stranger] = unknownNames("option", Object.keys(others), ["default", "outlives"])
-  if (stranger !== undefined) return `has an ${stranger}`
+  const unknown = unknownOptionIn(options, ["default", "outlives"])
+  if (unknown) return unknown
+  const { outlives = false } = options
   return typeof outlives !== "boolean" && "needs Cake.ambient's outlives to be true or false."
 }
 

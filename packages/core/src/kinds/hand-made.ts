@@ -8,7 +8,7 @@ import { defineKind, type Kind, neverBaked, type Recipe, recipe } from "../kit/k
 import type { Cell } from "../plan/cell.ts"
 import type { Wiring } from "../plan/wiring.ts"
 import { DeclarationError } from "../report/errors.ts"
-import { unknownNames } from "../report/text.ts"
+import { unknownOptionIn } from "../report/text.ts"
 import { anyCake } from "./any.ts"
 import { declareList } from "./many.ts"
 
@@ -89,8 +89,8 @@ function withLifecycle(inner: Kind): Kind {
 }
 
 function mistakeIn(lifecycle: Lifecycle): string | false {
-  const stranger = Object.keys(lifecycle).find((name) => !optionNames.includes(name))
-  if (stranger !== undefined) return `has an ${unknownNames("option", [stranger], optionNames)[0]}`
+  const unknown = unknownOptionIn(lifecycle, optionNames)
+  if (unknown) return unknown
   const { start, release, check, after = [], timeout, retry = 0 } = lifecycle
   const wrong =
     (start && typeof start !== "function" && "start to be a function") ||

@@ -5,7 +5,7 @@ import { type Key, type KeyedOptions, KeyedValues } from "../kit/keyed-values.ts
 import { defineKind, type Kind, recipe } from "../kit/kind.ts"
 import { onDemandKind, type Producer, type Template } from "../kit/on-demand.ts"
 import { DeclarationError } from "../report/errors.ts"
-import { unknownNames } from "../report/text.ts"
+import { unknownOptionIn } from "../report/text.ts"
 import { templateOf } from "./argument.ts"
 
 type Source = Template & { readonly options: KeyedOptions }
@@ -46,9 +46,9 @@ export function keyedCake(source: unknown, options: KeyedOptions = {}): never {
 
 function mistakeIn(options: unknown): string | false {
   if (!isInputs(options)) return "needs its options as an object: { idle, max }."
-  const { idle, max, dropFailed = false, ...others } = options
-  const [stranger] = unknownNames("option", Object.keys(others), ["idle", "max", "dropFailed"])
-  if (stranger !== undefined) return `has an ${stranger}`
+  const unknown = unknownOptionIn(options, ["idle", "max", "dropFailed"])
+  if (unknown) return unknown
+  const { idle, max, dropFailed = false } = options
   if (!isDuration(idle)) return "needs Cake.keyed's idle to be a number of ms."
   if (typeof dropFailed !== "boolean") return "needs Cake.keyed's dropFailed to be true or false."
   return !isDuration(max) && "needs Cake.keyed's max to be a count."

@@ -3,7 +3,7 @@ import { isInputs } from "../declare/values.ts"
 import { defineKind, neverBaked, type Recipe, recipe, unlisted } from "../kit/kind.ts"
 import { openInside } from "../layer/open.ts"
 import { Cell } from "../plan/cell.ts"
-import { unknownNames } from "../report/text.ts"
+import { unknownOptionIn } from "../report/text.ts"
 import { lazy } from "./lazy.ts"
 import { dataCake } from "./value.ts"
 
@@ -37,10 +37,9 @@ export function paramCake(options?: unknown): never {
 }
 
 function mistakeIn(options: unknown): string | false {
-  const names = isInputs(options) ? Object.keys(options) : []
-  const stranger = names.find((name) => name !== "default")
-  if (stranger !== undefined) return `has an ${unknownNames("option", [stranger], ["default"])[0]}`
-  return names.length === 0 && "needs its default as an option: Cake.param({ default: 8080 })."
+  if (isInputs(options) && Object.keys(options).length > 0)
+    return unknownOptionIn(options, ["default"])
+  return "needs its default as an option: Cake.param({ default: 8080 })."
 }
 
 /**

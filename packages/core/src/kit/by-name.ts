@@ -6,7 +6,7 @@ import { inspectKey, isObject } from "../declare/values.ts"
 import { type Opening, openingOf } from "../opening/opening.ts"
 import type { Cell, Reading } from "../plan/cell.ts"
 import { Field, type Plan } from "../plan/plan.ts"
-import { DeclarationError, NotOpenError } from "../report/errors.ts"
+import { DeclarationError, readAfterClose } from "../report/errors.ts"
 import { listNames } from "../report/text.ts"
 import { Unsearchable } from "../values/ownership.ts"
 import { View } from "../values/view.ts"
@@ -121,8 +121,7 @@ class Lookup implements ProxyHandler<object> {
   #read(cell: Cell): unknown {
     if (!this.#isReady(cell)) throw this.#mistake(cell.name, this.#whyUnready(cell))
     if ((cell.bakedBy as Opening).lifetime.state !== "closed") return cell.value
-    const detail = `cake "${cell.name}" was read after the close. Open it again.`
-    throw new NotOpenError(this.#fields.name, detail)
+    throw readAfterClose(this.#fields.name, cell.name)
   }
 
   #whyUnready(cell: Cell): string {

@@ -80,16 +80,16 @@ function contextOf(state: ViewState): Context.Context<never> {
   const kept = contexts.get(opening)
   if (kept?.services === services && kept.classes === classes.length) return kept.context
   // The class that another copy of the library has opened has no keys in this copy.
-  if (state.opening instanceof Opening) classes.push(state.bakery!)
+  const withKeys = state.opening instanceof Opening ? [...classes, state.bakery!] : classes
   const all = new Map(services.mapUnsafe)
   const places = new Map(state.names.map((name, at) => [name, at]))
-  for (const [each, names] of classes.flatMap((bakery) => namesByClass(bakery, state.names))) {
+  for (const [each, names] of withKeys.flatMap((bakery) => namesByClass(bakery, state.names))) {
     all.set(serviceOf(each).key, View.of(state))
     for (const name of names)
       if (places.has(name)) all.set(keyOf(each, name), state.values![places.get(name)!])
   }
   const context = Context.makeUnsafe(all)
-  contexts.set(opening, { services, classes: classesOf(opening).length, context })
+  contexts.set(opening, { services, classes: classes.length, context })
   return context
 }
 

@@ -1,4 +1,5 @@
 import { type Declaration, isBakery } from "../declare/fields.ts"
+import type { State } from "../lifetime/lifetime.ts"
 import type { Opening } from "../opening/opening.ts"
 import { Self } from "../values/self.ts"
 import { sharedOpening } from "../values/shared-parents.ts"
@@ -13,10 +14,8 @@ export function openingFor(target: Target): Opening | undefined {
   return (View.stateOf(target) ?? Self.targetOf(target))?.opening as Opening | undefined
 }
 
-export type TargetState = "opening" | "open" | "closing" | "closed"
-
 /** A nested bakery counts as opening or closing for as long as a bakery around it does. */
-export function stateOf({ lifetime, chain, stop }: Opening): TargetState {
+export function stateOf({ lifetime, chain, stop }: Opening): State {
   if (lifetime.state === "closed") return "closed"
   const isClosing = chain.some(
     (each) => each.vitals.isDraining || each.lifetime.state === "closing",

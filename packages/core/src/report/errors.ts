@@ -227,3 +227,7 @@ export function reasonOf(cause: unknown): string {
   const text = [message, _tag, code, name].find((each) => each && typeof each === "string")
   return (text as string | undefined) ?? "see the error's cause"
 }
+
+export function readAfterClose(bakery: string, cake: string): NotOpenError {
+  return new NotOpenError(bakery, `cake "${cake}" was read after the close. Open it again.`)
+}

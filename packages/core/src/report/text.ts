@@ -60,6 +60,12 @@ export function unknownNames(
   })
 }
 
+/** What is wrong with a cake whose options have a name that is not `known`, if they have one. */
+export function unknownOptionIn(options: object, known: readonly string[]): string | false {
+  const stranger = Object.keys(options).find((name) => !known.includes(name))
+  return stranger !== undefined && `has an ${unknownNames("option", [stranger], known)[0]}`
+}
+
 function nearest(name: string, known: readonly string[]): string | undefined {
   let found: string | undefined
   let least = Math.max(2, name.length / 2) + 1

@@ -1,7 +1,7 @@
 import { peek } from "../declare/probe.ts"
 import type { BakeryClass } from "../declare/recipe.ts"
 import { inspectKey } from "../declare/values.ts"
-import { NotOpenError } from "../report/errors.ts"
+import { readAfterClose } from "../report/errors.ts"
 
 /**
  * The part of `Opening` that this folder needs. Importing `Opening` would make an import circle.
@@ -55,9 +55,7 @@ export class View {
         try {
           return this.#state.values![at]
         } catch {
-          const { name, names } = this.#state
-          const detail = `cake "${names[at]}" was read after the close. Open it again.`
-          throw new NotOpenError(name, detail)
+          throw readAfterClose(this.#state.name, this.#state.names[at]!)
         }
       },
     }
